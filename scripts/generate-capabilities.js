@@ -1,0 +1,118 @@
+// Makes the look-ups, the types and the reference page from src/entry/capabilities.tsv.
+// With --check it writes nothing, and fails if one of them is out of date.
+import { readFileSync, writeFileSync } from 'node:fs';
+
+const TYPES = ['boolean', 'number', 'string'];
+const BANNER = 'Made by `npm run generate` from src/entry/capabilities.tsv. Edit that file.';
+
+const rows = readFileSync('src/entry/capabilities.tsv', 'utf8')
+  .split('\n')
+  .map((line) => line.split('\t'))
+  .filter(([type]) => TYPES.includes(type))
+  .map(([type, name, longName, code, parameters, description]) => ({
+    type,
+    name,
+    longName,
+    code,
+    parameters: parameters ? parameters.split(', ') : [],
+    description,
+  }));
+
+const standard = (type) => rows.filter((row) => row.type === type && row.longName);
+const extended = (type) => rows.filter((row) => row.type === type && !row.longName);
+const title = (word) => word[0].toUpperCase() + word.slice(1);
+
+/** One string parses faster than an array of hundreds, and this is on every program's start-up path. */
+function words(list) {
+  const lines = `${list.join(' ')} `.match(/\S.{0,108} /g);
+  return `\n${lines.map((line) => `  '${line}'`).join(' +\n')};`.replace(/ ';$/, "';");
+}
+
+function names() {
+  const columns = { NAMES: 'name', LONG_NAMES: 'longName', CODES: 'code' };
+  const constant = (name, list) => `export const ${name}: string =${words(list)}\n`;
+  const namesWhere = (test) => rows.filter((row) => row.type === 'string' && test(row)).map((row) => row.name);
+  return [
+    `// ${BANNER}\n`,
+    ...TYPES.flatMap((type) =>
+      Object.entries(columns).map(([suffix, column]) =>
+        constant(
+          `${type.toUpperCase()}_${suffix}`,
+          standard(type).map((row) => row[column]),
+        ),
+      ),
+    ),
+    constant(
+      'WITH_PARAMETERS',
+      namesWhere((row) => row.parameters.length > 0 && row.parameters[0] !== '...'),
+    ),
+  ].join('\n');
+}
+
+function tuple(parameters) {
+  const element = (parameter) => {
+    if (parameter === '...') return '...parameters: (number | string | boolean)[]';
+    return parameter.includes(':') ? parameter.replace(': flag', ': boolean | number') : `${parameter}: number`;
+  };
+  return `[${parameters.map(element).join(', ')}]`;
+}
+
+function types() {
+  const about = {
+    boolean: 'The boolean capabilities.',
+    number: 'The numeric capabilities.',
+    string: 'The string capabilities, each with its parameters.',
+  };
+  const members = (row) => {
+    const value = row.type === 'string' ? tuple(row.parameters) : row.type;
+    return [...new Set([row.name, row.longName])]
+      .filter(Boolean)
+      .map((name) => `  /** ${row.description}. */ ${name}: ${value};`);
+  };
+  const declare = (type) =>
+    [
+      `/** ${about[type]} Add your own by declaration merging. */`,
+      `export interface ${title(type)}Capabilities {`,
+      ...rows.filter((row) => row.type === type).flatMap(members),
+      '}\n',
+    ].join('\n');
+  return [`// ${BANNER}\n`, ...TYPES.map(declare)].join('\n');
+}
+
+function reference() {
+  const table = (heading, list) => {
+    const columns = Object.entries({
+      name: (row) => `\`${row.name}\``,
+      'long name': (row) => row.longName && `\`${row.longName}\``,
+      termcap: (row) => row.code && `\`${row.code}\``,
+      parameters: (row) => row.parameters.join(', '),
+      meaning: (row) => row.description,
+    }).filter(([, cell]) => list.some(cell));
+    const line = (cells) => `| ${cells.join(' | ')} |`;
+    return [
+      `## ${heading}\n`,
+      line(columns.map(([name]) => name)),
+      line(columns.map(() => '---')),
+      ...list.map((row) => line(columns.map(([, cell]) => cell(row)))),
+      '',
+    ].join('\n');
+  };
+  return [
+    `<!-- ${BANNER} -->\n# Capabilities\n`,
+    'Every call takes the short name or the long one. A parameter is a number unless marked: a `flag` is a boolean or a',
+    'number, `?` is optional, and `...` leaves the parameters to the entry. Standard names and their order are those of',
+    "ncurses 6.4; extended ones come from user_caps(5), ncurses' database, screen, tmux and kitty.\n",
+    ...TYPES.map((type) => table(`${title(type)}s`, standard(type))),
+    ...TYPES.map((type) => table(`Extended ${type}s`, extended(type))),
+  ].join('\n');
+}
+
+const files = {
+  'src/entry/names.generated.ts': names(),
+  'src/entry/types.generated.ts': types(),
+  'docs/capabilities.md': reference(),
+};
+for (const [path, text] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) writeFileSync(path, text);
+  else if (readFileSync(path, 'utf8') !== text) throw new Error(`${path} is out of date: run npm run generate`);
+}

@@ -1,0 +1,48 @@
+// A byte string holds one character, U+0000 to U+00FF, for each byte.
+import { requireString } from './arguments.js';
+
+/** Node's Buffer where there is one: its conversions are native. */
+export const NodeBuffer: typeof Buffer | undefined = globalThis.Buffer;
+
+const ASCII = /^[\0-\x7f]*$/;
+const WIDE = /[^\0-\xff]/u;
+
+export function fromBytes(bytes: Uint8Array): string {
+  if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  // Not TextDecoder: its "latin1" is Windows-1252.
+  let string = '';
+  for (let at = 0; at < bytes.length; at += 4096) string += String.fromCharCode(...bytes.subarray(at, at + 4096));
+  return string;
+}
+
+export function toBytes(string: string): Uint8Array {
+  const bytes = new Uint8Array(string.length);
+  for (let at = 0; at < string.length; at++) bytes[at] = string.charCodeAt(at);
+  return bytes;
+}
+
+export function encodeUtf8(text: string): string {
+  return ASCII.test(text) ? text : fromBytes(new TextEncoder().encode(text));
+}
+
+export function encodeLatin1(text: string): string {
+  return text.replace(/[^\0-\xff]/gu, '?');
+}
+
+/** Bytes that are meant as text. Files say nothing of their encoding, so what is not UTF-8 is taken as Latin-1. */
+export function decodeText(string: string): string {
+  if (ASCII.test(string)) return string;
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(toBytes(string));
+  } catch {
+    return string;
+  }
+}
+
+export function requireByteString(name: string, value: unknown): asserts value is string {
+  requireString(name, value);
+  const wide = WIDE.exec(value)?.[0].codePointAt(0);
+  if (wide === undefined) return;
+  const code = wide.toString(16).toUpperCase().padStart(4, '0');
+  throw new RangeError(`${name} holds U+${code}, but it is bytes (U+0000 to U+00FF); write text with text()`);
+}

@@ -1,0 +1,40 @@
+import { requireString } from '../base/arguments.js';
+import { Entry } from '../entry/entry.js';
+import { type Kind, STANDARD } from '../entry/tables.js';
+import type { BooleanName, NumberName, StringName, Suggested } from '../entry/types.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { current } from './current.js';
+
+/** The current terminal, if it knows the name as a capability of this kind, with a value or without. */
+function knowing(kind: Kind, capability: string): Terminal | undefined {
+  requireString('capability', capability);
+  if (!current) return undefined;
+  const standard = STANDARD[kind].indexOf(capability) !== undefined;
+  return standard || Entry.contents(current.entry).sections[kind].extended().has(capability) ? current : undefined;
+}
+
+/** 1 or 0, or -1 if the name is not a boolean capability. */
+export function tigetflag(capability: Suggested<BooleanName>): number {
+  return Number(knowing('booleans', capability)?.flag<string>(capability) ?? -1);
+}
+
+/** The value, -1 if it is absent, or -2 if the name is not a numeric capability. */
+export function tigetnum(capability: Suggested<NumberName>): number {
+  const terminal = knowing('numbers', capability);
+  return terminal ? (terminal.number<string>(capability) ?? -1) : -2;
+}
+
+/** The byte string, or null if there is none. */
+export function tigetstr(capability: Suggested<StringName>): string | null {
+  return knowing('strings', capability)?.string<string>(capability) ?? null;
+}
+
+export const boolnames: readonly string[] = STANDARD.booleans.names;
+export const boolfnames: readonly string[] = STANDARD.booleans.longNames;
+export const boolcodes: readonly string[] = STANDARD.booleans.codes;
+export const numnames: readonly string[] = STANDARD.numbers.names;
+export const numfnames: readonly string[] = STANDARD.numbers.longNames;
+export const numcodes: readonly string[] = STANDARD.numbers.codes;
+export const strnames: readonly string[] = STANDARD.strings.names;
+export const strfnames: readonly string[] = STANDARD.strings.longNames;
+export const strcodes: readonly string[] = STANDARD.strings.codes;

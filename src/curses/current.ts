@@ -1,0 +1,46 @@
+import { wrongType } from '../base/arguments.js';
+import type { Entry } from '../entry/entry.js';
+import { openTerminal } from '../terminal/open.js';
+import type { TerminalOptions } from '../terminal/options.js';
+import { Terminal } from '../terminal/terminal.js';
+
+export const OK = 0;
+export const ERR = -1;
+
+/** C's `cur_term`. */
+export let current: Terminal | null = null;
+
+/** Opens the terminal that is named, or `$TERM`, and makes it the one that the C-named functions use. */
+export function setupterm(nameOrEntry?: string | Entry, options?: TerminalOptions): Terminal {
+  current = openTerminal(nameOrEntry, options);
+  return current;
+}
+
+/** Makes a terminal current, and returns the one that was. */
+export function set_curterm(terminal: Terminal | null): Terminal | null {
+  if (terminal !== null && !(terminal instanceof Terminal)) throw wrongType('terminal', 'a Terminal or null', terminal);
+  const previous = current;
+  current = terminal;
+  return previous;
+}
+
+/** If the terminal is current, none is afterwards. It holds nothing that needs freeing. */
+export function del_curterm(terminal: Terminal | null): number {
+  if (!(terminal instanceof Terminal)) return ERR;
+  if (terminal === current) current = null;
+  return OK;
+}
+
+export function termname(): string | null {
+  return current?.name ?? null;
+}
+
+/** The last field of the entry's header. */
+export function longname(): string | null {
+  return current && (current.entry.description || current.entry.names.at(-1)!);
+}
+
+/** The line speed: 0 where there is none, and -1 with no current terminal. */
+export function baudrate(): number {
+  return current ? (current.baudRate ?? 0) : ERR;
+}

@@ -1,0 +1,44 @@
+import { requireFunction, requireInteger } from '../base/arguments.js';
+import { requireByteString } from '../base/byte-string.js';
+import { splitDelays } from '../padding/delays.js';
+import { isAlert, Line, type PaddedOutput } from '../padding/line.js';
+import { sleepBlocking } from '../terminal/exit.js';
+import { Terminal } from '../terminal/terminal.js';
+import { current, ERR, OK } from './current.js';
+
+/** Takes one byte. */
+export type Putc = (byte: number) => unknown;
+
+const withoutTerminal = new Line(undefined, { padding: 'auto', noPadding: false, baudRate: () => undefined });
+
+/** There is no queue behind a callback, so a pause blocks, as in C. */
+function callbackOutput(putc: Putc): PaddedOutput {
+  requireFunction('putc', putc);
+  return {
+    write(bytes) {
+      for (let at = 0; at < bytes.length; at++) putc(bytes.charCodeAt(at));
+    },
+    pause: sleepBlocking,
+  };
+}
+
+/** Pads a byte string and gives each byte to `putc`, or without one writes it to the current terminal. 0, or -1. */
+export function tputs(string: string | null, affectedLines = 1, putc?: Putc): number {
+  if (string === null) return ERR;
+  requireByteString('string', string);
+  requireInteger('affectedLines', affectedLines, 0);
+  if (putc === undefined) return current?.tputs(string, affectedLines) ? OK : ERR;
+  const line = current ? Terminal.lineOf(current) : withoutTerminal;
+  line.send(splitDelays(string), affectedLines, isAlert(current?.entry, string), callbackOutput(putc));
+  return OK;
+}
+
+export function putp(string: string | null): number {
+  return tputs(string);
+}
+
+/** A mandatory delay in the current terminal's output. */
+export function delay_output(milliseconds: number): number {
+  requireInteger('milliseconds', milliseconds, 0);
+  return tputs(`$<${milliseconds}/>`);
+}

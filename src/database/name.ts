@@ -1,0 +1,21 @@
+import { requireString, show } from '../base/arguments.js';
+import { encodeUtf8 } from '../base/byte-string.js';
+import { TerminfoError } from '../base/errors.js';
+
+const MAX_NAME_SIZE = 512;
+
+/** Why a name cannot be a terminal's. A name becomes part of a path, and a server gets it from its client. */
+export function nameProblem(name: string): string | undefined {
+  if (name === '') return 'it is empty';
+  if (name.length > MAX_NAME_SIZE || encodeUtf8(name).length > MAX_NAME_SIZE)
+    return `it is over ${MAX_NAME_SIZE} bytes`;
+  if (name === '.' || name === '..') return 'it names a directory';
+  const forbidden = /[/\\:\0-\x1f\x7f-\x9f]/.exec(name);
+  return forbidden ? `it holds ${show(forbidden[0])}` : undefined;
+}
+
+export function requireName(name: unknown): asserts name is string {
+  requireString('name', name);
+  const problem = nameProblem(name);
+  if (problem) throw new TerminfoError('INVALID_NAME', `${show(name)} cannot name a terminal: ${problem}`);
+}

@@ -1,0 +1,60 @@
+import { type Kind, STANDARD } from './tables.js';
+
+/** A capability's value. `null` is cancelled (`cap@`), and `undefined` is absent. */
+export type Slot<Value> = Value | null | undefined;
+
+export interface Values {
+  booleans: true;
+  numbers: number;
+  strings: string;
+}
+
+/**
+ * Capabilities by short name, as plain data. A compiled entry can name an extended capability and give it no
+ * value; that one is a key whose value is `undefined`.
+ */
+export type Capabilities = { [K in Kind]: Map<string, Slot<Values[K]>> };
+
+/** The capabilities of one kind, behind functions so that a compiled entry can decode them on demand. */
+export interface Section<Value> {
+  standard(index: number): Slot<Value>;
+  extended(): ReadonlyMap<string, Slot<Value>>;
+}
+
+export type Sections = { readonly [K in Kind]: Section<Values[K]> };
+
+export function sectionsOf({ booleans, numbers, strings }: Capabilities): Sections {
+  const section = <Value>(kind: Kind, values: Map<string, Slot<Value>>): Section<Value> => {
+    const standard: Slot<Value>[] = new Array(STANDARD[kind].names.length);
+    const extended = new Map<string, Slot<Value>>();
+    for (const [name, value] of values) {
+      const index = STANDARD[kind].indexOf(name);
+      if (index === undefined) extended.set(name, value);
+      else standard[index] = value;
+    }
+    return { standard: (index) => standard[index], extended: () => extended };
+  };
+  return {
+    booleans: section('booleans', booleans),
+    numbers: section('numbers', numbers),
+    strings: section('strings', strings),
+  };
+}
+
+export function capabilitiesOf({ booleans, numbers, strings }: Sections): Capabilities {
+  const values = <Value>(kind: Kind, section: Section<Value>): Map<string, Slot<Value>> => {
+    const all = new Map<string, Slot<Value>>();
+    STANDARD[kind].names.forEach((name, index) => {
+      const value = section.standard(index);
+      if (value !== undefined) all.set(name, value);
+    });
+    for (const [name, value] of section.extended())
+      if (STANDARD[kind].indexOf(name) === undefined) all.set(name, value);
+    return all;
+  };
+  return {
+    booleans: values('booleans', booleans),
+    numbers: values('numbers', numbers),
+    strings: values('strings', strings),
+  };
+}

@@ -1,0 +1,86 @@
+import { requireObject, requireString } from '../base/arguments.js';
+import { decodeText } from '../base/byte-string.js';
+import { capabilitiesOf, type Sections, type Slot, sectionsOf, type Values } from './capabilities.js';
+import { headerOf, type Overrides, override } from './overrides.js';
+import { type Kind, STANDARD } from './tables.js';
+import type { BooleanName, NumberName, StringName, Suggested } from './types.js';
+
+/** An entry's present capabilities, by short name. */
+export interface EntryJSON {
+  names: string[];
+  description: string;
+  booleans: Record<string, true>;
+  numbers: Record<string, number>;
+  strings: Record<string, string>;
+}
+
+/** The description of one type of terminal. It never changes. */
+export class Entry {
+  /** The primary name, then the aliases. */
+  readonly names: readonly string[];
+  /** The last field of the header, or `''` if the header has only one. */
+  readonly description: string;
+  readonly #header: string;
+  readonly #sections: Sections;
+
+  /** @internal */
+  constructor(header: string, sections: Sections) {
+    const fields = decodeText(header).split('|');
+    this.description = fields.length > 1 ? fields.pop()! : '';
+    this.names = Object.freeze(fields);
+    this.#header = header;
+    this.#sections = sections;
+    Object.freeze(this);
+  }
+
+  /** @internal The header's bytes and every slot, cancelled ones too. */
+  static contents(entry: Entry): { header: string; sections: Sections } {
+    return { header: entry.#header, sections: entry.#sections };
+  }
+
+  flag(capability: Suggested<BooleanName>): boolean {
+    return this.#slot('booleans', capability) === true;
+  }
+
+  number(capability: Suggested<NumberName>): number | undefined {
+    return this.#slot('numbers', capability) ?? undefined;
+  }
+
+  /** The capability as stored: a byte string, with its `%` codes and delays. */
+  string(capability: Suggested<StringName>): string | undefined {
+    return this.#slot('strings', capability) ?? undefined;
+  }
+
+  toJSON(): EntryJSON {
+    const { booleans, numbers, strings } = capabilitiesOf(this.#sections);
+    return {
+      names: [...this.names],
+      description: this.description,
+      booleans: present(booleans),
+      numbers: present(numbers),
+      strings: present(strings),
+    };
+  }
+
+  /** A changed copy. */
+  with(overrides: Overrides): Entry {
+    requireObject('overrides', overrides);
+    const { names, description, ...changes } = overrides;
+    const capabilities = capabilitiesOf(this.#sections);
+    for (const [name, value] of Object.entries(changes)) override(capabilities, name, value);
+    const renamed = names !== undefined || description !== undefined;
+    const header = renamed ? headerOf(names ?? this.names, description ?? this.description) : this.#header;
+    return new Entry(header, sectionsOf(capabilities));
+  }
+
+  #slot<K extends Kind>(kind: K, capability: string): Slot<Values[K]> {
+    requireString('capability', capability);
+    const index = STANDARD[kind].indexOf(capability);
+    const section = this.#sections[kind];
+    return index === undefined ? section.extended().get(capability) : section.standard(index);
+  }
+}
+
+function present<Value>(values: Map<string, Slot<Value>>): Record<string, Value> {
+  return Object.fromEntries([...values].filter((pair): pair is [string, Value] => pair[1] != null));
+}

@@ -1,0 +1,45 @@
+import * as generated from './names.generated.js';
+
+export type Kind = 'booleans' | 'numbers' | 'strings';
+
+export const KINDS: readonly Kind[] = ['booleans', 'numbers', 'strings'];
+
+/** The standard capabilities of one kind, in the order of a compiled entry. */
+export interface Table {
+  readonly names: readonly string[];
+  readonly longNames: readonly string[];
+  /** Termcap's two-letter names. */
+  readonly codes: readonly string[];
+  /** The position of a short or long name. */
+  indexOf(name: string): number | undefined;
+}
+
+function table(shortList: string, longList: string, codeList: string): Table {
+  const names = Object.freeze(shortList.split(' '));
+  const longNames = Object.freeze(longList.split(' '));
+  const indexes = new Map<string, number>();
+  for (let index = 0; index < names.length; index++) indexes.set(names[index]!, index).set(longNames[index]!, index);
+  return { names, longNames, codes: Object.freeze(codeList.split(' ')), indexOf: (name) => indexes.get(name) };
+}
+
+export const STANDARD: Readonly<Record<Kind, Table>> = {
+  booleans: table(generated.BOOLEAN_NAMES, generated.BOOLEAN_LONG_NAMES, generated.BOOLEAN_CODES),
+  numbers: table(generated.NUMBER_NAMES, generated.NUMBER_LONG_NAMES, generated.NUMBER_CODES),
+  strings: table(generated.STRING_NAMES, generated.STRING_LONG_NAMES, generated.STRING_CODES),
+};
+
+const withParameters = new Set(generated.WITH_PARAMETERS.split(' '));
+
+/** The kind of a standard capability; undefined for any other name. */
+export function standardKind(name: string): Kind | undefined {
+  return KINDS.find((kind) => STANDARD[kind].indexOf(name) !== undefined);
+}
+
+/** The short name for a long one. Any other name is its own. */
+export function shortName(kind: Kind, name: string): string {
+  return STANDARD[kind].names[STANDARD[kind].indexOf(name) ?? -1] ?? name;
+}
+
+export function takesParameters(name: string): boolean {
+  return withParameters.has(name);
+}

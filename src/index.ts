@@ -1,0 +1,24 @@
+export * from './core.js';
+export {
+  boolcodes,
+  boolfnames,
+  boolnames,
+  numcodes,
+  numfnames,
+  numnames,
+  strcodes,
+  strfnames,
+  strnames,
+  tigetflag,
+  tigetnum,
+  tigetstr,
+} from './curses/capabilities.js';
+export { baudrate, del_curterm, longname, set_curterm, setupterm, termname } from './curses/current.js';
+export { tiparm, tparm } from './curses/tparm.js';
+export { delay_output, putp, tputs } from './curses/tputs.js';
+export { loadEntry } from './database/load.js';
+export type { LoadOptions } from './database/options.js';
+export { openTerminal } from './terminal/open.js';
+export type { TerminalOptions } from './terminal/options.js';
+export type { TerminalStream } from './terminal/stream.js';
+export type { Terminal } from './terminal/terminal.js';

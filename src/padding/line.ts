@@ -1,0 +1,77 @@
+import type { Entry } from '../entry/entry.js';
+import type { Delay, Delayed } from './delays.js';
+
+/** Which delays are due: those that terminfo(5) asks for, all of them, or none. */
+export type Padding = 'auto' | 'always' | 'none';
+
+export const PADDINGS: readonly Padding[] = ['auto', 'always', 'none'];
+
+/** Receives a padded string, piece by piece. */
+export interface PaddedOutput {
+  write(bytes: string): void;
+  pause(milliseconds: number): void;
+}
+
+export interface LineSettings {
+  readonly padding: Padding;
+  /** `NCURSES_NO_PADDING` is set. */
+  readonly noPadding: boolean;
+  /** May be slow, so it is asked only when the answer matters. */
+  readonly baudRate: () => number | undefined;
+}
+
+const BITS_PER_CHARACTER = 9;
+const MAX_MILLISECONDS = 30_000;
+
+/** Pad characters that keep a line busy for `milliseconds`. ncurses counts nine bits to a character. */
+export function padCount(milliseconds: number, baudRate: number): number {
+  return Math.floor((milliseconds * baudRate) / (BITS_PER_CHARACTER * 1000));
+}
+
+/** The line to a terminal, which decides what each delay becomes: pad characters, a pause or nothing. */
+export class Line {
+  readonly #entry: Entry | undefined;
+  readonly #settings: LineSettings;
+
+  constructor(entry: Entry | undefined, settings: LineSettings) {
+    this.#entry = entry;
+    this.#settings = settings;
+  }
+
+  /** False where no line speed could make the delay due. An `alert` is `bel` or `flash`. */
+  mayBeDue(delay: Delay, alert: boolean): boolean {
+    const { padding, noPadding } = this.#settings;
+    if (padding !== 'auto') return padding === 'always';
+    return delay.mandatory || alert || !(noPadding || this.#entry?.flag('xon'));
+  }
+
+  send({ bytes, delays }: Delayed, affectedLines: number, alert: boolean, output: PaddedOutput): void {
+    let sent = 0;
+    let allowance = MAX_MILLISECONDS;
+    for (const delay of delays) {
+      const tenths = delay.proportional ? delay.tenths * affectedLines : delay.tenths;
+      const milliseconds = Math.min(Math.floor(tenths / 10), allowance);
+      if (milliseconds <= 0 || !this.#isDue(delay, alert)) continue;
+      allowance -= milliseconds;
+      output.write(bytes.slice(sent, delay.offset));
+      sent = delay.offset;
+      const baudRate = this.#entry?.flag('npc') ? undefined : this.#settings.baudRate();
+      if (baudRate === undefined) output.pause(milliseconds);
+      else output.write((this.#entry?.string('pad')?.[0] ?? '\0').repeat(padCount(milliseconds, baudRate)));
+    }
+    output.write(bytes.slice(sent));
+  }
+
+  #isDue(delay: Delay, alert: boolean): boolean {
+    if (!this.mayBeDue(delay, alert)) return false;
+    if (delay.mandatory || alert) return true;
+    const baudRate = this.#settings.baudRate();
+    if (baudRate === undefined) return false;
+    return this.#settings.padding === 'always' || baudRate >= (this.#entry?.number('pb') ?? 0);
+  }
+}
+
+/** `bel` and `flash` are nothing without their delays, so those are due like mandatory ones. */
+export function isAlert(entry: Entry | undefined, string: string): boolean {
+  return string === entry?.string('bel') || string === entry?.string('flash');
+}

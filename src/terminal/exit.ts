@@ -1,0 +1,29 @@
+// Work that must be done even if the process exits first. One listener serves it all, and only while there is some.
+
+/** Undefined in a browser. */
+export const nodeProcess: (NodeJS.Process & { _exiting?: boolean }) | undefined =
+  typeof globalThis.process?.on === 'function' ? globalThis.process : undefined;
+
+const tasks = new Set<() => void>();
+
+function runTasks(): void {
+  for (const task of tasks) task();
+}
+
+export function atExit(task: () => void): void {
+  if (tasks.size === 0) nodeProcess?.on('exit', runTasks);
+  tasks.add(task);
+}
+
+export function cancelAtExit(task: () => void): void {
+  if (tasks.delete(task) && tasks.size === 0) nodeProcess?.off('exit', runTasks);
+}
+
+/** True inside `exit` listeners, where no timer will ever fire. */
+export function isExiting(): boolean {
+  return nodeProcess?._exiting === true;
+}
+
+export function sleepBlocking(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}

@@ -1,0 +1,30 @@
+import { requireOneOf, wrongType } from '../base/arguments.js';
+import type { LoadOptions } from '../database/options.js';
+import { PADDINGS, type Padding } from '../padding/line.js';
+import type { TerminalStream } from './stream.js';
+import { ENCODERS, type Encoding } from './text.js';
+
+export interface TerminalOptions extends LoadOptions {
+  /** Where the bytes go. The default is `process.stdout`. */
+  readonly stream?: TerminalStream | undefined;
+  /** The line speed, for padding. The default is the stream's or the tty's own; 0 says that there is none. */
+  readonly baudRate?: number | undefined;
+  /** Which delays are due. The default is `'auto'`. */
+  readonly padding?: Padding | undefined;
+  /** How text becomes bytes. The default is `'utf8'`. */
+  readonly encoding?: Encoding | undefined;
+}
+
+export function checkTerminalOptions({
+  stream,
+  baudRate = 0,
+  padding = 'auto',
+  encoding = 'utf8',
+}: TerminalOptions): void {
+  if (typeof stream?.write !== 'function') throw wrongType('stream', 'an object with a write method', stream);
+  if (typeof baudRate !== 'number') throw wrongType('baudRate', 'a number', baudRate);
+  if (!(baudRate >= 0 && baudRate <= 1e8))
+    throw new RangeError(`baudRate must be from 0 to 100000000, not ${baudRate}`);
+  requireOneOf('padding', padding, PADDINGS);
+  requireOneOf('encoding', encoding, Object.keys(ENCODERS));
+}

@@ -1,0 +1,30 @@
+/**
+ * Where a terminal's bytes go: a Node `Writable`, an xterm.js terminal, or anything else with `write`. A `write`
+ * that takes a callback must call it when the bytes are out.
+ */
+export interface TerminalStream {
+  write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
+  readonly rows?: number | undefined;
+  readonly columns?: number | undefined;
+  /** xterm.js' name for `columns`. */
+  readonly cols?: number | undefined;
+  readonly baudRate?: number | undefined;
+}
+
+/** What Node's streams have besides. */
+export interface NodeStream extends TerminalStream {
+  readonly isTTY?: boolean;
+  readonly fd?: number;
+  readonly destroyed?: boolean;
+  readonly writableEnded?: boolean;
+  readonly writableLength?: number;
+  readonly errored?: Error | null;
+  readonly _handle?: { readonly fd?: number; setBlocking?(blocking: boolean): void };
+  on?(event: string, listener: (error?: unknown) => void): unknown;
+  off?(event: string, listener: (error?: unknown) => void): unknown;
+}
+
+/** A size or speed that is really known. Ptys and pipes report 0 for what they do not know. */
+export function known(value: unknown): number | undefined {
+  return typeof value === 'number' && value > 0 && value < Infinity ? value : undefined;
+}

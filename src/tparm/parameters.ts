@@ -1,0 +1,47 @@
+import { wrongType } from '../base/arguments.js';
+import { VARIABLE_COUNT } from './program.js';
+
+export type Parameter = number | string | boolean | undefined;
+
+/** Nine named parameters in place of a rest array, which would be allocated on each call. */
+export type Nine = [
+  p1?: Parameter,
+  p2?: Parameter,
+  p3?: Parameter,
+  p4?: Parameter,
+  p5?: Parameter,
+  p6?: Parameter,
+  p7?: Parameter,
+  p8?: Parameter,
+  p9?: Parameter,
+];
+
+/** What an expansion needs from its terminal. */
+export interface Context {
+  /** `%PA` to `%PZ`, which last from call to call. */
+  readonly variables: Int32Array;
+  /** Text to a byte string. */
+  readonly encode: (text: string) => string;
+}
+
+export function createContext(encode: (text: string) => string): Context {
+  return { variables: new Int32Array(VARIABLE_COUNT), encode };
+}
+
+/** Kept this short so that V8 always inlines it. */
+export function toInteger(value: unknown, index: number): number {
+  return typeof value === 'number' && value - value === 0 ? value | 0 : otherToInteger(value, index);
+}
+
+function otherToInteger(value: unknown, index: number): number {
+  if (value === true) return 1;
+  if (value === false || value === undefined) return 0;
+  throw wrongType(`parameter ${index + 1}`, 'a finite number or a boolean', value);
+}
+
+export function toByteString(value: unknown, index: number, context: Context): string {
+  if (typeof value === 'string') return context.encode(value);
+  if (value === undefined) return '';
+  if (Number.isFinite(value)) return `${value}`;
+  throw wrongType(`parameter ${index + 1}`, 'a string', value);
+}

@@ -1,0 +1,64 @@
+import { bytesTarget, type Sink } from './bytes-target.js';
+import { generate } from './generate.js';
+import { interpret } from './interpret.js';
+import type { Context, Nine } from './parameters.js';
+import type { Program } from './program.js';
+import { stringTarget } from './string-target.js';
+
+/** One way of running a program. */
+export interface Runner<On, Result> {
+  run(on: On, ...parameters: Nine): Result;
+  bind(on: On): (...parameters: Nine) => Result;
+}
+
+/** Generating code costs about as much as this many interpreted runs. */
+const HOT = 200;
+
+/** A program, with a back end for each kind of output. */
+export class Routine {
+  readonly string: Tiered<Context, string>;
+  readonly bytes: Tiered<Sink, void>;
+
+  constructor(program: Program) {
+    this.string = new Tiered(
+      (context, ...parameters) => interpret(program, context, parameters),
+      () => generate(program, stringTarget),
+    );
+    this.bytes = new Tiered(
+      (sink, ...parameters) => {
+        sink.buffer.write(interpret(program, sink, parameters));
+        sink.buffer.commit();
+      },
+      () => generate(program, bytesTarget),
+    );
+  }
+}
+
+/** Runs on the interpreter until it is hot or is bound, and then as generated code where that can be had. */
+class Tiered<On, Result> implements Runner<On, Result> {
+  run: Runner<On, Result>['run'];
+  readonly #interpreted: Runner<On, Result>['run'];
+  readonly #generate: () => Runner<On, Result> | undefined;
+  #best: Runner<On, Result> | undefined;
+
+  constructor(interpreted: Runner<On, Result>['run'], generate: () => Runner<On, Result> | undefined) {
+    this.#interpreted = interpreted;
+    this.#generate = generate;
+    let runs = 0;
+    this.run = (on, ...parameters) => {
+      if (++runs === HOT) this.#promote();
+      return interpreted(on, ...parameters);
+    };
+  }
+
+  bind(on: On): (...parameters: Nine) => Result {
+    return this.#promote().bind(on);
+  }
+
+  #promote(): Runner<On, Result> {
+    const run = this.#interpreted;
+    this.#best ??= this.#generate() ?? { run, bind: (on) => run.bind(undefined, on) };
+    this.run = this.#best.run;
+    return this.#best;
+  }
+}

@@ -1,0 +1,46 @@
+import { BINARY, UNARY } from './operators.js';
+import { tokens } from './tokens.js';
+
+/** What a format expects of its caller. Nothing declares that, so it is inferred, by libtinfo's rules. */
+export interface Signature {
+  /** Bit `n` is set if parameter `n + 1` is a number that the format reads. */
+  readonly numbers: number;
+  /** The same for strings: parameters that go on to `%s` or `%l`. */
+  readonly strings: number;
+  /** The format has a `%p`. */
+  readonly namesParameters: boolean;
+  /** Without one, as in termcap, this many parameters start on the stack. */
+  readonly implicit: number;
+}
+
+const MAX_IMPLICIT = 2;
+
+export function signatureOf(format: string): Signature {
+  let named = 0;
+  let strings = 0;
+  let lastPushed = 0;
+  let depth = 0;
+  let unfedPops = 0;
+  for (const { code, argument } of tokens(format)) {
+    if (code === 'p' && /\d/.test(argument)) {
+      lastPushed = Number(argument);
+      if (lastPushed > 0) named |= 1 << (lastPushed - 1);
+      depth++;
+    } else if (code === 'g' || code === '{' || code === "'") {
+      if (code === "'") lastPushed = 0;
+      depth++;
+    } else if (code === 's' || code === 'l') {
+      if (lastPushed > 0) {
+        strings |= 1 << (lastPushed - 1);
+        depth--;
+      }
+      if (depth <= 0) unfedPops++;
+    } else if (/[doxXc]/.test(code) || BINARY[code] || UNARY[code]) {
+      if (depth <= 0) unfedPops++;
+      if (!UNARY[code]) depth--;
+      lastPushed = 0;
+    }
+  }
+  const implicit = named === 0 ? Math.min(unfedPops, MAX_IMPLICIT) : 0;
+  return { numbers: (named & ~strings) | ((1 << implicit) - 1), strings, namesParameters: named !== 0, implicit };
+}

@@ -1,0 +1,48 @@
+/** One `%` code of a format. */
+export interface Token {
+  /** The character that names it; `''` where the format ends first. */
+  readonly code: string;
+  /** printf's flags, width and precision. Any code may carry them, and only those that print heed them. */
+  readonly modifiers: string;
+  /** What follows `%p`, `%P` and `%g`, or stands inside `%'c'` and `%{n}`. */
+  readonly argument: string;
+  readonly end: number;
+}
+
+const MAX_WIDTH = 10_000;
+
+// A minus is subtraction until a colon has been seen.
+const MODIFIERS = /[\d.# ]*(?::[-:\d.# ]*)?/y;
+const DIGITS = /\d*/y;
+
+function matchAt(pattern: RegExp, format: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.exec(format)?.[0] ?? '';
+}
+
+/** libtinfo drops all of the modifiers if they hold a second dot or a huge number. */
+function usable(modifiers: string): boolean {
+  const numbers = modifiers.replace(/[^\d.]/g, '').split('.');
+  return numbers.length <= 2 && numbers.every((number) => Number(number) <= MAX_WIDTH);
+}
+
+/** The code whose `%` is at `start`. As in libtinfo, a closing `'` or `}` is stepped over without a look. */
+export function tokenAt(format: string, start: number): Token {
+  const written = matchAt(MODIFIERS, format, start + 1);
+  const modifiers = written !== '' && usable(written) ? written.replaceAll(':', '') : '';
+  const code = format.charAt(start + 1 + written.length);
+  const after = start + 2 + written.length;
+  let argument = '';
+  if (code === '{') argument = matchAt(DIGITS, format, after);
+  else if (code === 'p' || code === 'P' || code === 'g' || code === "'") argument = format.charAt(after);
+  const end = after + argument.length + (code === '{' || code === "'" ? 1 : 0);
+  return { code, modifiers, argument, end: Math.min(end, format.length) };
+}
+
+export function* tokens(format: string): Generator<Token & { start: number }> {
+  for (let start = format.indexOf('%'); start >= 0; ) {
+    const token = tokenAt(format, start);
+    yield { ...token, start };
+    start = format.indexOf('%', token.end);
+  }
+}
