@@ -186,13 +186,16 @@ class Reader {
       if (offset < least || offset > most) throw corrupt(section, at, 'a string is not inside the string table');
       if (offset > highest) highest = offset;
     }
+    // The same string object each time, so that a cache keyed by it hashes it once.
+    const decoded: (string | undefined)[] = new Array(count);
     return {
       count,
       end: highest < 0 ? base : data.indexOf('\0', base + highest) + 1,
       at(index) {
         const offset = int16(data, offsets + 2 * index);
         if (offset < 0) return offset === CANCELLED ? null : undefined;
-        return data.slice(base + offset, data.indexOf('\0', base + offset));
+        decoded[index] ??= data.slice(base + offset, data.indexOf('\0', base + offset));
+        return decoded[index];
       },
     };
   }

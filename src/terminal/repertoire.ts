@@ -3,10 +3,9 @@ import type { Entry } from '../entry/entry.js';
 import { STANDARD, shortName, standardKind, takesParameters } from '../entry/tables.js';
 import { type Delay, splitDelays } from '../padding/delays.js';
 import { isAlert, type Line } from '../padding/line.js';
-import type { Sink } from '../tparm/bytes-target.js';
 import { requireFormat, routineFor } from '../tparm/cache.js';
 import { interpret } from '../tparm/interpret.js';
-import { type Context, type Parameter, toInteger } from '../tparm/parameters.js';
+import { type Context, type Parameter, type Sink, toInteger } from '../tparm/parameters.js';
 import { parseFormat } from '../tparm/parse.js';
 import type { Runner } from '../tparm/routine.js';
 import type { Output } from './output.js';
@@ -26,7 +25,9 @@ const COUNT_PARAMETER: Partial<Record<string, number>> = { il: 0, dl: 0, indn: 0
 
 /** A terminal's string capabilities, each prepared when it is first used. */
 export class Repertoire {
-  readonly #prepared = new Map<string, Prepared>();
+  /** An object, since V8 finds a property in half the time that a Map takes. */
+  readonly #prepared: Partial<Record<string, Prepared>> = Object.create(null);
+  #count = 0;
   readonly #entry: Entry;
   readonly #line: Line;
   readonly #size: Size;
@@ -40,7 +41,7 @@ export class Repertoire {
   }
 
   get(capability: string): Prepared {
-    return this.#prepared.get(capability) ?? this.#prepare(capability);
+    return this.#prepared[capability] ?? this.#prepare(capability);
   }
 
   #prepare(capability: string): Prepared {
@@ -57,7 +58,7 @@ export class Repertoire {
     const alert = isAlert(this.#entry, stored);
     const padded = delays.some((delay) => this.#line.mayBeDue(delay, alert));
     const prepared = { string, bytes: padded ? this.#padded(name, format, delays, alert) : bytes };
-    if (this.#prepared.size < MAX_PREPARED) this.#prepared.set(capability, prepared);
+    if (this.#count++ < MAX_PREPARED) this.#prepared[capability] = prepared;
     return prepared;
   }
 

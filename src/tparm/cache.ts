@@ -9,8 +9,9 @@ const GENERATION_WEIGHT = 65_536;
 const ROUTINE_WEIGHT = 100;
 
 // Two generations drop what is no longer used, with no bookkeeping on a hit.
-let young = new Map<string, Routine>();
-let old = new Map<string, Routine>();
+// They are objects because V8 interns a property key and then compares pointers, where a Map compares contents.
+let young: Partial<Record<string, Routine>> = Object.create(null);
+let old: Partial<Record<string, Routine>> = Object.create(null);
 let weight = 0;
 
 export function requireFormat(format: unknown): asserts format is string {
@@ -24,18 +25,18 @@ export function requireFormat(format: unknown): asserts format is string {
 
 /** The routine for a format, shared by all terminals. */
 export function routineFor(format: string): Routine {
-  return young.get(format) ?? admit(format);
+  return (typeof format === 'string' && young[format]) || admit(format);
 }
 
 function admit(format: string): Routine {
   requireFormat(format);
-  const routine = old.get(format) ?? new Routine(parseFormat(format));
+  const routine = old[format] ?? new Routine(parseFormat(format));
   weight += format.length + ROUTINE_WEIGHT;
   if (weight > GENERATION_WEIGHT) {
     old = young;
-    young = new Map();
+    young = Object.create(null);
     weight = format.length + ROUTINE_WEIGHT;
   }
-  young.set(format, routine);
+  young[format] = routine;
   return routine;
 }

@@ -1,4 +1,5 @@
 import { wrongType } from '../base/arguments.js';
+import type { ByteBuffer } from './byte-buffer.js';
 import { VARIABLE_COUNT } from './program.js';
 
 export type Parameter = number | string | boolean | undefined;
@@ -24,16 +25,25 @@ export interface Context {
   readonly encode: (text: string) => string;
 }
 
+/** A context with a place for bytes. */
+export interface Sink extends Context {
+  readonly buffer: ByteBuffer & {
+    /** Called when an expansion is complete. */
+    commit(): void;
+  };
+}
+
 export function createContext(encode: (text: string) => string): Context {
   return { variables: new Int32Array(VARIABLE_COUNT), encode };
 }
 
 /** Kept this short so that V8 always inlines it. */
 export function toInteger(value: unknown, index: number): number {
-  return typeof value === 'number' && value - value === 0 ? value | 0 : otherToInteger(value, index);
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : otherToInteger(value, index);
 }
 
 function otherToInteger(value: unknown, index: number): number {
+  if (Number.isFinite(value)) return (value as number) | 0;
   if (value === true) return 1;
   if (value === false || value === undefined) return 0;
   throw wrongType(`parameter ${index + 1}`, 'a finite number or a boolean', value);

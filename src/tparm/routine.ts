@@ -1,9 +1,7 @@
-import { bytesTarget, type Sink } from './bytes-target.js';
 import { generate } from './generate.js';
 import { interpret } from './interpret.js';
-import type { Context, Nine } from './parameters.js';
+import type { Context, Nine, Sink } from './parameters.js';
 import type { Program } from './program.js';
-import { stringTarget } from './string-target.js';
 
 /** One way of running a program. */
 export interface Runner<On, Result> {
@@ -22,14 +20,14 @@ export class Routine {
   constructor(program: Program) {
     this.string = new Tiered(
       (context, ...parameters) => interpret(program, context, parameters),
-      () => generate(program, stringTarget),
+      () => generate(program, 'string'),
     );
     this.bytes = new Tiered(
       (sink, ...parameters) => {
         sink.buffer.write(interpret(program, sink, parameters));
         sink.buffer.commit();
       },
-      () => generate(program, bytesTarget),
+      () => generate(program, 'bytes'),
     );
   }
 }

@@ -1,0 +1,72 @@
+import { Writable } from 'node:stream';
+import { measure } from 'mitata';
+import { openTerminal, strnames } from 'tinfo';
+
+export const TERM = 'xterm-256color';
+
+const ROUNDS = 15;
+
+/** The median nanoseconds that `work` takes. */
+export async function time(work) {
+  return (await measure(work, { min_cpu_time: 25e6 })).p50;
+}
+
+/** Times each contender in turn, in many short rounds, so that a busy moment on the machine hits them all. */
+export async function race(contenders) {
+  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, timed] of Object.entries(contenders)) times[name].push(await timed());
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
+}
+
+export function median(list) {
+  return list.toSorted((a, b) => a - b)[list.length >> 1];
+}
+
+/** A stream that keeps its latest chunk. */
+export function sink() {
+  return new Writable({
+    write(chunk, _encoding, done) {
+      this.latest = chunk;
+      done();
+    },
+  });
+}
+
+/** A terminal that has used all of its capabilities by every path, so that no shared call site is monomorphic. */
+export function usedTerminal(stream = sink()) {
+  const term = openTerminal(TERM, { stream, padding: 'none' });
+  for (const name of strnames.filter((each) => term.has(each))) {
+    const format = term.string(name);
+    const [write, compiled] = [term.writer(name), term.compile(format)];
+    term.batch(() => {
+      for (let n = 0; n < 300; n++) {
+        term.put(name, n, n).text(n % 2 ? 'text' : '─é');
+        term.tparm(format, n, n);
+        term.expand(name, n, n);
+        write(n, n);
+        compiled(n, n);
+      }
+    });
+  }
+  return term;
+}
+
+/** The same numbers on each run, from 0 up to `bound`. */
+export function randomIntegers() {
+  let state = 1;
+  return (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return Math.floor(((state >>> 8) / 2 ** 24) * bound);
+  };
+}
+
+/** Prints times with their ratios to a baseline. */
+export function report(title, unit, times, baseline) {
+  console.log(`\n${title}`);
+  for (const [name, value] of Object.entries(times)) {
+    const ratio = times[baseline] ? `${(times[baseline] / value).toFixed(2).padStart(7)} x ${baseline}` : '';
+    console.log(`  ${name.padEnd(22)}${value.toFixed(1).padStart(9)} ${unit}${ratio}`);
+  }
+}

@@ -1,0 +1,46 @@
+// What setupterm tells a program about its terminal. Try it with other values of TERM, and through a pipe.
+import { setupterm, TerminfoError } from 'tinfo';
+
+let term;
+try {
+  term = setupterm();
+} catch (error) {
+  if (!(error instanceof TerminfoError)) throw error;
+  console.error(`${error.message.split('\n')[0]}\nShowing "dumb" instead.\n`);
+  term = setupterm('dumb');
+}
+
+const label = (text) => term.text(`  ${text.padEnd(12)}`);
+
+term.batch(() => {
+  term.put('bold').text(term.entry.names[0]).put('sgr0').text(`: ${term.entry.description}\n\n`);
+  label('size').text(`${term.columns} columns, ${term.lines} lines\n`);
+  label('line speed').text(term.baudRate ? `${term.baudRate} baud\n` : 'none\n');
+
+  label('attributes');
+  for (const [capability, name] of Object.entries({
+    bold: 'bold',
+    dim: 'dim',
+    sitm: 'italic',
+    smul: 'underline',
+    rev: 'reverse',
+  })) {
+    if (term.has(capability)) term.put(capability).text(name).put('sgr0').text(' ');
+  }
+  term.text('\n');
+
+  label('colours').text(`${term.number('colors') ?? 'none'} `);
+  if (term.has('setaf')) {
+    for (const [index, name] of ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'].entries()) {
+      term.put('setaf', index + 1).text(`${name} `);
+    }
+  }
+  term.put('op').text('\n\n');
+
+  // text() spells out control characters, so it can show the sequences themselves.
+  for (const [capability, ...parameters] of [['clear'], ['cup', 5, 10], ['setaf', 2]]) {
+    const call = `${capability}(${parameters.join(', ')})`;
+    label(call).text(term.has(capability) ? `${term.expand(capability, ...parameters)}\n` : 'absent\n');
+  }
+});
+await term.flush();

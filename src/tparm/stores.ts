@@ -1,0 +1,75 @@
+import { characterByte } from './operators.js';
+
+/** Names a value for the generated code. */
+export type Constant = (value: unknown) => string;
+
+/** The length of `-2147483648`. */
+const MAX_DECIMAL = 11;
+/** Stores are four bytes wide, and may reach this far past the last byte that counts. */
+const OVERSHOOT = 3;
+/** Beyond this, a loop is smaller than a store for each four bytes, and no slower. */
+const MAX_UNROLLED = 64;
+
+const RESERVE = 'at = buffer.length; if (at + room > buffer.capacity) buffer.reserve(room); view = buffer.view;\n';
+
+/** For 0 to 999: the digits in the low three bytes, and their count in the highest. Filled on first use. */
+const DIGITS = new Int32Array(1000);
+
+/** Up to four bytes as one little-endian word. */
+function pack(bytes: string): number {
+  let word = 0;
+  for (let at = 0; at < bytes.length; at++) word |= bytes.charCodeAt(at) << (8 * at);
+  return word;
+}
+
+function fillDigits(): void {
+  for (let value = 0; value < DIGITS.length; value++) DIGITS[value] = pack(`${value}`) | (`${value}`.length << 24);
+}
+
+function storeLongDecimal(view: DataView, at: number, value: number): number {
+  const digits = `${value}`;
+  for (let index = 0; index < digits.length; index++) view.setUint8(at + index, digits.charCodeAt(index));
+  return at + digits.length;
+}
+
+/** Generated statements that put bytes into `buffer`, with one check for room. Numbers are given as expressions. */
+export class Stores {
+  readonly #constant: Constant;
+  #room = OVERSHOOT;
+
+  constructor(constant: Constant) {
+    if (DIGITS[0] === 0) fillDigits();
+    this.#constant = constant;
+  }
+
+  literal(bytes: string): string {
+    if (bytes.length > MAX_UNROLLED) return this.string(this.#constant(bytes));
+    this.#room += bytes.length;
+    let stores = '';
+    for (let at = 0; at < bytes.length; at += 4) {
+      stores += `view.setInt32(at + ${at}, ${pack(bytes.slice(at, at + 4))}, true); `;
+    }
+    return `${stores}at += ${bytes.length};\n`;
+  }
+
+  decimal(number: string): string {
+    this.#room += MAX_DECIMAL;
+    const [table, storeLong] = [this.#constant(DIGITS), this.#constant(storeLongDecimal)];
+    return `if (${number} >>> 0 < ${DIGITS.length}) { view.setInt32(at, digits = ${table}[${number}], true); at += digits >> 24; }
+      else at = ${storeLong}(view, at, ${number});\n`;
+  }
+
+  character(number: string): string {
+    this.#room += 1;
+    return `view.setUint8(at++, ${this.#constant(characterByte)}(${number}));\n`;
+  }
+
+  string(expression: string): string {
+    return `buffer.length = at; buffer.write(${expression}); ${RESERVE}`;
+  }
+
+  /** What has to stand around the statements above. */
+  wrap(code: string): string {
+    return `const room = ${this.#room}; let view, at, digits; ${RESERVE}${code}buffer.length = at;\n`;
+  }
+}

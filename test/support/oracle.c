@@ -1,0 +1,107 @@
+/* Answers from the system's ncurses, one line for each line of input. Byte strings travel as "x" and hex digits.
+ *
+ *   open DIRECTORY NAME       makes the entry current; prints 1 or 0
+ *   dump                      its header, then each present capability as TYPE:NAME:VALUE
+ *   names                     each standard capability's three names
+ *   tparm FORMAT N1..N9       a mask of the string parameters, which are given "s" and the number, and the result
+ *   tputs STRING LINES        the string, padded for 9600 baud */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <termios.h>
+
+#include <curses.h>
+#include <term.h>
+#include <termcap.h>
+
+extern int _nc_tparm_analyze(TERMINAL *, const char *, char **, int *);
+
+static int put_hex(int byte) { return printf("%02x", byte & 0xff); }
+
+static void print_bytes(const char *bytes) {
+  for (putchar('x'); *bytes; bytes++) put_hex(*bytes);
+}
+
+static char *word(void) { return strtok(NULL, " \n"); }
+
+static long number(void) { return atol(word()); }
+
+static char *bytes(void) {
+  char *hex = word(), *end = hex;
+  for (char *at = hex + 1; *at; at += 2) *end++ = strtol((char[]){at[0], at[1], 0}, NULL, 16);
+  *end = 0;
+  return hex;
+}
+
+static void open_entry(void) {
+  int error;
+  if (cur_term) del_curterm(cur_term);
+  setenv("TERMINFO", bytes(), 1);
+  setupterm(bytes(), -1, &error);
+  printf("%d", cur_term != NULL);
+}
+
+static void dump_one(const char *name) {
+  const char *string = tigetstr(name);
+  if (tigetflag(name) == 1) printf(" booleans:%s:1", name);
+  if (tigetnum(name) >= 0) printf(" numbers:%s:%d", name, tigetnum(name));
+  if (string == NULL || string == (char *)-1) return;
+  printf(" strings:%s:", name);
+  print_bytes(string);
+}
+
+static void dump(void) {
+  const TERMTYPE *type = (TERMTYPE *)cur_term;
+  print_bytes(type->term_names);
+  for (int i = 0; boolnames[i]; i++) dump_one(boolnames[i]);
+  for (int i = 0; numnames[i]; i++) dump_one(numnames[i]);
+  for (int i = 0; strnames[i]; i++) dump_one(strnames[i]);
+  for (int i = 0; i < type->ext_Booleans + type->ext_Numbers + type->ext_Strings; i++) dump_one(type->ext_Names[i]);
+}
+
+static void names(void) {
+  for (int i = 0; boolnames[i]; i++) printf("%s %s %s ", boolnames[i], boolfnames[i], boolcodes[i]);
+  for (int i = 0; numnames[i]; i++) printf("%s %s %s ", numnames[i], numfnames[i], numcodes[i]);
+  for (int i = 0; strnames[i]; i++) printf("%s %s %s ", strnames[i], strfnames[i], strcodes[i]);
+}
+
+static void expand(void) {
+  char *format = bytes(), *is_string[9], texts[9][24];
+  long p[9];
+  int count, mask = 0;
+  memset(is_string, 0, sizeof is_string);
+  _nc_tparm_analyze(cur_term, format, is_string, &count);
+  for (int i = 0; i < 9; i++) {
+    p[i] = number();
+    if (!is_string[i]) continue;
+    mask |= 1 << i;
+    sprintf(texts[i], "s%ld", p[i]);
+    p[i] = (long)texts[i];
+  }
+  printf("%d ", mask);
+  print_bytes(tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]));
+}
+
+static void pad(void) {
+  char *string = bytes();
+  int affected = number();
+  ospeed = B9600;
+  putchar('x');
+  tputs(string, affected, put_hex);
+}
+
+int main(void) {
+  static char line[1 << 17];
+  use_env(FALSE);
+  while (fgets(line, sizeof line, stdin)) {
+    const char *command = strtok(line, " \n");
+    if (!strcmp(command, "open")) open_entry();
+    else if (!strcmp(command, "dump")) dump();
+    else if (!strcmp(command, "names")) names();
+    else if (!strcmp(command, "tparm")) expand();
+    else if (!strcmp(command, "tputs")) pad();
+    else return 2;
+    putchar('\n');
+  }
+  return 0;
+}

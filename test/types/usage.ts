@@ -1,0 +1,37 @@
+import { loadEntry, setupterm, type Terminal, tigetstr, tparm } from 'tinfo';
+
+declare module 'tinfo' {
+  interface StringCapabilities {
+    Mine: [level: number, label: string];
+  }
+}
+
+const term: Terminal = setupterm(undefined, { stream: process.stderr });
+term.put('clear').put('cup', 5, 10).put('cursor_address', 5, 10).put('Smulx', 3).put('Ms', 'c', 'aGk=');
+term.put('Mine', 1, 'one').put('sgr', true, false, 0, 0, 0, 1, 0, 0, 0);
+term.writer('cup')(1, 2);
+term.has(process.argv[2]);
+term.has('cup') satisfies boolean;
+term.number('cols') satisfies number | undefined;
+tparm('%p1%d', 1) satisfies string;
+tparm(tigetstr('cup'), 1, 2) satisfies string | null;
+loadEntry('xterm').with({ cols: 132, am: false, bel: null, RGB: true, Other: 'x', names: ['mine'] });
+
+// @ts-expect-error a parameter is missing
+term.put('cup', 1);
+// @ts-expect-error misspelt
+term.put('cupp', 1, 2);
+// @ts-expect-error misspelt
+term.has('cupp');
+// @ts-expect-error takes none
+term.put('clear', 1);
+// @ts-expect-error not a string capability
+term.put('cols');
+// @ts-expect-error not a numeric capability
+term.number('cup');
+// @ts-expect-error text for a number
+term.writer('setaf')('red');
+// @ts-expect-error merged capabilities are checked too
+term.expand('Mine', 'one', 1);
+// @ts-expect-error cols is a number
+loadEntry('xterm').with({ cols: '80' });
