@@ -1,19 +1,17 @@
 // What setupterm tells a program about its terminal. Try it with other values of TERM, and through a pipe.
-import { setupterm, TerminfoError } from 'tinfo';
+import { setupterm } from 'tinfo';
 
-let term;
-try {
-  term = setupterm();
-} catch (error) {
-  if (!(error instanceof TerminfoError)) throw error;
-  console.error(`${error.message.split('\n')[0]}\nShowing "dumb" instead.\n`);
-  term = setupterm('dumb');
-}
+// With no TERM, or an unknown one, this takes the nearest entry in place of throwing.
+const term = setupterm(undefined, { fallback: true });
+const { kind, path, fallbackFrom } = term.entry.origin;
 
 const label = (text) => term.text(`  ${text.padEnd(12)}`);
 
 term.batch(() => {
   term.put('bold').text(term.entry.names[0]).put('sgr0').text(`: ${term.entry.description}\n\n`);
+  label('found in').text(path ?? (kind === 'builtin' ? 'the built-in entries' : 'the environment'));
+  if (fallbackFrom !== undefined) term.text(fallbackFrom ? `, in place of ${fallbackFrom}` : ', as TERM is not set');
+  term.text('\n');
   label('size').text(`${term.columns} columns, ${term.lines} lines\n`);
   label('line speed').text(term.baudRate ? `${term.baudRate} baud\n` : 'none\n');
 
@@ -43,4 +41,3 @@ term.batch(() => {
     label(call).text(term.has(capability) ? `${term.expand(capability, ...parameters)}\n` : 'absent\n');
   }
 });
-await term.flush();

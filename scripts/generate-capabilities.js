@@ -1,6 +1,7 @@
 // Makes the look-ups, the types and the reference page from src/entry/capabilities.tsv.
 // With --check it writes nothing, and fails if one of them is out of date.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { writeOrCheck } from './write-or-check.js';
 
 const TYPES = ['boolean', 'number', 'string'];
 const BANNER = 'Made by `npm run generate` from src/entry/capabilities.tsv. Edit that file.';
@@ -107,12 +108,6 @@ function reference() {
   ].join('\n');
 }
 
-const files = {
-  'src/entry/names.generated.ts': names(),
-  'src/entry/types.generated.ts': types(),
-  'docs/capabilities.md': reference(),
-};
-for (const [path, text] of Object.entries(files)) {
-  if (!process.argv.includes('--check')) writeFileSync(path, text);
-  else if (readFileSync(path, 'utf8') !== text) throw new Error(`${path} is out of date: run npm run generate`);
-}
+writeOrCheck('src/entry/names.generated.ts', names());
+writeOrCheck('src/entry/types.generated.ts', types());
+writeOrCheck('docs/capabilities.md', reference());

@@ -16,7 +16,7 @@ export {
 export { baudrate, del_curterm, longname, set_curterm, setupterm, termname } from './curses/current.js';
 export { tiparm, tparm } from './curses/tparm.js';
 export { delay_output, putp, tputs } from './curses/tputs.js';
-export { loadEntry } from './database/load.js';
+export { listEntries, loadEntry } from './database/load.js';
 export type { LoadOptions } from './database/options.js';
 export { openTerminal } from './terminal/open.js';
 export type { TerminalOptions } from './terminal/options.js';

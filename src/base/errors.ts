@@ -14,6 +14,8 @@ export class TerminfoError extends Error {
   readonly code: TerminfoErrorCode;
   /** `UNKNOWN_TERMINAL`: each place tried, in order. */
   declare readonly attempts?: readonly Attempt[];
+  /** `UNKNOWN_TERMINAL`: close names that do have an entry. */
+  declare readonly suggestions?: readonly string[];
   /** `CORRUPT_ENTRY`: the damaged part. */
   declare readonly section?: string;
   /** `CORRUPT_ENTRY`: where the damage is, in bytes from the start. */

@@ -2,7 +2,7 @@ import { wrongType } from '../base/arguments.js';
 import { fromBytes } from '../base/byte-string.js';
 import { TerminfoError } from '../base/errors.js';
 import type { Section, Slot } from '../entry/capabilities.js';
-import { Entry } from '../entry/entry.js';
+import { Entry, type Origin } from '../entry/entry.js';
 import { ABSENT, CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, requireEntrySize } from './format.js';
 
 /** An array in the file, already checked, whose items are decoded when asked for. */
@@ -27,7 +27,7 @@ export function parseEntry(bytes: Uint8Array): Entry {
 }
 
 /** A string is a private copy of the file, and the capabilities are slices of it. */
-export function parseByteString(data: string): Entry {
+export function parseByteString(data: string, origin?: Origin): Entry {
   requireEntrySize(data.length);
   const reader = new Reader(data);
   const [namesSize, booleanCount, numberCount, stringCount, tableSize] = reader.counts('header');
@@ -38,11 +38,12 @@ export function parseByteString(data: string): Entry {
   const strings = reader.strings('strings', offsets, stringCount, reader.take('string table', tableSize));
   const { names, ...extended } = readExtended(reader);
 
-  return new Entry(header, {
+  const sections = {
     booleans: section(booleans, extended.booleans, names, 0),
     numbers: section(numbers, extended.numbers, names, extended.booleans.count),
     strings: section(strings, extended.strings, names, extended.booleans.count + extended.numbers.count),
-  });
+  };
+  return new Entry(header, sections, origin);
 }
 
 function readExtended(reader: Reader): Columns & { names: Column<string> } {

@@ -1,6 +1,9 @@
 // All reading of the file system.
 import type { Stats } from 'node:fs';
 import { TerminfoError } from '../base/errors.js';
+import type { ReadAt } from './hashed/pages.js';
+
+export const MAX_DATABASE_SIZE = 64 * 2 ** 20;
 
 // An `import` would make Node load the promise and stream halves of `fs` too, which takes longer than setupterm.
 const fs = process.getBuiltinModule('node:fs');
@@ -18,28 +21,54 @@ export function stat(path: string): Stats | undefined {
   }
 }
 
-/** A regular file of at most `limit` bytes. Anything else is never opened, since opening a device can start it. */
-export function readRegularFile(path: string, { size, mode }: Stats, limit: number): Buffer {
-  if ((mode & fs.constants.S_IFMT) !== fs.constants.S_IFREG) throw new TerminfoError('LIMIT', 'not a regular file');
-  if (size > limit) throw new TerminfoError('LIMIT', `too large: ${size} bytes, where the limit is ${limit}`);
+/** Sorted, and empty if it cannot be read. */
+export function listDirectory(path: string): string[] {
+  const names = orReason(() => fs.readdirSync(path));
+  return typeof names === 'string' ? [] : names.sort();
+}
+
+/** Opens a regular file of at most `limit` bytes. Nothing else is opened, since opening a device can start it. */
+export function withRegularFile<Result>(
+  path: string,
+  stats: Stats,
+  limit: number,
+  work: (read: ReadAt) => Result,
+): Result {
+  if (!stats.isFile()) throw new TerminfoError('LIMIT', 'not a regular file');
+  if (stats.size > limit)
+    throw new TerminfoError('LIMIT', `too large: ${stats.size} bytes, where the limit is ${limit}`);
   // Not blocking, in case a FIFO has taken the file's place since.
   const fd = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
   try {
-    const bytes = Buffer.allocUnsafe(size);
-    let length = 0;
-    for (let count = 1; count > 0 && length < size; length += count)
-      count = fs.readSync(fd, bytes, length, size - length, null);
-    return length === size ? bytes : bytes.subarray(0, length);
+    return work((position, length) => {
+      const bytes = Buffer.allocUnsafe(length);
+      let filled = 0;
+      for (let count = 1; count > 0 && filled < length && position + filled < stats.size; filled += count) {
+        count = fs.readSync(fd, bytes, filled, length - filled, position + filled);
+      }
+      return filled < length ? bytes.fill(0, filled) : bytes;
+    });
   } finally {
     fs.closeSync(fd);
   }
 }
 
-/** What to tell the user of an error met in a place. Any other error is a bug, and is thrown on. */
-export function reasonOf(error: unknown): string {
-  if (error instanceof TerminfoError) return error.message;
-  const { code, syscall } = error as NodeJS.ErrnoException;
-  if (code === 'EACCES' || code === 'EPERM' || code === 'ERR_ACCESS_DENIED') return 'permission denied';
-  if (syscall) return `cannot be read (${code})`;
-  throw error;
+/** The whole file, as a byte string. */
+export function readRegularFile(path: string, stats: Stats, limit: number): string {
+  return withRegularFile(path, stats, limit, (read) => read(0, stats.size).toString('latin1'));
+}
+
+/** The result, or what to tell the user if a file was unreadable or damaged. Any other error is a bug, and goes on. */
+export function orReason<Result>(work: () => Result): Result | string {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TerminfoError) return error.message;
+    const { code, syscall, name } = error as NodeJS.ErrnoException;
+    // The last two are Node's and Deno's permission systems.
+    if (code === 'EACCES' || code === 'EPERM' || code === 'ERR_ACCESS_DENIED' || name === 'NotCapable')
+      return 'permission denied';
+    if (syscall) return `cannot be read (${code})`;
+    throw error;
+  }
 }

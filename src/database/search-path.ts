@@ -20,18 +20,21 @@ const under = (root: string | undefined, path: string): string[] => (root ? [`${
 
 /** The terminfo databases to search, in order, each once. */
 export function searchPath(env: Environment): string[] {
+  const windows = process.platform === 'win32';
+  const home = env.HOME || (windows ? env.USERPROFILE : undefined);
   const system = [
-    ...SYSTEM_PLACES,
-    ...under(env.HOME, '.nix-profile/share/terminfo'),
+    // On Windows these would lie under a drive's root, where any user may write.
+    ...(windows ? [] : SYSTEM_PLACES),
+    ...under(home, '.nix-profile/share/terminfo'),
     // Termux and conda.
     ...under(env.PREFIX, 'share/terminfo'),
     ...under(env.CONDA_PREFIX, 'share/terminfo'),
   ];
-  const listed = splitList(env.TERMINFO_DIRS).flatMap((item) => (item === '' ? system : item));
-  return [...new Set([...(env.TERMINFO ? [env.TERMINFO] : []), ...under(env.HOME, '.terminfo'), ...listed, ...system])];
+  const listed = splitList(env.TERMINFO_DIRS, windows).flatMap((item) => (item === '' ? system : item));
+  return [...new Set([...(env.TERMINFO ? [env.TERMINFO] : []), ...under(home, '.terminfo'), ...listed, ...system])];
 }
 
-/** The colon of `b64:` and `hex:` parts no items. */
-function splitList(list: string | undefined): string[] {
-  return list ? list.split(/(?<!(?:^|:)(?:b64|hex)):/) : [];
+/** A list of paths from the environment. The colon of `b64:` and `hex:` parts no items. */
+export function splitList(list: string | undefined, windows: boolean): string[] {
+  return list ? list.split(windows ? ';' : /(?<!(?:^|:)(?:b64|hex)):/) : [];
 }

@@ -14,20 +14,33 @@ export interface EntryJSON {
   strings: Record<string, string>;
 }
 
+/** Where an entry was found. */
+export interface Origin {
+  /** A file in a directory tree, a hashed database, an environment variable, or the package itself. */
+  readonly kind: 'file' | 'hashed' | 'environment' | 'builtin';
+  /** The file, where there is one. */
+  readonly path?: string;
+  /** The name that was asked for, if this entry stands in for it. `''` if TERM was not set. */
+  readonly fallbackFrom?: string;
+}
+
 /** The description of one type of terminal. It never changes. */
 export class Entry {
   /** The primary name, then the aliases. */
   readonly names: readonly string[];
   /** The last field of the header, or `''` if the header has only one. */
   readonly description: string;
+  /** Undefined unless the entry came from a search. */
+  readonly origin: Origin | undefined;
   readonly #header: string;
   readonly #sections: Sections;
 
   /** @internal */
-  constructor(header: string, sections: Sections) {
+  constructor(header: string, sections: Sections, origin?: Origin) {
     const fields = decodeText(header).split('|');
     this.description = fields.length > 1 ? fields.pop()! : '';
     this.names = Object.freeze(fields);
+    this.origin = origin && Object.freeze(origin);
     this.#header = header;
     this.#sections = sections;
     Object.freeze(this);
@@ -36,6 +49,11 @@ export class Entry {
   /** @internal The header's bytes and every slot, cancelled ones too. */
   static contents(entry: Entry): { header: string; sections: Sections } {
     return { header: entry.#header, sections: entry.#sections };
+  }
+
+  /** @internal */
+  static withOrigin(entry: Entry, origin: Origin): Entry {
+    return new Entry(entry.#header, entry.#sections, origin);
   }
 
   flag(capability: Suggested<BooleanName>): boolean {

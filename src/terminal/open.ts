@@ -1,20 +1,23 @@
-import { requireObject } from '../base/arguments.js';
-import { TerminfoError } from '../base/errors.js';
-import { loadEntry } from '../database/load.js';
-import { Entry } from '../entry/entry.js';
+import { BUILT_IN } from '../database/builtin/place.js';
+import { places } from '../database/places.js';
+import { checkLoadOptions } from '../database/search.js';
+import type { Entry } from '../entry/entry.js';
+import { chooseEntry } from './choose.js';
 import type { TerminalOptions } from './options.js';
+import type { NodeStream } from './stream.js';
 import { Terminal } from './terminal.js';
 import { blockIfStandard, ttySpeed } from './tty.js';
 
 /** Opens the terminal that is named, or `$TERM`. It touches no global state, so a server opens one for each client. */
 export function openTerminal(nameOrEntry?: string | Entry, options: TerminalOptions = {}): Terminal {
-  requireObject('options', options);
-  const { env = process.env, stream = process.stdout } = options;
-  requireObject('env', env);
-  const wanted = nameOrEntry ?? env.TERM ?? '';
-  if (wanted === '') throw new TerminfoError('NO_TERM', 'TERM is not set; set it, or name a terminal');
-  const entry = wanted instanceof Entry ? wanted : loadEntry(wanted, options);
-  const name = wanted instanceof Entry ? entry.names[0]! : wanted;
+  checkLoadOptions(options);
+  const { env = process.env, stream = process.stdout, builtin = true, fallback } = options;
+  let wanted = nameOrEntry ?? env.TERM ?? '';
+  // Windows sets no TERM, and its consoles all take Windows Terminal's sequences.
+  if (wanted === '' && process.platform === 'win32' && builtin && (stream as NodeStream)?.isTTY) {
+    wanted = BUILT_IN.find('ms-terminal');
+  }
+  const [name, entry] = chooseEntry(wanted, () => places(env, builtin), fallback);
   const terminal = new Terminal(name, entry, { ...options, env, stream }, ttySpeed);
   blockIfStandard(stream);
   return terminal;

@@ -15,6 +15,7 @@ const isJudge = () => /^ncurses 6\.4\./.test(spawnSync('tic', ['-V'], { encoding
 const PROBES = {
   'ncurses 6.4': isJudge,
   'libncurses-dev': () => existsSync(ORACLE) && isJudge(),
+  'libdb1-compat': () => existsSync(join(process.env.TINFO_TEST_SCRATCH, 'db185')),
   'ncurses-term': () => existsSync('/usr/share/terminfo/w/wy60-42') && isJudge(),
 };
 const present = {};

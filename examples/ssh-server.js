@@ -1,0 +1,71 @@
+// An ssh server with a Terminal for each client, of that client's own type and size.
+//
+//   node examples/ssh-server.js [PORT]
+//   ssh -p 2222 -o UserKnownHostsFile=/dev/null 127.0.0.1
+//
+// It lets anyone in, so it listens on loopback only.
+import ssh2 from 'ssh2';
+import { openTerminal } from 'tinfo';
+
+function draw(term) {
+  const size = `${term.columns} x ${term.lines}`;
+  term.batch(() => {
+    term.put('clear').put('bold').put('setaf', 2).text(`Hello, ${term.entry.names[0]}`).put('sgr0');
+    term.text('\r\nResize the window, or press q.\r\n');
+    term.put('cup', term.lines - 1, Math.max(term.columns - size.length - 1, 0)).text(size);
+  });
+}
+
+function serve(session) {
+  let pty = { term: 'dumb' };
+  let resized;
+  session.on('pty', (accept, _reject, request) => {
+    pty = request;
+    accept?.();
+  });
+  session.on('window-change', (accept, _reject, size) => {
+    pty = { ...pty, ...size };
+    accept?.();
+    resized?.();
+  });
+  session.on('shell', (accept) => {
+    const channel = accept();
+    const quit = (status) => {
+      channel.exit(status);
+      channel.end();
+    };
+    let term;
+    try {
+      // An empty env keeps this process's own LINES and COLUMNS away from the client.
+      term = openTerminal(pty.term, { stream: channel, env: {}, fallback: true });
+    } catch (error) {
+      // The name comes from the client, and may be no name at all.
+      channel.write(`${error.message}\r\n`);
+      return quit(1);
+    }
+    // A Terminal reads the size from its stream each time.
+    resized = () => {
+      Object.assign(channel, { rows: pty.rows, columns: pty.cols });
+      draw(term);
+    };
+    resized();
+    channel.on('data', (keys) => {
+      if (!keys.includes('q') && !keys.includes('\x03')) return;
+      term.put('clear');
+      term.flush().then(
+        () => quit(0),
+        () => {},
+      );
+    });
+  });
+}
+
+const hostKeys = [ssh2.utils.generateKeyPairSync('ecdsa', { bits: 256 }).private];
+const server = new ssh2.Server({ hostKeys }, (client) => {
+  client.on('authentication', (context) => context.accept());
+  client.on('session', (accept) => serve(accept()));
+  client.on('error', (error) => console.error(error.message));
+});
+server.listen(Number(process.argv[2] ?? 2222), '127.0.0.1', () =>
+  console.log(`Listening on port ${server.address().port}`),
+);

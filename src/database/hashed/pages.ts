@@ -1,0 +1,82 @@
+import { TerminfoError } from '../../base/errors.js';
+
+/** Bytes of a file. Past its end there are zeros, which is how Berkeley DB leaves an empty bucket. */
+export type ReadAt = (position: number, length: number) => Buffer;
+
+/** A key and its data, as byte strings. */
+export type Pair = readonly [key: string, data: string];
+
+/** What the two layouts of a Berkeley DB hash file have in common. */
+export interface HashTable {
+  readonly maxBucket: number;
+  readonly highMask: number;
+  readonly lowMask: number;
+  /** Undefined if the file was made with a hash function other than the default. */
+  readonly hash: ((key: string) => number) | undefined;
+  pairs(bucket: number, pages: Pages): Iterable<Pair>;
+  readonly pageSize: number;
+  readonly littleEndian: boolean;
+}
+
+/** A file stores the hash of this, to show which function made it. */
+export const PROBE_KEY = '%$sniglet^&\0';
+
+export function damaged(offset: number, problem: string): TerminfoError {
+  const section = 'hashed database';
+  return new TerminfoError('CORRUPT_ENTRY', `damaged ${section}: ${problem} (offset ${offset})`, { section, offset });
+}
+
+/** Buckets are allocated in runs that double. This is the run that holds a bucket. */
+export function splitPoint(bucket: number): number {
+  return 32 - Math.clz32(bucket);
+}
+
+/** Bytes from a file, with each read checked against their end. */
+export class Page {
+  readonly #bytes: Buffer;
+  readonly #position: number;
+  readonly #littleEndian: boolean;
+
+  constructor(bytes: Buffer, position: number, littleEndian: boolean) {
+    this.#bytes = bytes;
+    this.#position = position;
+    this.#littleEndian = littleEndian;
+  }
+
+  unsigned(at: number, size: 1 | 2 | 4): number {
+    this.#check(at, at + size);
+    return this.#littleEndian ? this.#bytes.readUIntLE(at, size) : this.#bytes.readUIntBE(at, size);
+  }
+
+  slice(start: number, end: number): string {
+    this.#check(start, end);
+    return this.#bytes.toString('latin1', start, end);
+  }
+
+  damaged(problem: string): TerminfoError {
+    return damaged(this.#position, problem);
+  }
+
+  #check(start: number, end: number): void {
+    if (start > end || end > this.#bytes.length) throw this.damaged('an item is not inside its page');
+  }
+}
+
+/** The pages of one walk. No page belongs to two chains, so refusing a second visit ends every loop. */
+export class Pages {
+  readonly #visited = new Set<number>();
+  readonly #read: ReadAt;
+  readonly #table: HashTable;
+
+  constructor(read: ReadAt, table: HashTable) {
+    this.#read = read;
+    this.#table = table;
+  }
+
+  visit(number: number): Page {
+    const { pageSize, littleEndian } = this.#table;
+    if (this.#visited.has(number)) throw damaged(number * pageSize, 'a page is linked twice');
+    this.#visited.add(number);
+    return new Page(this.#read(number * pageSize, pageSize), number * pageSize, littleEndian);
+  }
+}

@@ -1,0 +1,87 @@
+// The hash layout of db 1.85, which the BSDs keep in libc.
+//
+// A page is 16-bit words: their count, then pairs, then the free space. A pair is the offsets of a key and of its
+// data, which fill the page from its end. A second word below 4 is no offset, but says what the first one is.
+import { type HashTable, Page, type Pages, type Pair, PROBE_KEY, splitPoint } from './pages.js';
+
+const LINK = 0;
+const PART_OF_KEY = 1;
+/** The key ends here, and data is still to come. */
+const MORE_DATA = 2;
+const FIRST_OFFSET = 4;
+
+function hash(key: string): number {
+  let sum = 0;
+  for (let at = 0; at < key.length; at++) sum = (Math.imul(sum, 33) + key.charCodeAt(at)) >>> 0;
+  return sum;
+}
+
+export function openVersion2(bytes: Buffer, headerIsLittleEndian: boolean): HashTable {
+  // The header is big-endian on most machines, and names the byte order of the pages.
+  const header = new Page(bytes, 0, headerIsLittleEndian);
+  const field = (index: number): number => header.unsigned(4 * index, 4);
+  const pageSize = field(3);
+  const bucketPage = (bucket: number): number =>
+    bucket + field(15) + (bucket === 0 ? 0 : field(16 + splitPoint(bucket)));
+  /** An overflow address is a split point, and a page's number among those that follow its buckets. */
+  const overflowPage = (address: number): number => bucketPage(2 ** (address >> 11) - 1) + (address & 0x7ff);
+
+  function* pairs(bucket: number, pages: Pages): Iterable<Pair> {
+    const follow = (address: number): Page => pages.visit(overflowPage(address));
+    for (let page: Page | undefined = pages.visit(bucketPage(bucket)); page; ) {
+      const count = word(page, 0);
+      let next: Page | undefined;
+      for (let index = 1, end = pageSize; index < count; index += 2) {
+        const [key, data] = [word(page, index), word(page, index + 1)];
+        if (data >= FIRST_OFFSET) {
+          yield [page.slice(key, end), page.slice(data, key)];
+          end = data;
+          continue;
+        }
+        if (data === LINK) next = follow(key);
+        else next = yield* bigPair(page, pageSize, follow);
+        break;
+      }
+      page = next;
+    }
+  }
+
+  return {
+    pageSize,
+    littleEndian: field(2) === 1234,
+    maxBucket: field(10),
+    highMask: field(11),
+    lowMask: field(12),
+    hash: field(16) === hash(PROBE_KEY) ? hash : undefined,
+    pairs,
+  };
+}
+
+function word(page: Page, index: number): number {
+  return page.unsigned(2 * index, 2);
+}
+
+/** A pair too big for one page has pages to itself. Returns the page that follows them in the bucket. */
+function* bigPair(first: Page, pageSize: number, follow: (address: number) => Page): Generator<Pair, Page | undefined> {
+  let page = first;
+  const piece = (): string => page.slice(word(page, 1), pageSize);
+  const next = (): Page => {
+    if (word(page, 0) !== 4) throw page.damaged('a long record breaks off');
+    return follow(word(page, 3));
+  };
+
+  let key = piece();
+  while (word(page, 2) === PART_OF_KEY) {
+    page = next();
+    key += piece();
+  }
+  // The data may begin below the key's end, and is all there if it leaves free space.
+  const begun = word(page, 2) !== MORE_DATA;
+  let data = begun ? page.slice(word(page, 4), word(page, 1)) : '';
+  for (let more = !begun || word(page, 5) === 0; more; more = word(page, 2) === MORE_DATA) {
+    page = next();
+    data += piece();
+  }
+  yield [key, data];
+  return word(page, 0) > 2 ? next() : undefined;
+}

@@ -1,0 +1,41 @@
+import { requireObject, wrongType } from '../base/arguments.js';
+import type { Attempt } from '../base/errors.js';
+import type { Entry } from '../entry/entry.js';
+import { findFallback } from './fallback.js';
+import { requireName } from './name.js';
+import type { LoadOptions } from './options.js';
+import type { Place } from './place.js';
+import { unknownTerminal } from './unknown.js';
+
+/** The first entry of that name. Each place that has none is added to `attempts`. */
+export function findIn(places: Iterable<Place>, name: string, attempts: Attempt[] = []): Entry | undefined {
+  for (const place of places) {
+    const outcome = place.find(name);
+    if (typeof outcome !== 'string') return outcome;
+    attempts.push({ place: place.label, reason: outcome });
+  }
+  return undefined;
+}
+
+export function checkLoadOptions(options: LoadOptions): void {
+  requireObject('options', options);
+  const { env = {}, builtin = true, fallback = false } = options;
+  requireObject('env', env);
+  if (typeof builtin !== 'boolean') throw wrongType('builtin', 'a boolean', builtin);
+  if (typeof fallback === 'string') requireName(fallback);
+  else if (typeof fallback !== 'boolean') throw wrongType('fallback', 'a boolean or a name', fallback);
+}
+
+/** The entry of that name, else the fallback, else an error that tells the whole search. */
+export function search(places: () => Iterable<Place>, name: string, fallback: boolean | string = false): Entry {
+  const attempts: Attempt[] = [];
+  // Only a missing TERM gets here as ''.
+  const found = name === '' ? undefined : findIn(places(), name, attempts);
+  if (found) return found;
+  const opened = [...places()];
+  const nearest = findFallback(name, fallback, (near) => findIn(opened, near));
+  if (nearest) return nearest;
+  if (name === '') return search(places, typeof fallback === 'string' ? fallback : 'dumb');
+  const known = opened.flatMap((place) => place.names());
+  throw unknownTerminal(name, attempts, known);
+}

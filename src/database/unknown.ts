@@ -1,0 +1,49 @@
+import { show } from '../base/arguments.js';
+import { type Attempt, TerminfoError } from '../base/errors.js';
+import { nearNames } from './fallback.js';
+import { nameProblem } from './name.js';
+
+const MAX_SUGGESTIONS = 3;
+
+const HOW_TO_INSTALL = `To install an entry, do one of these:
+  install the full database, such as Debian's or Fedora's ncurses-term
+  compile the file that the terminal ships: npx tinfo tic -x FILE
+  copy it from a machine that has it: infocmp -x | ssh HOST tic -x -`;
+
+export function unknownTerminal(name: string, attempts: readonly Attempt[], known: Iterable<string>): TerminfoError {
+  const suggestions = suggest(name, new Set(known));
+  const lines = [
+    `unknown terminal ${show(name)}${suggestions.length > 0 ? `; did you mean ${suggestions.join(', ')}?` : ''}`,
+    'Places tried:',
+    ...attempts.map(({ place, reason }) => `  ${place}: ${reason}`),
+    HOW_TO_INSTALL,
+  ];
+  return new TerminfoError('UNKNOWN_TERMINAL', lines.join('\n'), { attempts, suggestions });
+}
+
+/** Likely misspellings first, then the terminal's family. */
+function suggest(name: string, known: ReadonlySet<string>): string[] {
+  const limit = name.length < 5 ? 1 : 2;
+  const misspelt = [...known]
+    .filter((other) => other !== name && Math.abs(other.length - name.length) <= limit && !nameProblem(other))
+    .map((other) => ({ other, distance: editDistance(name.toLowerCase(), other.toLowerCase()) }))
+    .filter(({ distance }) => distance <= limit)
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ other }) => other);
+  const family = nearNames(name).find((near) => near !== 'dumb' && known.has(near));
+  return [...new Set([...misspelt.slice(0, MAX_SUGGESTIONS), ...(family ? [family] : [])])];
+}
+
+/** Insertions, deletions, changes and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
+  for (let i = 1; i <= a.length; i++) {
+    const [above, row] = [rows[i - 1]!, [i]];
+    for (let j = 1; j <= b.length; j++) {
+      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2]![j - 2]! + 1 : Infinity;
+      row[j] = Math.min(above[j]! + 1, row[j - 1]! + 1, above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1), swap);
+    }
+    rows.push(row);
+  }
+  return rows[a.length]![b.length]!;
+}
