@@ -10,7 +10,7 @@ const typescript = dirname(createRequire(import.meta.url).resolve('typescript/pa
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [join(typescript, 'bin/tsc')], { stdio: 'inherit' });
 await build({
-  entryPoints: ['src/index.ts', 'src/core.ts'],
+  entryPoints: ['src/index.ts', 'src/core.ts', 'src/source.ts', 'src/cli/tinfo.ts'],
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -10,11 +10,12 @@ const rows = readFileSync('src/entry/capabilities.tsv', 'utf8')
   .split('\n')
   .map((line) => line.split('\t'))
   .filter(([type]) => TYPES.includes(type))
-  .map(([type, name, longName, code, parameters, description]) => ({
+  .map(([type, name, longName, code, bsd, parameters, description]) => ({
     type,
     name,
     longName,
     code,
+    bsd,
     parameters: parameters ? parameters.split(', ') : [],
     description,
   }));
@@ -32,7 +33,8 @@ function words(list) {
 function names() {
   const columns = { NAMES: 'name', LONG_NAMES: 'longName', CODES: 'code' };
   const constant = (name, list) => `export const ${name}: string =${words(list)}\n`;
-  const namesWhere = (test) => rows.filter((row) => row.type === 'string' && test(row)).map((row) => row.name);
+  const fixed = rows.filter((row) => row.parameters.length > 0 && row.parameters[0] !== '...');
+  const bsd = rows.filter((row) => row.bsd).map((row) => row.name);
   return [
     `// ${BANNER}\n`,
     ...TYPES.flatMap((type) =>
@@ -44,9 +46,10 @@ function names() {
       ),
     ),
     constant(
-      'WITH_PARAMETERS',
-      namesWhere((row) => row.parameters.length > 0 && row.parameters[0] !== '...'),
+      'PARAMETER_COUNTS',
+      fixed.map((row) => `${row.name}:${row.parameters.length}`),
     ),
+    constant('IN_BSD_TERMCAP', bsd),
   ].join('\n');
 }
 

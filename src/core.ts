@@ -1,5 +1,5 @@
 // The parts that import nothing from `node:`.
-export { type Attempt, TerminfoError, type TerminfoErrorCode } from './base/errors.js';
+export { type Attempt, type SourceProblem, TerminfoError, type TerminfoErrorCode } from './base/errors.js';
 export { encodeEntry } from './compiled/encode.js';
 export { parseEntry } from './compiled/parse.js';
 export type { Entry, EntryJSON, Origin } from './entry/entry.js';

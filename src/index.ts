@@ -14,6 +14,7 @@ export {
   tigetstr,
 } from './curses/capabilities.js';
 export { baudrate, del_curterm, longname, set_curterm, setupterm, termname } from './curses/current.js';
+export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from './curses/termcap.js';
 export { tiparm, tparm } from './curses/tparm.js';
 export { delay_output, putp, tputs } from './curses/tputs.js';
 export { listEntries, loadEntry } from './database/load.js';

@@ -6,6 +6,14 @@ export interface Attempt {
   readonly reason: string;
 }
 
+/** A fault in a source file. Lines and columns count from 1. */
+export interface SourceProblem {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
 type Details = Partial<Omit<TerminfoError, keyof Error | 'code'>>;
 
 /** Trouble with terminal data. A wrong argument is a `TypeError` or `RangeError` instead. */
@@ -20,6 +28,11 @@ export class TerminfoError extends Error {
   declare readonly section?: string;
   /** `CORRUPT_ENTRY`: where the damage is, in bytes from the start. */
   declare readonly offset?: number;
+  /** `SYNTAX`: every error in the source. `file`, `line` and `column` are the first one's. */
+  declare readonly problems?: readonly SourceProblem[];
+  declare readonly file?: string;
+  declare readonly line?: number;
+  declare readonly column?: number;
 
   constructor(code: TerminfoErrorCode, message: string, details?: Details) {
     super(message);

@@ -6,7 +6,6 @@ export const MAGIC_32_BIT = 0o1036;
 export const ABSENT = -1;
 export const CANCELLED = -2;
 export const MAX_ENTRY_SIZE = 32_768;
-export const MAX_NAME_SIZE = 512;
 
 export function requireEntrySize(size: number): void {
   if (size <= MAX_ENTRY_SIZE) return;

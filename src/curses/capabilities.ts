@@ -1,6 +1,6 @@
 import { requireString } from '../base/arguments.js';
 import { Entry } from '../entry/entry.js';
-import { type Kind, STANDARD } from '../entry/tables.js';
+import { KINDS, type Kind, STANDARD } from '../entry/tables.js';
 import type { BooleanName, NumberName, StringName, Suggested } from '../entry/types.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { current } from './current.js';
@@ -11,6 +11,10 @@ function knowing(kind: Kind, capability: string): Terminal | undefined {
   if (!current) return undefined;
   const standard = STANDARD[kind].indexOf(capability) !== undefined;
   return standard || Entry.contents(current.entry).sections[kind].extended().has(capability) ? current : undefined;
+}
+
+export function kindInCurrent(capability: string): Kind | undefined {
+  return KINDS.find((kind) => knowing(kind, capability));
 }
 
 /** 1 or 0, or -1 if the name is not a boolean capability. */

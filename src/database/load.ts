@@ -1,5 +1,5 @@
 import type { Entry } from '../entry/entry.js';
-import { requireName } from './name.js';
+import { requireName } from '../entry/name.js';
 import type { LoadOptions } from './options.js';
 import { places } from './places.js';
 import { checkLoadOptions, search } from './search.js';

@@ -4,12 +4,17 @@ import { orReason, stat } from './files.js';
 import { hashedDatabase } from './hashed/place.js';
 import { inlineEntry, isInline } from './inline.js';
 import { emptyPlace, type Place } from './place.js';
+import { findIn } from './search.js';
 import { searchPath } from './search-path.js';
+import { termcapPlaces } from './termcap.js';
 import { directoryTree } from './tree.js';
 
 /** The places to search, in order. Each is looked at only when the search gets there. */
 export function* places(env: Environment, builtin: boolean): Iterable<Place> {
   for (const item of searchPath(env)) yield* openPlaces(item);
+  // A `tc=` that no termcap file answers may name a compiled entry.
+  const compiled = (): Place[] => [...searchPath(env).flatMap(openPlaces), ...(builtin ? [BUILT_IN] : [])];
+  yield* termcapPlaces(env, (name) => findIn(compiled(), name)).map(guarded);
   if (builtin) yield BUILT_IN;
 }
 

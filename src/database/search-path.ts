@@ -16,25 +16,47 @@ const SYSTEM_PLACES = [
   '/run/current-system/sw/share/terminfo',
 ];
 
+const SYSTEM_TERMCAPS = ['/etc/termcap', '/usr/share/misc/termcap'];
+
+const onWindows = (): boolean => process.platform === 'win32';
+
+/** On Windows these paths would lie under a drive's root, where any user may write. */
+const onUnix = (paths: readonly string[]): readonly string[] => (onWindows() ? [] : paths);
+
 const under = (root: string | undefined, path: string): string[] => (root ? [`${root}/${path}`] : []);
 
-/** The terminfo databases to search, in order, each once. */
-export function searchPath(env: Environment): string[] {
-  const windows = process.platform === 'win32';
-  const home = env.HOME || (windows ? env.USERPROFILE : undefined);
-  const system = [
-    // On Windows these would lie under a drive's root, where any user may write.
-    ...(windows ? [] : SYSTEM_PLACES),
-    ...under(home, '.nix-profile/share/terminfo'),
+export function homeOf(env: Environment): string | undefined {
+  return env.HOME || (onWindows() ? env.USERPROFILE : undefined);
+}
+
+export function systemPlaces(env: Environment): string[] {
+  return [
+    ...onUnix(SYSTEM_PLACES),
+    ...under(homeOf(env), '.nix-profile/share/terminfo'),
     // Termux and conda.
     ...under(env.PREFIX, 'share/terminfo'),
     ...under(env.CONDA_PREFIX, 'share/terminfo'),
   ];
-  const listed = splitList(env.TERMINFO_DIRS, windows).flatMap((item) => (item === '' ? system : item));
-  return [...new Set([...(env.TERMINFO ? [env.TERMINFO] : []), ...under(home, '.terminfo'), ...listed, ...system])];
 }
 
-/** A list of paths from the environment. The colon of `b64:` and `hex:` parts no items. */
-export function splitList(list: string | undefined, windows: boolean): string[] {
-  return list ? list.split(windows ? ';' : /(?<!(?:^|:)(?:b64|hex)):/) : [];
+/** The terminfo databases to search, in order, each once. */
+export function searchPath(env: Environment): string[] {
+  const { TERMINFO, TERMINFO_DIRS } = env;
+  const system = systemPlaces(env);
+  // The colon of `b64:` and `hex:` parts no items.
+  const items = TERMINFO_DIRS ? TERMINFO_DIRS.split(onWindows() ? ';' : /(?<!(?:^|:)(?:b64|hex)):/) : [];
+  const listed = items.flatMap((item) => (item === '' ? system : item));
+  return [...new Set([...(TERMINFO ? [TERMINFO] : []), ...under(homeOf(env), '.terminfo'), ...listed, ...system])];
+}
+
+/** The termcap entry that `$TERMCAP` itself holds, if it does, and the termcap files to search. */
+export function termcapPath(env: Environment): { inline: string | undefined; paths: string[] } {
+  const { TERMCAP, TERMPATH } = env;
+  const isPath = TERMCAP && (/^(?:\/|[A-Za-z]:[\\/])/.test(TERMCAP) || !TERMCAP.includes(':'));
+  const listed = TERMPATH?.split(onWindows() ? ';' : /[: ]/).filter(Boolean) ?? [];
+  const usual = [...under(homeOf(env), '.termcap'), ...onUnix(SYSTEM_TERMCAPS)];
+  return {
+    inline: isPath ? undefined : TERMCAP,
+    paths: [...new Set([...(isPath ? [TERMCAP] : []), ...listed, ...usual])],
+  };
 }

@@ -1,8 +1,8 @@
 import { requireObject, wrongType } from '../base/arguments.js';
 import type { Attempt } from '../base/errors.js';
 import type { Entry } from '../entry/entry.js';
+import { requireName } from '../entry/name.js';
 import { findFallback } from './fallback.js';
-import { requireName } from './name.js';
 import type { LoadOptions } from './options.js';
 import type { Place } from './place.js';
 import { unknownTerminal } from './unknown.js';

@@ -1,7 +1,7 @@
 import { show } from '../base/arguments.js';
 import { type Attempt, TerminfoError } from '../base/errors.js';
+import { nameProblem } from '../entry/name.js';
 import { nearNames } from './fallback.js';
-import { nameProblem } from './name.js';
 
 const MAX_SUGGESTIONS = 3;
 

@@ -1,4 +1,4 @@
-import { type Kind, STANDARD } from './tables.js';
+import { KINDS, type Kind, STANDARD } from './tables.js';
 
 /** A capability's value. `null` is cancelled (`cap@`), and `undefined` is absent. */
 export type Slot<Value> = Value | null | undefined;
@@ -22,6 +22,19 @@ export interface Section<Value> {
 }
 
 export type Sections = { readonly [K in Kind]: Section<Values[K]> };
+
+export function noCapabilities(): Capabilities {
+  return { booleans: new Map(), numbers: new Map(), strings: new Map() };
+}
+
+export function copyCapabilities({ booleans, numbers, strings }: Capabilities): Capabilities {
+  return { booleans: new Map(booleans), numbers: new Map(numbers), strings: new Map(strings) };
+}
+
+/** One kind's capabilities, for code that treats all kinds alike. */
+export function slotsOf(capabilities: Capabilities, kind: Kind): Map<string, Slot<Values[Kind]>> {
+  return capabilities[kind];
+}
 
 export function sectionsOf({ booleans, numbers, strings }: Capabilities): Sections {
   const section = <Value>(kind: Kind, values: Map<string, Slot<Value>>): Section<Value> => {
@@ -57,4 +70,11 @@ export function capabilitiesOf({ booleans, numbers, strings }: Sections): Capabi
     numbers: values('numbers', numbers),
     strings: values('strings', strings),
   };
+}
+
+export function dropExtended(capabilities: Capabilities): void {
+  for (const kind of KINDS) {
+    for (const name of capabilities[kind].keys())
+      if (STANDARD[kind].indexOf(name) === undefined) capabilities[kind].delete(name);
+  }
 }

@@ -121,8 +121,19 @@ export const STRING_CODES: string =
   'AB xl dv ci s0 s1 s2 s3 ML MT Xy Zz Yv Yw Yx Yy Yz YZ S1 S2 S3 S4 S5 S6 S7 S8 Xh Xl Xo Xr Xt Xv sA YI i2 rs ' +
   'nl bc ko ma G2 G3 G1 G4 GR GL GU GD GH GV GC ml mu bx';
 
-export const WITH_PARAMETERS: string =
-  'csr hpa cup mrcup ech dch dl cud ich indn il cub cuf rin cuu pfkey pfloc pfx rep vpa sgr wind tsl mc5p pln ' +
-  'sclk dclk cwin wingo dial qdial initc initp scp setf setb cpi lpi chr cvr defc mhpa mvpa mcud mcub mcuf mcuu ' +
-  'scs smgbp smglp smgrp smgtp scsd rcsd csnm getm setaf setab pfxl smglr smgtb birep colornm setcolor slines ' +
-  'dispc sgr1 slength Cmg Cs Hls Ms S0 Setulc Setulc1 Smulx Ss Sync XM setal setrgbb setrgbf';
+export const PARAMETER_COUNTS: string =
+  'csr:2 hpa:1 cup:2 mrcup:2 ech:1 dch:1 dl:1 cud:1 ich:1 indn:1 il:1 cub:1 cuf:1 rin:1 cuu:1 pfkey:2 pfloc:2 ' +
+  'pfx:2 rep:2 vpa:1 sgr:9 wind:4 tsl:1 mc5p:1 pln:2 sclk:3 dclk:2 cwin:5 wingo:1 dial:1 qdial:1 initc:4 initp:7 ' +
+  'scp:1 setf:1 setb:1 cpi:1 lpi:1 chr:1 cvr:1 defc:3 mhpa:1 mvpa:1 mcud:1 mcub:1 mcuf:1 mcuu:1 scs:1 smgbp:2 ' +
+  'smglp:2 smgrp:1 smgtp:2 scsd:2 rcsd:1 csnm:1 getm:1 setaf:1 setab:1 pfxl:3 smglr:2 smgtb:2 birep:2 colornm:1 ' +
+  'setcolor:1 slines:1 dispc:1 sgr1:6 slength:1 Cmg:2 Cs:1 Hls:2 Ms:2 S0:1 Setulc:1 Setulc1:1 Smulx:1 Ss:1 ' +
+  'Sync:1 XM:1 setal:1 setrgbb:3 setrgbf:3';
+
+export const IN_BSD_TERMCAP: string =
+  'bw am xsb xhp xenl eo gn hc km hs in da db mir msgr os eslok xt hz ul xon OTbs OTns OTnc OTNL OTpt OTxr cols ' +
+  'it lines lm xmc pb vt wsl ma OTug OTdC OTdN OTdB OTdT cbt bel cr csr tbc clear el ed cmdch cup cud1 home ' +
+  'civis cub1 mrcup cnorm cuf1 ll cuu1 cvvis dch1 dl1 dsl hd smacs blink bold smcup smdc dim smir rev smso smul ' +
+  'ech rmacs sgr0 rmcup rmdc rmir rmso rmul flash ff fsl is1 is2 is3 if ich1 il1 ip kbs kdch1 kcud1 kf0 kf1 kf2 ' +
+  'kf3 kf4 kf5 kf6 kf7 kf8 kf9 khome kich1 kcub1 kll knp kpp kcuf1 kcuu1 rmkx smkx rmm smm nel pad dch dl cud ' +
+  'ich indn il cub cuf rin cuu rep rc sc ind ri sgr hts ht tsl uc hu ka1 ka3 kb2 kc1 kc3 OTi2 OTrs OTnl OTbc ' +
+  'OTma';

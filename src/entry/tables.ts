@@ -28,11 +28,20 @@ export const STANDARD: Readonly<Record<Kind, Table>> = {
   strings: table(generated.STRING_NAMES, generated.STRING_LONG_NAMES, generated.STRING_CODES),
 };
 
-const withParameters = new Set(generated.WITH_PARAMETERS.split(' '));
+const parameterCounts = new Map(
+  generated.PARAMETER_COUNTS.split(' ').map((pair) => [pair.slice(0, -2), Number(pair.at(-1))]),
+);
 
 /** The kind of a standard capability; undefined for any other name. */
 export function standardKind(name: string): Kind | undefined {
   return KINDS.find((kind) => STANDARD[kind].indexOf(name) !== undefined);
+}
+
+const FIRST_ADDED: Readonly<Record<Kind, string>> = { booleans: 'OTbs', numbers: 'OTug', strings: 'OTi2' };
+
+/** ncurses' own additions at the end of System V's tables, which its commands heed only with -x. */
+export function isAddedByNcurses(kind: Kind, name: string): boolean {
+  return (STANDARD[kind].indexOf(name) ?? -1) >= STANDARD[kind].indexOf(FIRST_ADDED[kind])!;
 }
 
 /** The short name for a long one. Any other name is its own. */
@@ -40,6 +49,12 @@ export function shortName(kind: Kind, name: string): string {
   return STANDARD[kind].names[STANDARD[kind].indexOf(name) ?? -1] ?? name;
 }
 
-export function takesParameters(name: string): boolean {
-  return withParameters.has(name);
+/** How many parameters a standard or well-known capability takes, at most. */
+export function parameterCount(name: string): number {
+  return parameterCounts.get(name) ?? 0;
+}
+
+/** The short name for a termcap code. Two strings share `ML`, and ncurses takes the later. */
+export function nameOfCode(kind: Kind, code: string): string | undefined {
+  return STANDARD[kind].names[STANDARD[kind].codes.lastIndexOf(code)];
 }

@@ -1,9 +1,9 @@
 import { wrongType } from '../base/arguments.js';
 import { TerminfoError } from '../base/errors.js';
-import { requireName } from '../database/name.js';
 import type { Place } from '../database/place.js';
 import { search } from '../database/search.js';
 import { Entry } from '../entry/entry.js';
+import { requireName } from '../entry/name.js';
 
 /** The entry for a terminal, and the name that it goes by. `wanted` is `''` if TERM is not set. */
 export function chooseEntry(

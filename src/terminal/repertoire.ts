@@ -1,6 +1,6 @@
 import { requireString, show } from '../base/arguments.js';
 import type { Entry } from '../entry/entry.js';
-import { STANDARD, shortName, standardKind, takesParameters } from '../entry/tables.js';
+import { parameterCount, STANDARD, shortName, standardKind } from '../entry/tables.js';
 import { type Delay, splitDelays } from '../padding/delays.js';
 import { isAlert, type Line } from '../padding/line.js';
 import { requireFormat, routineFor } from '../tparm/cache.js';
@@ -84,7 +84,7 @@ export class Repertoire {
 
 /** A capability without parameters is sent as written, since its `%` may be part of an escape sequence (`\E%G`). */
 function isFormat(name: string, stored: string): boolean {
-  if (takesParameters(name)) return true;
+  if (parameterCount(name) > 0) return true;
   const standard = STANDARD.strings.indexOf(name) !== undefined;
   // Keys and `acsc` are data, in which anything may follow a `%`.
   if (standard && (name.startsWith('k') || name === 'acsc')) return false;

@@ -1,7 +1,8 @@
 import { requireString, show } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
 import { TerminfoError } from '../base/errors.js';
-import { MAX_NAME_SIZE } from '../compiled/format.js';
+
+export const MAX_NAME_SIZE = 512;
 
 /** Why a name cannot be a terminal's. A name becomes part of a path, and a server gets it from its client. */
 export function nameProblem(name: string): string | undefined {

@@ -1,0 +1,50 @@
+import { type Capabilities, noCapabilities, type Slot, slotsOf, type Values } from '../entry/capabilities.js';
+import { isAddedByNcurses, KINDS, type Kind } from '../entry/tables.js';
+import { escapeString } from '../source/write/escape.js';
+import { type Selection, selected } from '../source/write/selection.js';
+
+type Value = Slot<Values[Kind]>;
+
+/** infocmp's reports: what differs (`d`), what is common (`c`), or what neither has (`n`). */
+export function compare(
+  mode: 'd' | 'c' | 'n',
+  entries: readonly Capabilities[],
+  selection: Selection,
+  quiet: boolean,
+): string {
+  let report = '';
+  for (const kind of KINDS) {
+    const spell = (value: Value): string => {
+      if (typeof value === 'string') return `'${escapeString(value, { forDisplay: selection.naming !== 'names' })}'`;
+      if (kind === 'booleans') return value ? 'T' : quiet && value === null ? '@' : 'F';
+      return `${value ?? (!quiet ? 'NULL' : value === null ? '@' : '-')}`;
+    };
+    if (!quiet) report += `    comparing ${kind}.\n`;
+    for (const [name, shown] of selected(kind, selection, entries)) {
+      if (!selection.extended && selection.naming === 'names' && isAddedByNcurses(kind, name)) continue;
+      const values = entries.map((entry) => entry[kind].get(name));
+      const spelt = values.map(spell);
+      const same = spelt.every((each) => each === spelt[0]);
+      // A boolean is never absent, only false.
+      const absent = kind !== 'booleans' && values.every((value) => value === undefined);
+      if (mode === 'd' && !same) report += `\t${shown}: ${spelt.join(kind === 'booleans' && !quiet ? ':' : ', ')}.\n`;
+      if (mode === 'c' && same && (kind === 'booleans' || values.every((value) => value !== undefined)))
+        report += `\t${shown}= ${spelt[0]}.\n`;
+      if (mode === 'n' && absent) report += `\t!${shown}.\n`;
+    }
+  }
+  return mode === 'n' ? `${report}\t!use.\n` : report;
+}
+
+/** What an entry has to say itself if it uses `bases`. */
+export function difference(entry: Capabilities, bases: readonly Capabilities[]): Capabilities {
+  const result = noCapabilities();
+  for (const kind of KINDS) {
+    for (const name of new Set([entry, ...bases].flatMap((each) => [...each[kind].keys()]))) {
+      const own = entry[kind].get(name);
+      const inherited = bases.map((base) => base[kind].get(name)).find((value) => value !== undefined) ?? undefined;
+      if (own !== inherited) slotsOf(result, kind).set(name, own ?? null);
+    }
+  }
+  return result;
+}

@@ -1,0 +1,86 @@
+// Writing a directory tree.
+import { isInline } from '../database/inline.js';
+import { homeOf, systemPlaces } from '../database/search-path.js';
+import { Failure } from './command.js';
+import { fs } from './io.js';
+
+const path = process.getBuiltinModule('node:path');
+
+export interface Compiled {
+  /** The primary name, then the aliases. All have been checked. */
+  readonly names: readonly string[];
+  /** A byte string. */
+  readonly bytes: string;
+}
+
+/** Where entries go, best first: `-o` alone, or `$TERMINFO` or else the system's tree, and then `~/.terminfo`. */
+export function destinations(given: string | undefined): string[] {
+  if (given !== undefined) return [given];
+  const { TERMINFO } = process.env;
+  const system = systemPlaces({}).find((place) => !place.endsWith('.db') && fs.existsSync(place));
+  const home = homeOf(process.env);
+  const first = TERMINFO && !isInline(TERMINFO) ? TERMINFO : system;
+  return [...new Set([first, home && path.join(home, '.terminfo')])].filter((place): place is string => Boolean(place));
+}
+
+/** Whether a directory can be written, or made. */
+export function isWritable(directory: string): boolean {
+  try {
+    if (!fs.statSync(directory).isDirectory()) return false;
+    fs.accessSync(directory, fs.constants.W_OK | fs.constants.X_OK);
+    return true;
+  } catch (error) {
+    const parent = path.dirname(directory);
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' && parent !== directory && isWritable(parent);
+  }
+}
+
+export function chooseDestination(given: string | undefined): string {
+  const candidates = destinations(given);
+  const directory = candidates.find(isWritable);
+  if (!directory)
+    throw new Failure(`no directory to write to: tried ${candidates.join(', ') || 'none'}; name one with -o`, 1);
+  return path.resolve(directory);
+}
+
+/** macOS ignores case in file names, so its ncurses looks under the letter's code. */
+function leafOf(name: string): string {
+  return process.platform === 'darwin' ? name.charCodeAt(0).toString(16) : name[0]!;
+}
+
+/** Writes entries, and their aliases as links. Each appears whole or not at all, by rename. */
+export function install(directory: string, entries: readonly Compiled[], report: (line: string) => void): void {
+  const leaves = new Set<string>();
+  const temporaryName = `.tinfo-${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const place = (name: string, create: (temporary: string) => void): string => {
+    const leaf = `${directory}/${leafOf(name)}`;
+    if (!leaves.has(leaf)) fs.mkdirSync(leaf, { recursive: true });
+    leaves.add(leaf);
+    const temporary = `${leaf}/${temporaryName}`;
+    try {
+      create(temporary);
+      fs.renameSync(temporary, `${leaf}/${name}`);
+    } catch (error) {
+      fs.rmSync(temporary, { force: true });
+      throw new Failure(`cannot write ${leaf}/${name}: ${(error as NodeJS.ErrnoException).code}`, 1);
+    }
+    return `${leaf}/${name}`;
+  };
+  const write = (bytes: string) => (temporary: string) =>
+    fs.writeFileSync(temporary, bytes, { flag: 'wx', encoding: 'latin1' });
+
+  for (const { names, bytes } of entries) report(`created ${place(names[0]!, write(bytes))}`);
+  const primaries = new Set(entries.map(({ names }) => names[0]));
+  for (const { names, bytes } of entries) {
+    const primary = names[0]!;
+    for (const alias of names.filter((name) => !primaries.has(name))) {
+      const target = leafOf(alias) === leafOf(primary) ? primary : `../${leafOf(primary)}/${primary}`;
+      // Where case is ignored, a link that differs only in case would replace its own target. Windows needs a
+      // privilege for links.
+      const copies =
+        process.platform === 'win32' ||
+        (process.platform === 'darwin' && alias.toLowerCase() === primary.toLowerCase());
+      report(`linked ${place(alias, copies ? write(bytes) : (temporary) => fs.symlinkSync(target, temporary))}`);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+// The flags that shape source text, which tic and infocmp share.
+import { show } from '../base/arguments.js';
+import { fitTermcap } from '../source/write/fit-termcap.js';
+import { DEFAULT_WIDTH } from '../source/write/layout.js';
+import { type Naming, type Selection, SUBSETS, type Subset } from '../source/write/selection.js';
+import { withTermcapCapabilities, writeTermcap } from '../source/write/termcap.js';
+import { dropForeignAlternateSet, type Written, writeTerminfo } from '../source/write/terminfo.js';
+import { Failure, type Flags, lastOf } from './command.js';
+
+export const STYLE_FLAGS = {
+  '-0': 'print each entry on one line',
+  '-1': 'print one capability on each line',
+  '-C': 'print termcap',
+  '-I': 'print terminfo',
+  '-K': "print termcap, without ncurses' additions to its notation",
+  '-L': 'print terminfo, with long names',
+  '-R SUBSET': `print only what an old system knows: ${SUBSETS.join(', ')}`,
+  '-T': 'do not cut termcap entries down to 1023 bytes',
+  '-f': 'indent conditionals',
+  '-G': 'print character constants in quotes',
+  '-g': 'print character constants as numbers',
+};
+
+const NAMINGS: Readonly<Record<'I' | 'L' | 'C' | 'K', Naming>> = { I: 'names', L: 'longNames', C: 'codes', K: 'codes' };
+
+export function selectionOf(flags: Flags, defaultSubset?: Subset): Selection {
+  const subset = (flags.get('R') as Subset | undefined) ?? defaultSubset;
+  if (subset !== undefined && !SUBSETS.includes(subset)) throw new Failure(`there is no subset ${show(subset)}`);
+  return {
+    naming: NAMINGS[lastOf(flags, 'I', 'L', 'C', 'K') ?? 'I'],
+    extended: flags.has('x') || flags.has('a'),
+    subset,
+  };
+}
+
+export function widthOf(flags: Flags): number {
+  const flag = lastOf(flags, '0', '1', 'w');
+  if (flag !== 'w') return flag === '0' ? Infinity : flag === '1' ? 0 : DEFAULT_WIDTH;
+  const digits = flags.get('w')!;
+  if (!/^\d*$/.test(digits)) throw new Failure(`-w needs a number, not ${show(digits)}`);
+  return digits === '' ? DEFAULT_WIDTH : Number(digits);
+}
+
+/** An entry as the flags ask for it: a byte string. */
+export function writeAs(written: Written, flags: Flags, selection: Selection): string {
+  const termcap = selection.naming === 'codes';
+  const style = { ...selection, width: widthOf(flags), strict: flags.has('K'), translatableOnly: flags.has('t') };
+  if (termcap && !flags.has('T')) return fitTermcap(written, style);
+  // No subset has acsc.
+  const note = selection.subset ? dropForeignAlternateSet(written.capabilities) : '';
+  if (termcap)
+    return note + writeTermcap({ ...written, capabilities: withTermcapCapabilities(written.capabilities) }, style);
+  const constants = ({ G: 'quoted', g: 'decimal', none: 'stored' } as const)[lastOf(flags, 'G', 'g') ?? 'none'];
+  return note + writeTerminfo(written, { ...style, constants, indented: flags.has('f') });
+}

@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+// One command, so that the system's own tput and tic are never shadowed.
+import { show } from '../base/arguments.js';
+import { type Command, run } from './command.js';
+import { print, version } from './io.js';
+
+const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
+  tput: ["send a capability, or print a terminal's size", async () => (await import('./tput.js')).tput],
+  tic: ['compile terminfo or termcap source', async () => (await import('./tic.js')).tic],
+  infocmp: ['print an entry, or compare two', async () => (await import('./infocmp.js')).infocmp],
+  toe: ['list entries', async () => (await import('./toe.js')).toe],
+  captoinfo: ['translate termcap source to terminfo', async () => (await import('./captoinfo.js')).captoinfo],
+  infotocap: ['translate terminfo source to termcap', async () => (await import('./infotocap.js')).infotocap],
+  doctor: ['show what is known of this terminal, and why', async () => (await import('./doctor.js')).doctor],
+};
+
+const USAGE = `Usage: tinfo COMMAND [ARGUMENT...]
+
+${Object.entries(COMMANDS)
+  .map(([name, [summary]]) => `  ${name.padEnd(11)}${summary}\n`)
+  .join('')}
+Each command has --help.
+`;
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(`tinfo: cannot write: ${error.message}\n`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+const [name = '', ...rest] = process.argv.slice(2);
+if (Object.hasOwn(COMMANDS, name)) process.exitCode = await run(name, await COMMANDS[name]![1](), rest);
+else if (['--help', '-h', 'help'].includes(name)) print(USAGE);
+else if (['--version', '-V'].includes(name)) print(version());
+else {
+  process.stderr.write(name === '' ? USAGE : `tinfo: there is no command ${show(name)}\n\n${USAGE}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,38 @@
+import type { Flags } from './command.js';
+import { printBytes } from './io.js';
+import type { SourceJob } from './source-job.js';
+import { STYLE_FLAGS, selectionOf, writeAs } from './source-style.js';
+
+export const TRANSLATE_FLAGS = {
+  ...STYLE_FLAGS,
+  '-N': 'infer no defaults from termcap, and keep its obsolete capabilities',
+  '-U': 'infer nothing that the source does not say',
+  '-a': 'keep commented-out capabilities, as user-defined ones',
+  '-e NAMES': 'only these entries: a list with commas, or the path of one',
+  '-q': 'leave out the comments',
+  '-r': 'resolve use= and tc= before printing',
+  '-t': 'leave out what termcap cannot say, in place of commenting it out',
+  '-w[N]': 'wrap lines at this width',
+  '-x': 'keep user-defined capabilities',
+};
+
+/** Prints a source file in the syntax that the flags ask for. Returns the exit status. */
+export function translate(job: SourceJob, flags: Flags): number {
+  const selection = selectionOf(flags);
+  const resolving = flags.has('r');
+  const entries = job.extents.map((extent) => {
+    const read = resolving ? job.resolver.resolved(extent) : job.resolver.definition(extent);
+    return { extent, written: read && { ...read, uses: resolving ? [] : read.uses.map(({ name }) => name) } };
+  });
+  if (!job.report()) return 1;
+
+  const shown = { ...selection, extended: selection.extended || flags.has('N') };
+  const comments = !flags.has('q');
+  let text = '';
+  for (const { extent, written } of entries) {
+    if (job.wants(extent)) text += (comments ? extent.comment : '') + writeAs(written!, flags, shown);
+  }
+  if (comments && !flags.has('e')) text += job.file.text.slice((job.extents.at(-1)?.end ?? -1) + 1).replace(/^\n+/, '');
+  printBytes(text);
+  return 0;
+}

@@ -1,0 +1,76 @@
+import { decodeText, encodeUtf8, toBytes } from '../base/byte-string.js';
+import { sectionsOf } from '../entry/capabilities.js';
+import { Entry, type Origin } from '../entry/entry.js';
+import { withoutShortName } from '../source/read/definition.js';
+import { SourceFile } from '../source/read/file.js';
+import { Resolver } from '../source/read/resolve.js';
+import { type Extent, namesOf, splitEntries } from '../source/read/split.js';
+import type { Environment } from './environment.js';
+import { MAX_DATABASE_SIZE, orReason, readRegularFile, stat } from './files.js';
+import { emptyPlace, NO_SUCH_ENTRY, type Place, placeByNames } from './place.js';
+import { termcapPath } from './search-path.js';
+
+/** A termcap file that has been split into entries. */
+interface Index {
+  readonly file: SourceFile;
+  readonly origin: Origin;
+  readonly byName: ReadonlyMap<string, Extent>;
+}
+
+/** `$TERMCAP` and the termcap files. Only the entries that are asked for are read, so faults in others do no harm. */
+export function termcapPlaces(env: Environment, compiled: (name: string) => Entry | undefined): Place[] {
+  const { inline, paths } = termcapPath(env);
+  const opened = new Map<string, Index | string>();
+  if (inline)
+    opened.set(
+      '$TERMCAP',
+      orReason(() => index(new SourceFile('$TERMCAP', inline), { kind: 'environment' })),
+    );
+  for (const path of paths)
+    opened.set(
+      path,
+      orReason(() => open(path)),
+    );
+  const indexes = [...opened.values()].filter((each) => typeof each !== 'string');
+
+  function find({ byName, origin }: Index, name: string): Entry | string {
+    const extent = byName.get(encodeUtf8(name));
+    if (!extent) return NO_SUCH_ENTRY;
+    const defined = (used: string, user: Extent): Extent | undefined =>
+      indexes.map((each) => each.byName.get(used)).find((candidate) => candidate && candidate !== user);
+    for (const { file } of indexes) file.forgetProblems();
+    const resolved = new Resolver({ defined, compiled }, { extended: true }).resolved(extent);
+    for (const { file } of indexes) file.check();
+    const header = extent.header.split('|').length > 2 ? withoutShortName(extent.header) : extent.header;
+    return new Entry(header, sectionsOf(resolved!.capabilities), origin);
+  }
+
+  return [...opened].map(([label, each]) =>
+    typeof each === 'string'
+      ? emptyPlace(label, each)
+      : placeByNames(
+          label,
+          (name) => orReason(() => find(each, name)),
+          () => [...each.byName.keys()].map(decodeText),
+        ),
+  );
+}
+
+function open(path: string): Index | string {
+  const stats = stat(path);
+  if (!stats) return 'does not exist';
+  return index(new SourceFile(path, toBytes(readRegularFile(path, stats, MAX_DATABASE_SIZE))), {
+    kind: 'termcap',
+    path,
+  });
+}
+
+function index(file: SourceFile, origin: Origin): Index {
+  const byName = new Map<string, Extent>();
+  const extents = splitEntries(file);
+  if (extents.length === 0) file.check();
+  // Termcap reads from the top, so the first entry of a name wins.
+  for (const extent of extents)
+    for (const name of namesOf(extent.header)) if (!byName.has(name)) byName.set(name, extent);
+  return { file, origin, byName };
+}

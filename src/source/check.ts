@@ -1,0 +1,55 @@
+import { show } from '../base/arguments.js';
+import { parameterCount, STANDARD } from '../entry/tables.js';
+import { splitDelays } from '../padding/delays.js';
+import { BINARY, UNARY } from '../tparm/operators.js';
+import { signatureOf } from '../tparm/signature.js';
+import { tokens } from '../tparm/tokens.js';
+
+/** For each code that is no operator: how many values it pops, and how many it pushes. */
+function stackEffect(code: string): [pops: number, pushes: number] | undefined {
+  if (BINARY[code]) return [2, 1];
+  if (UNARY[code] || code === 'l') return [1, 1];
+  if (/[doxXcsPt]/.test(code)) return [1, 0];
+  if (/[pg{']/.test(code)) return [0, 1];
+  return /[%i?e;]/.test(code) ? [0, 0] : undefined;
+}
+
+/** What is wrong with a string capability. tparm gets through all of it, but hardly as the author meant. */
+export function checkString(name: string, value: string): string[] {
+  const { bytes: format } = splitDelays(value);
+  const problems = new Set<string>();
+  if (format.includes('$<') && name !== 'acsc') problems.add('"$<" starts no valid delay');
+  const expected = parameterCount(name);
+  if (expected === 0 && (!/%p[1-9]/.test(format) || name === 'acsc')) return [...problems];
+
+  const { numbers, strings, implicit } = signatureOf(format);
+  const used = 32 - Math.clz32(numbers | strings);
+  const free = STANDARD.strings.indexOf(name) === undefined || /^u\d$/.test(name);
+  // The others have parameters that a terminal may ignore.
+  const needsAll = !/^(?:sgr1?|tsl|dclk|smg[blt]p|wind)$/.test(name);
+  if (!free && (used > expected || (needsAll && used < expected)))
+    problems.add(`uses ${used} parameters, and should use ${expected}`);
+
+  let depth = implicit;
+  /** The depth of the stack at each open `%?`, and at its latest `%t`. */
+  const open: number[] = [];
+  for (const { code, argument, start, end } of tokens(format)) {
+    const written = show(format.slice(start, end));
+    const effect = stackEffect(code);
+    if (!effect) problems.add(`${written} is no code`);
+    else if (depth < effect[0]) problems.add(`${written} finds too little on the stack`);
+    if (effect) depth = Math.max(depth - effect[0], 0) + effect[1];
+
+    const wellFormed = { p: /^[1-9]$/, P: /^[A-Za-z]$/, g: /^[A-Za-z]$/, '{': /^\d+$/ }[code]?.test(argument) ?? true;
+    const closer = { '{': '}', "'": "'" }[code];
+    if (!wellFormed || (closer && format[end - 1] !== closer)) problems.add(`${written} is malformed`);
+
+    if (code === '?') open.push(depth);
+    else if (/[te;]/.test(code) && open.length === 0) problems.add(`${written} has no "%?" before it`);
+    else if (code === 't') open[open.length - 1] = depth;
+    else if (code === 'e') depth = open.at(-1)!;
+    else if (code === ';') open.pop();
+  }
+  if (open.length > 0) problems.add('"%?" has no "%;" after it');
+  return [...problems];
+}

@@ -1,0 +1,30 @@
+import { encode } from '../compiled/encode.js';
+import { type Capabilities, dropExtended } from '../entry/capabilities.js';
+import { isAddedByNcurses, KINDS, STANDARD } from '../entry/tables.js';
+import { parseNumber } from './read/fields.js';
+
+/** The byte string that tic stores for an entry. `capabilities` is used up. */
+export function compile(header: string, capabilities: Capabilities, extended: boolean): string {
+  const { booleans, strings } = capabilities;
+  let hasExtendedValue = false;
+  for (const kind of KINDS) {
+    const { indexOf } = STANDARD[kind];
+    capabilities[kind].forEach((value, name) => {
+      const index = indexOf(name);
+      if (index === undefined) hasExtendedValue ||= value !== undefined;
+      else if (!extended && isAddedByNcurses(kind, name)) capabilities[kind].delete(name);
+      else if (value === null && kind === 'booleans') booleans.delete(name);
+      else if (typeof value === 'string' && value.includes('%{')) strings.set(name, shortenConstants(value));
+    });
+  }
+  if (!hasExtendedValue) dropExtended(capabilities);
+  return encode(header, capabilities);
+}
+
+/** `%{65}` as `%'A'`. */
+function shortenConstants(format: string): string {
+  return format.replace(/\\.|%\{(\w+)\}/gs, (all, digits?: string) => {
+    const code = (digits && parseNumber(digits)) || 0;
+    return code >= 0x20 && code < 0x7f && code !== 0x5c ? `%'${String.fromCharCode(code)}'` : all;
+  });
+}

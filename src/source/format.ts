@@ -1,0 +1,36 @@
+import { requireInteger, requireObject, requireOneOf, wrongType } from '../base/arguments.js';
+import { decodeText } from '../base/byte-string.js';
+import { capabilitiesOf } from '../entry/capabilities.js';
+import { Entry } from '../entry/entry.js';
+import { DEFAULT_WIDTH } from './write/layout.js';
+import { withTermcapCapabilities, writeTermcap } from './write/termcap.js';
+import { type Written, writeTerminfo } from './write/terminfo.js';
+
+export interface FormatOptions {
+  /** The default is `'terminfo'`. In termcap, what it cannot say is commented out with two dots. */
+  readonly syntax?: 'terminfo' | 'termcap' | undefined;
+  /** `false` leaves user-defined capabilities out, as infocmp does without `-x`. */
+  readonly extended?: boolean | undefined;
+  /** Where lines wrap, as `infocmp -w`. 0 gives each capability a line, and `Infinity` puts all on one. */
+  readonly width?: number | undefined;
+}
+
+export function writtenForm(entry: Entry): Written {
+  const { header, sections } = Entry.contents(entry);
+  return { header, capabilities: capabilitiesOf(sections), uses: [] };
+}
+
+/** An entry as source text. */
+export function formatSource(entry: Entry, options: FormatOptions = {}): string {
+  if (!(entry instanceof Entry)) throw wrongType('entry', 'an Entry', entry);
+  requireObject('options', options);
+  const { syntax = 'terminfo', extended = true, width = DEFAULT_WIDTH } = options;
+  requireOneOf('syntax', syntax, ['terminfo', 'termcap']);
+  if (width !== Infinity) requireInteger('width', width, 0);
+
+  const written = writtenForm(entry);
+  if (syntax === 'terminfo') return decodeText(writeTerminfo(written, { naming: 'names', extended, width }));
+  return decodeText(
+    writeTermcap({ ...written, capabilities: withTermcapCapabilities(written.capabilities) }, { extended, width }),
+  );
+}

@@ -1,0 +1,44 @@
+import { requireFunction, requireObject, requireString } from '../base/arguments.js';
+import type { SourceProblem } from '../base/errors.js';
+import { sectionsOf } from '../entry/capabilities.js';
+import { Entry } from '../entry/entry.js';
+import { byPosition, SourceFile } from './read/file.js';
+import { readSource } from './read/source.js';
+
+export interface ParseOptions {
+  /** The name that messages give the source. */
+  readonly file?: string | undefined;
+  /** `false` leaves user-defined capabilities out, as tic does without `-x`. */
+  readonly extended?: boolean | undefined;
+  /** Finds an entry that a `use=` or `tc=` names and the source does not define. `loadEntry` fits. */
+  readonly use?: ((name: string) => Entry | undefined) | undefined;
+  /** Hears of what is doubtful but can be compiled. */
+  readonly onWarning?: ((warning: SourceProblem) => void) | undefined;
+}
+
+/** The entries of terminfo or termcap source, with `use=` and `tc=` resolved. Throws all errors as one `SYNTAX`. */
+export function parseSource(source: string | Uint8Array, options: ParseOptions = {}): Entry[] {
+  requireObject('options', options);
+  const { file: name = '<source>', extended = true, use = () => undefined, onWarning = () => {} } = options;
+  requireString('file', name);
+  requireFunction('use', use);
+  requireFunction('onWarning', onWarning);
+
+  const file = new SourceFile(name, source);
+  const { extents, resolver } = readSource(file, { extended }, (used) => orMissing(() => use(used)));
+  const resolved = extents.map((extent) => resolver.resolved(extent));
+  for (const warning of file.warnings.sort(byPosition)) onWarning(warning);
+  file.check();
+  return resolved.map((each) => new Entry(each!.header, sectionsOf(each!.capabilities)));
+}
+
+/** A name that the database does not have is a fault of the source, to be reported with the others. */
+function orMissing(find: () => Entry | undefined): Entry | undefined {
+  try {
+    return find();
+  } catch (error) {
+    const { code } = error as { code?: string };
+    if (code === 'UNKNOWN_TERMINAL' || code === 'INVALID_NAME') return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,189 @@
+import { show } from '../../base/arguments.js';
+import { type Extent, lineEnd } from './split.js';
+
+/** `name`, `name#1`, `name=text` or `name@`. A name that starts with a dot is commented out. */
+export interface Field {
+  readonly name: string;
+  readonly value: true | number | string | null;
+}
+
+const NAME = { terminfo: /\.*\w+/y, termcap: /\.*[\w@%&*!#][\w;]*/y };
+const UP_TO_SEPARATOR = { terminfo: /[^,\n]{0,200}/y, termcap: /[^:\n]{0,200}/y };
+const MAX_KNOWN = 100_000;
+const DIGITS = /\w*/y;
+/** A run of bytes that stand for themselves. */
+const PLAIN = { terminfo: /[^,\\^\n]*/y, termcap: /[^:\\^\n]*/y };
+const OCTAL = /[0-7]\d{0,2}/y;
+const MAX_NUMBER = 0x7fffffff;
+
+const ESCAPES: Partial<Record<string, string>> = {
+  E: '\x1b',
+  e: '\x1b',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  l: '\n',
+  n: '\n',
+  r: '\r',
+  s: ' ',
+  t: '\t',
+};
+
+/** Reads the fields of one entry, in either syntax. After a fault it goes on with the next field. */
+export class FieldScanner {
+  /** Where the latest field starts. */
+  offset = 0;
+  readonly #known: Map<string, Field>;
+  readonly #extent: Extent;
+  readonly #text: string;
+  readonly #termcap: boolean;
+  readonly #separator: string;
+  #at: number;
+
+  /** `known` holds faultless fields by their text, since most of a database's fields come many times. */
+  constructor(extent: Extent, known: Map<string, Field>) {
+    this.#known = known;
+    this.#extent = extent;
+    this.#text = extent.file.text;
+    this.#termcap = extent.syntax === 'termcap';
+    this.#separator = this.#termcap ? ':' : ',';
+    this.#at = extent.fieldsStart;
+  }
+
+  next(): Field | undefined {
+    while (this.#skipToField()) {
+      const field = this.#recall();
+      if (field) return field;
+      const { end } = this.#extent;
+      while (this.#at < end && this.#text[this.#at] !== this.#separator && this.#text[this.#at] !== '\n') this.#at++;
+    }
+    return undefined;
+  }
+
+  #recall(): Field | undefined {
+    const { file } = this.#extent;
+    this.offset = this.#at;
+    const text = this.#take(UP_TO_SEPARATOR[this.#extent.syntax]);
+    const end = this.#text[this.#at] === this.#separator ? this.#at : -1;
+    const known = end >= 0 && this.#known.get(text);
+    if (known) return known;
+    const { reports } = file;
+    this.#at = this.offset;
+    const field = this.#field();
+    const faultless = field && this.#at === end && file.reports === reports;
+    if (faultless && this.#known.size < MAX_KNOWN) this.#known.set(text, field);
+    return field;
+  }
+
+  #skipToField(): boolean {
+    const text = this.#text;
+    for (const { end } = this.#extent; this.#at < end; this.#at++) {
+      const next = text[this.#at];
+      if (next === '\n' || next === '\t' || next === ' ' || next === this.#separator || next === '\f') continue;
+      if (next === '\xa0' || (next === '\xc2' && text[this.#at + 1] === '\xa0')) continue;
+      if (next === '\\' && (text[this.#at + 1] ?? '\n') === '\n') continue;
+      // Some termcap names start with `#`, so there a comment has to start its line.
+      if (next !== '#' || (this.#termcap && text[this.#at - 1] !== '\n')) return true;
+      this.#at = lineEnd(text, this.#at);
+    }
+    return false;
+  }
+
+  #field(): Field | undefined {
+    const { file, syntax } = this.#extent;
+    const offset = this.#at;
+    const name = this.#take(NAME[syntax]);
+    const mark = this.#text[this.#at];
+    let value: Field['value'] | undefined = true;
+    if (name !== '' && (mark === '=' || mark === '#' || mark === '@')) {
+      this.#at++;
+      value = mark === '=' ? this.#string() : mark === '#' ? this.#number(name) : null;
+    }
+    if (value === undefined) return undefined;
+
+    const next = this.#text[this.#at] ?? '\n';
+    if (name !== '' && next === this.#separator) return { name, value };
+    if (name === '' || !/[\s\\]/.test(next)) {
+      if (this.#text[offset] !== '.') file.error(this.#at, `unexpected ${show(next)}${name && ` after ${name}`}`);
+      return undefined;
+    }
+    if (!this.#termcap) file.warn(this.#at, `missing comma after ${name}`);
+    return { name, value };
+  }
+
+  #number(name: string): number | undefined {
+    const { file } = this.#extent;
+    const offset = this.#at;
+    const value = parseNumber(this.#take(DIGITS));
+    if (value === undefined) {
+      if (!name.startsWith('.')) file.error(offset, `${name} needs a decimal, octal or hexadecimal number`);
+    } else if (value > MAX_NUMBER) file.warn(offset, `${name} is cut to ${MAX_NUMBER}`);
+    return value && Math.min(value, MAX_NUMBER);
+  }
+
+  #string(): string {
+    const text = this.#text;
+    const { syntax, end } = this.#extent;
+    for (let value = '', last = ''; ; ) {
+      const run = this.#take(PLAIN[syntax]);
+      value += run;
+      if (run !== '') last = run.at(-1)!;
+      const next = text[this.#at];
+      if (this.#at >= end || next === this.#separator || (next === '\n' && this.#termcap)) return value;
+      if (next === '\n' || (next === '\\' && text[this.#at + 1] === '\n')) {
+        this.#skipLineBreak();
+        continue;
+      }
+      this.#at++;
+      // `%^` is exclusive or.
+      value += next === '\\' ? this.#escape() : last === '%' ? '^' : this.#control();
+      last = text[this.#at - 1]!;
+    }
+  }
+
+  /** A string goes on after the indentation of the next line that is no comment. */
+  #skipLineBreak(): void {
+    const { end } = this.#extent;
+    do this.#at = lineEnd(this.#text, this.#at) + 1;
+    while (this.#at < end && this.#text[this.#at] === '#');
+    while (this.#text[this.#at] === ' ' || this.#text[this.#at] === '\t') this.#at++;
+    this.#at = Math.min(this.#at, end);
+  }
+
+  #control(): string {
+    const letter = this.#text[this.#at] ?? '\n';
+    if (letter === '\n') return '^';
+    this.#at++;
+    if (letter === '?' && !this.#termcap) return '\x7f';
+    return storedByte(letter.charCodeAt(0) & 0x1f);
+  }
+
+  #escape(): string {
+    const digits = this.#take(OCTAL);
+    if (digits !== '') return storedByte([...digits].reduce((sum, digit) => 8 * sum + Number(digit), 0) & 0xff);
+    const letter = this.#text[this.#at++] ?? '';
+    const known = ESCAPES[letter];
+    if (!known && !'\\^,:|'.includes(letter))
+      this.#extent.file.warn(this.#at - 2, `unknown escape before ${show(letter)}`);
+    return known ?? letter;
+  }
+
+  #take(pattern: RegExp): string {
+    const start = this.#at;
+    pattern.lastIndex = start;
+    if (!pattern.test(this.#text)) return '';
+    this.#at = pattern.lastIndex;
+    return this.#text.slice(start, this.#at);
+  }
+}
+
+/** A C integer constant. */
+export function parseNumber(digits: string): number | undefined {
+  if (/^0[0-7]*$/.test(digits)) return Number.parseInt(digits, 8);
+  return /^(?:[1-9]\d*|0x[\da-f]+)$/i.test(digits) ? Number(digits) : undefined;
+}
+
+/** A NUL would end the stored string, so 0x80 stands for it. */
+function storedByte(byte: number): string {
+  return String.fromCharCode(byte || 0x80);
+}

@@ -1,0 +1,45 @@
+import { show } from '../../base/arguments.js';
+import { decodeText } from '../../base/byte-string.js';
+import type { Entry } from '../../entry/entry.js';
+import { nameProblem } from '../../entry/name.js';
+import { type ReadOptions, withoutShortName } from './definition.js';
+import type { SourceFile } from './file.js';
+import { Resolver } from './resolve.js';
+import { type Extent, namesOf, splitEntries } from './split.js';
+
+/** A whole file's entries, and the means to resolve them within it and then among compiled ones. */
+export function readSource(
+  file: SourceFile,
+  options: ReadOptions,
+  compiled: (name: string) => Entry | undefined,
+): { extents: Extent[]; resolver: Resolver } {
+  const extents = splitEntries(file);
+  const byName = new Map<string, Extent[]>();
+  for (const extent of extents) {
+    checkNames(extent, byName);
+    for (const name of new Set(namesOf(extent.header))) {
+      // The latest of a name wins, and an entry never uses itself, so two are enough.
+      byName.set(name, [extent, ...(byName.get(name)?.slice(0, 1) ?? [])]);
+    }
+  }
+  const defined = (name: string, user: Extent): Extent | undefined =>
+    byName.get(name)?.find((extent) => extent !== user);
+  return { extents, resolver: new Resolver({ defined, compiled }, options) };
+}
+
+/** Each name becomes a file, so one that could lead out of its directory is an error. */
+function checkNames({ file, syntax, header, start }: Extent, earlier: ReadonlyMap<string, unknown>): void {
+  const kept = syntax === 'termcap' ? withoutShortName(header) : header;
+  const fields = header.split('|');
+  let offset = start;
+  for (const field of fields.length > 1 ? fields.slice(0, -1) : fields) {
+    const name = decodeText(field);
+    const problem =
+      nameProblem(name) ?? (/^[A-Za-z0-9]/.test(name) ? undefined : 'it must start with a letter or a digit');
+    if (problem) file.error(offset, `${show(name)} cannot name a terminal: ${problem}`);
+    else if (/\s/.test(name)) file.warn(offset, `the name ${show(name)} holds a blank`);
+    else if (earlier.has(field) && (kept === header || offset > start))
+      file.warn(offset, `${show(name)} is defined again`);
+    offset += field.length + 1;
+  }
+}

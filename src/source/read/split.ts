@@ -1,0 +1,86 @@
+import { standardKind } from '../../entry/tables.js';
+import type { SourceFile } from './file.js';
+
+export type Syntax = 'terminfo' | 'termcap';
+
+/** Where an entry lies in its file. Its fields are read only if it is wanted. */
+export interface Extent {
+  readonly file: SourceFile;
+  readonly syntax: Syntax;
+  /** The names and the description, as bytes. */
+  readonly header: string;
+  readonly start: number;
+  readonly fieldsStart: number;
+  end: number;
+  /** The comment lines before it. */
+  readonly comment: string;
+}
+
+const COMMA_BEFORE_FIELD = /,\s*([a-z][A-Za-z0-9]*)([#=@,])/y;
+
+/** An entry runs from a line that starts in the first column to the next such line. */
+export function splitEntries(file: SourceFile): Extent[] {
+  const { text } = file;
+  const extents: Extent[] = [];
+  let commentStart = 0;
+  let continued = false;
+  let strayReported = false;
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = lineEnd(text, start);
+    const first = text[start];
+    if (first === '#' || start === end) continue;
+    if (first !== ' ' && first !== '\t' && first !== ':' && !continued) {
+      const comment = text.slice(commentStart, start).replace(/^\n+/, '');
+      extents.push({ file, start, end, comment, ...readHeader(file, start) });
+    } else if (extents.length > 0) extents.at(-1)!.end = end;
+    else if (!strayReported && !/^\s*#/.test(text.slice(start, end))) {
+      file.error(start, "an entry's names must start in the first column");
+      strayReported = true;
+    }
+    continued = text[end - 1] === '\\';
+    commentStart = end + 1;
+  }
+  return extents;
+}
+
+export function lineEnd(text: string, start: number): number {
+  const end = text.indexOf('\n', start);
+  return end < 0 ? text.length : end;
+}
+
+/** What ends the names tells the syntax: a comma for terminfo, a colon for termcap. A description may hold either. */
+function readHeader(file: SourceFile, start: number): Pick<Extent, 'syntax' | 'header' | 'fieldsStart'> {
+  const { text } = file;
+  const line = text.slice(start, lineEnd(text, start));
+  const comma = /[:\\]$/.test(line) && line.includes(':') ? -1 : commaAfterNames(line);
+  const colon = line.endsWith(',') ? -1 : line.indexOf(':');
+  if (colon < 0 ? !line.endsWith('\\') || comma >= 0 : comma >= 0 && comma < colon) {
+    const end = comma >= 0 ? comma : line.length;
+    if (comma < 0 && !line.includes(','))
+      file.error(start + end, 'the names must end with a comma, or in termcap a colon');
+    let last = end;
+    while (last > 0 && ', \t'.includes(line[last - 1]!)) last--;
+    return { syntax: 'terminfo', header: line.slice(0, last), fieldsStart: start + end };
+  }
+  // Termcap's names may go on over escaped newlines.
+  let end = start;
+  while (end < text.length && text[end] !== ':' && (text[end] !== '\n' || text[end - 1] === '\\')) end++;
+  return { syntax: 'termcap', header: text.slice(start, end).replace(/\\\n[ \t]*/g, ''), fieldsStart: end };
+}
+
+/** As tic guesses: a comma in the description ends it only if a capability follows. */
+function commaAfterNames(line: string): number {
+  const bar = line.indexOf('|');
+  for (let at = line.indexOf(','); at >= 0; at = line.indexOf(',', at + 1)) {
+    COMMA_BEFORE_FIELD.lastIndex = at;
+    const [, name, mark] = COMMA_BEFORE_FIELD.exec(line) ?? [];
+    if (bar < 0 || at < bar || (name && (mark !== ',' || standardKind(name)))) return at;
+  }
+  return -1;
+}
+
+/** The names that an entry answers to. The last field is a description, but one without blanks serves as a name too. */
+export function namesOf(header: string): string[] {
+  const fields = header.split('|');
+  return fields.length > 1 && /\s/.test(fields.at(-1)!) ? fields.slice(0, -1) : fields;
+}

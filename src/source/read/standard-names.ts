@@ -1,0 +1,31 @@
+import { KINDS, type Kind, STANDARD } from '../../entry/tables.js';
+import type { Syntax } from './split.js';
+
+export interface Standard {
+  readonly kind: Kind;
+  readonly name: string;
+}
+
+const spellings: Partial<Record<Syntax, Map<string, Standard[]>>> = {};
+
+function index(syntax: Syntax): Map<string, Standard[]> {
+  const bySpelling = new Map<string, Standard[]>();
+  for (const kind of KINDS) {
+    const { names, longNames, codes } = STANDARD[kind];
+    names.forEach((name, at) => {
+      for (const spelling of syntax === 'termcap' ? [codes[at]!] : [name, longNames[at]!]) {
+        // Two strings share `ML`, and tic takes the later.
+        const others = bySpelling.get(spelling)?.filter((other) => other.kind !== kind) ?? [];
+        bySpelling.set(spelling, [...others, { kind, name }]);
+      }
+    });
+  }
+  return bySpelling;
+}
+
+/** The capability that a source names. Termcap has `ma` and `MT` twice, so the kind that is written decides. */
+export function findStandard(syntax: Syntax, spelling: string, written: Kind | undefined): Standard | undefined {
+  spellings[syntax] ??= index(syntax);
+  const found = spellings[syntax].get(spelling);
+  return found && (found[1] && found[1].kind === written ? found[1] : found[0]);
+}

@@ -1,0 +1,62 @@
+/** How character constants are shown: as they are stored, as `%{65}` or as `%'A'`. */
+export type Constants = 'stored' | 'decimal' | 'quoted';
+
+export interface Notation {
+  readonly constants?: Constants | undefined;
+  /** infocmp's notation beside long names and termcap codes. It is for reading: a backslash is not doubled. */
+  readonly forDisplay?: boolean;
+}
+
+/** Controls read better as `^X` in a short string, and as octal amid other bytes. These are infocmp's bounds. */
+const MAX_CARETS = 10;
+const MAX_OTHER_CHARACTERS = 3;
+
+const NAMED: Partial<Record<string, string>> = { '\x1b': '\\E', '\x80': '\\0', '\r': '\\r', '\n': '\\n' };
+
+export const octal = (code: number): string => `\\${code.toString(8).padStart(3, '0')}`;
+export const caret = (code: number): string => `^${String.fromCharCode(code ^ 0x40)}`;
+
+/** Joins spelt pieces. Those at the indexes `controls` are octal, and become `^X` if little else is there. */
+export function joinPieces(pieces: string[], controls: readonly number[], alwaysCarets = false): string {
+  const first = controls.slice(0, MAX_CARETS);
+  if (alwaysCarets || pieces.join('').length - 4 * first.length <= MAX_OTHER_CHARACTERS) {
+    for (const index of first) pieces[index] = caret(Number.parseInt(pieces[index]!.slice(1), 8));
+  }
+  return pieces.join('');
+}
+
+/** A byte string in terminfo's source notation, spelt as infocmp spells it. */
+export function escapeString(value: string, { constants = 'stored', forDisplay = false }: Notation = {}): string {
+  const trailingSpaces = value.search(/(?<! ) *$/);
+  const pieces: string[] = [];
+  const controls: number[] = [];
+  for (let at = 0; at < value.length; at++) {
+    const byte = value[at]!;
+    const code = value.charCodeAt(at);
+    const next = value[at + 1] ?? '';
+    if (byte === '%' && next >= ' ' && next <= '~') {
+      const [spelt, length] = escapeCode(value.slice(at, at + 6), constants);
+      pieces.push(spelt);
+      at += length - 1;
+    } else if (byte >= ' ' && byte <= '~') {
+      if (forDisplay) pieces.push(',:!^'.includes(byte) ? octal(code) : byte);
+      else if (byte === ' ') pieces.push(at === 0 || at >= trailingSpaces ? '\\s' : byte);
+      else pieces.push(',^\\'.includes(byte) ? `\\${byte}` : byte);
+    } else if (NAMED[byte]) pieces.push(NAMED[byte]);
+    else if (code < 0x20 && /\d/.test(next)) pieces.push(caret(code));
+    else {
+      if (code < 0x20 || (code === 0x7f && !forDisplay)) controls.push(pieces.length);
+      pieces.push(octal(code));
+    }
+  }
+  return joinPieces(pieces, controls, forDisplay);
+}
+
+/** The spelling of the `%` code at the start of `rest`, and how many bytes it covers. */
+function escapeCode(rest: string, constants: Constants): [spelt: string, length: number] {
+  if (constants === 'decimal' && /^%'[ -[\]-~]'/.test(rest)) return [`%{${rest.charCodeAt(2)}}`, 4];
+  const [whole, digits] = (constants === 'quoted' && /^%\{([1-9]\d*)\}/.exec(rest)) || [];
+  const character = String.fromCharCode(Number(digits));
+  if (whole && /[ -[\]-~]/.test(character)) return [`%'${character.replace(/[',^]/, '\\$&')}'`, whole.length];
+  return [rest[1] === ',' || rest[1] === '\\' ? `%\\${rest[1]}` : rest.slice(0, 2), 2];
+}

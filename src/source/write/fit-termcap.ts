@@ -1,0 +1,68 @@
+import { STANDARD } from '../../entry/tables.js';
+import { inSubset } from './selection.js';
+import { type TermcapStyle, withTermcapCapabilities, writeTermcap } from './termcap.js';
+import { dropForeignAlternateSet, type Written } from './terminfo.js';
+
+/** The buffer that old termcap programs give to tgetent, less its NUL. */
+export const MAX_TERMCAP_SIZE = 1023;
+
+const numbered = (prefix: string, count: number): string[] =>
+  Array.from({ length: count }, (_, index) => prefix + index);
+
+/** An entry as termcap source that old programs can hold. Comments tell what was given up for that, in infocmp's words. */
+export function fitTermcap(written: Written, wanted: TermcapStyle): string {
+  const capabilities = withTermcapCapabilities(written.capabilities);
+  const { strings } = capabilities;
+  let style = { ...wanted, sgr: strings.get('sgr') };
+  let notes = '';
+  const text = (): string => writeTermcap({ ...written, capabilities }, style);
+  const excess = (): number => text().length - 1 - MAX_TERMCAP_SIZE;
+  const note = (what: string): void => {
+    notes += `# (${what} to fit entry within ${MAX_TERMCAP_SIZE} bytes)\n`;
+  };
+  const remove = (name: string): boolean => strings.get(name) != null && strings.delete(name);
+  /** Removes the first of these, until about enough is gone. */
+  const thin = (names: string[], what: string): void => {
+    let left = excess();
+    const present =
+      left > 0 ? names.filter((name) => strings.get(name) != null && inSubset(style.subset, 'strings', name)) : [];
+    for (const name of present) {
+      if (left >= 0) left -= strings.get(name)!.length + ':xx=:'.length;
+      else break;
+      strings.delete(name);
+    }
+    if (present.length > 0) note(`some ${what} capabilities suppressed`);
+  };
+
+  // The cheapest loss first.
+  const steps = [
+    () => {
+      if (!style.translatableOnly) note('untranslatable capabilities removed');
+      style = { ...style, translatableOnly: true };
+    },
+    () => {
+      if (remove('sgr')) note('sgr removed');
+    },
+    () => {
+      for (const name of [...strings.keys()].filter((each) => STANDARD.strings.indexOf(each) === undefined).sort()) {
+        if (style.extended && name.length <= 2 && excess() > 0 && remove(name)) note(`${name} removed`);
+      }
+    },
+    () => {
+      notes += dropForeignAlternateSet(capabilities);
+      if (remove('acsc')) note('acsc removed');
+    },
+    () => {
+      note('terminfo-only capabilities suppressed');
+      style = { ...style, subset: 'BSD' };
+    },
+    () => thin(numbered('lf', 11), 'labels'),
+    () => thin(numbered('kf', 61).reverse(), 'function-key'),
+    () => {
+      notes += `# WARNING: this entry, ${text().length - 1} bytes long, may core-dump older termcap libraries!\n`;
+    },
+  ];
+  if (style.subset && excess() <= 0) notes += dropForeignAlternateSet(capabilities);
+  for (const step of steps) if (excess() > 0) step();
+  return notes + text();
+}

@@ -1,0 +1,61 @@
+import type { Capabilities } from '../../entry/capabilities.js';
+import { IN_BSD_TERMCAP } from '../../entry/names.generated.js';
+import { type Kind, STANDARD } from '../../entry/tables.js';
+
+/** Which of a capability's three names is shown. */
+export type Naming = 'names' | 'longNames' | 'codes';
+
+export const SUBSETS = ['SVr1', 'Ultrix', 'HP', 'AIX', 'BSD'] as const;
+
+/** The capabilities that an old system knows. */
+export type Subset = (typeof SUBSETS)[number];
+
+export interface Selection {
+  readonly naming: Naming;
+  /** Show user-defined capabilities, and termcap's obsolete ones. */
+  readonly extended: boolean;
+  readonly subset?: Subset | undefined;
+}
+
+const BSD = new Set(IN_BSD_TERMCAP.split(' '));
+const LAST_IN_SVR1: Readonly<Record<Kind, string>> = { booleans: 'xon', numbers: 'wsl', strings: 'mc5p' };
+const ADDED_TO_SVR1: Partial<Record<Subset, RegExp>> = { HP: /^(?:kf\d+|nlab|lh|lw|pln|smln|rmln)$/, AIX: /^kf\d+$/ };
+
+export function inSubset(subset: Subset | undefined, kind: Kind, name: string): boolean {
+  if (subset === undefined) return true;
+  if (subset === 'BSD') return BSD.has(name);
+  const { indexOf } = STANDARD[kind];
+  return (indexOf(name) ?? Infinity) <= indexOf(LAST_IN_SVR1[kind])! || ADDED_TO_SVR1[subset]?.test(name) === true;
+}
+
+const sorted = new Map<string, [name: string, shown: string][]>();
+
+/** The capabilities of one kind that may be shown, in infocmp's order: the standard ones, then those of `entries`. */
+export function selected(
+  kind: Kind,
+  { naming, extended, subset }: Selection,
+  entries: readonly Capabilities[],
+): [name: string, shown: string][] {
+  const table = STANDARD[kind];
+  const key = `${kind} ${naming} ${extended} ${subset}`;
+  if (!sorted.has(key)) {
+    const standard = table.names
+      .map((name, index): [string, string] => [name, table[naming][index]!])
+      .filter(
+        ([name, shown]) => inSubset(subset, kind, name) && (extended || !shown.startsWith('OT') || naming === 'codes'),
+      );
+    sorted.set(
+      key,
+      standard.sort(([, a], [, b]) => (a < b ? -1 : a > b ? 1 : 0)),
+    );
+  }
+  const userDefined = [...new Set(extended ? entries.flatMap((entry) => [...entry[kind].keys()]) : [])]
+    .filter(
+      (name) =>
+        table.indexOf(name) === undefined &&
+        inSubset(subset, kind, name) &&
+        (naming !== 'codes' || kind !== 'strings' || name.length <= 2),
+    )
+    .sort();
+  return [...sorted.get(key)!, ...userDefined.map((name): [string, string] => [name, name])];
+}

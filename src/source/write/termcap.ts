@@ -1,0 +1,71 @@
+import { type Capabilities, copyCapabilities, type Slot } from '../../entry/capabilities.js';
+import { KINDS, parameterCount, STANDARD } from '../../entry/tables.js';
+import { termcapSgr0 } from '../termcap-sgr0.js';
+import { escapeString } from './escape.js';
+import { layOut } from './layout.js';
+import { type Selection, selected } from './selection.js';
+import { sortAcsc, type Written } from './terminfo.js';
+import { toTermcapString } from './to-termcap.js';
+
+export interface TermcapStyle extends Omit<Selection, 'naming'> {
+  readonly width: number;
+  /** Avoid ncurses' additions to the notation. */
+  readonly strict?: boolean;
+  /** Leave out what termcap cannot say, in place of commenting it out with two dots. */
+  readonly translatableOnly?: boolean;
+  /** The entry's `sgr`, if that has been removed. */
+  readonly sgr?: Slot<string>;
+}
+
+/** The entry as termcap has it: with the obsolete capabilities that its programs look for. */
+export function withTermcapCapabilities(original: Capabilities): Capabilities {
+  const capabilities = copyCapabilities(original);
+  const { booleans, numbers, strings } = capabilities;
+  const has = (name: string): boolean => strings.get(name) != null;
+  const rename = (from: string, to: string): void => {
+    if (has(from) && !has(to)) strings.set(to, strings.get(from)).delete(from);
+  };
+  rename('is3', 'OTi2');
+  if (!has('rs1') && !has('rs3')) rename('rs2', 'OTrs');
+  if (numbers.get('OTug') === undefined && has('smul')) numbers.set('OTug', numbers.get('xmc'));
+  booleans.set('OTNL', strings.get('nel') === '\n' || undefined);
+  if (has('acsc')) strings.set('acsc', sortAcsc(strings.get('acsc')!));
+
+  // Old versions of vi insert characters only if there is an insert mode, even an empty one.
+  for (const name of has('ich1') || has('ich') ? ['smir', 'rmir'] : [])
+    if (strings.get(name) === undefined) strings.set(name, '');
+  return capabilities;
+}
+
+/** An entry as termcap source, however long: a byte string. */
+export function writeTermcap({ header, capabilities, uses }: Written, style: TermcapStyle): string {
+  const sgr0 = termcapSgr0((name) => (name === 'sgr' ? style.sgr : undefined) ?? capabilities.strings.get(name));
+  const groups = KINDS.map((kind) =>
+    selected(kind, { ...style, naming: 'codes' }, [capabilities]).flatMap(([name, code]) => {
+      const value = name === 'sgr0' ? sgr0 : capabilities[kind].get(name);
+      if (value === undefined) return [];
+      if (typeof value !== 'string') return value === null ? `${code}@` : value === true ? code : `${code}#${value}`;
+      const converted = termcapForm(name, value, style.strict);
+      if (converted !== undefined) return `${code}=${converted}`;
+      return style.translatableOnly
+        ? []
+        : `..${code}=${escapeString(value).replace(/\\.|:/g, (piece) => (piece === ':' ? '\\:' : piece))}`;
+    }),
+  );
+  return layOut(
+    header,
+    groups,
+    uses.map((name) => `tc=${name}`),
+    'termcap',
+    style.width,
+  );
+}
+
+/** A string capability in termcap's notation, or undefined if termcap cannot say it. */
+export function termcapForm(name: string, value: string, strict = false): string | undefined {
+  const hasCodes =
+    STANDARD.strings.indexOf(name) === undefined
+      ? value.includes('%p')
+      : parameterCount(name) > 0 || /^u\d$/.test(name);
+  return toTermcapString(escapeString(value), hasCodes, strict);
+}

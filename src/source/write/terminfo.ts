@@ -1,0 +1,75 @@
+import type { Capabilities } from '../../entry/capabilities.js';
+import { KINDS } from '../../entry/tables.js';
+import { BOX1_LETTERS } from '../read/infer.js';
+import { type Constants, escapeString } from './escape.js';
+import { indentConditionals } from './indent.js';
+import { layOut } from './layout.js';
+import { type Selection, selected } from './selection.js';
+
+/** What is written. */
+export interface Written {
+  readonly header: string;
+  readonly capabilities: Capabilities;
+  readonly uses: readonly string[];
+}
+
+export interface TerminfoStyle extends Selection {
+  readonly width: number;
+  readonly constants?: Constants;
+  /** Lay conditionals out over several lines. */
+  readonly indented?: boolean;
+}
+
+/** An entry as terminfo source: a byte string. */
+export function writeTerminfo({ header, capabilities, uses }: Written, style: TerminfoStyle): string {
+  const spell = (value: string): string => {
+    const escaped = escapeString(value, { constants: style.constants, forDisplay: style.naming !== 'names' });
+    return style.indented ? indentConditionals(escaped) : escaped;
+  };
+  const groups = KINDS.map((kind) =>
+    selected(kind, style, [capabilities]).flatMap(([name, shown]) => {
+      const value = capabilities[kind].get(name);
+      if (value === undefined) return [];
+      if (typeof value === 'string') return `${shown}=${spell(name === 'acsc' ? sortAcsc(value) : value)}`;
+      return value === null ? `${shown}@` : value === true ? shown : `${shown}#${spellNumber(value)}`;
+    }),
+  );
+  groups[2]!.push(...vendorStrings(capabilities, style).map(([name, value]) => `${name}=${escapeString(value)}`));
+  return layOut(
+    header,
+    groups,
+    uses.map((name) => `use=${name}`),
+    'terminfo',
+    style.width,
+  );
+}
+
+/** Numbers near a power of two are likely counts of bits or masks, which read better in hexadecimal. */
+function spellNumber(value: number): string {
+  const power = 2 ** Math.round(Math.log2(value));
+  return value > 255 && value >= power - 16 && value < power + 16 ? `0x${value.toString(16)}` : `${value}`;
+}
+
+/** The pairs in the order of their letters, each letter once. */
+export function sortAcsc(acsc: string): string {
+  const pairs = new Map<string, string>();
+  for (let at = 0; at + 1 < acsc.length; at += 2) pairs.set(acsc[at]!, acsc.slice(at, at + 2));
+  return [...pairs.values()].sort().join('') + (acsc.length % 2 === 1 ? acsc.at(-1) : '');
+}
+
+/** Without `acsc`, programs take the alternate set for the VT100's. If it is not, it had better go too. */
+export function dropForeignAlternateSet({ strings }: Capabilities): string {
+  const pairs = strings.get('acsc')?.match(/../gs) ?? [];
+  if (!pairs.some((pair) => BOX1_LETTERS.includes(pair[0]!) && pair[0] !== pair[1])) return '';
+  for (const name of ['smacs', 'rmacs']) strings.delete(name);
+  return '# (rmacs/smacs removed for consistency)\n';
+}
+
+/** What HP-UX and AIX have beyond the standard. */
+function vendorStrings({ strings }: Capabilities, { subset }: Selection): [string, string][] {
+  if (subset === 'HP')
+    return ['meml', 'memu'].flatMap((name) => (strings.get(name) ? [[name, strings.get(name)!]] : []));
+  const pairs = (subset === 'AIX' && sortAcsc(strings.get('acsc') ?? '').match(/../gs)) || [];
+  const box = [...BOX1_LETTERS].map((letter) => pairs.find((pair) => pair[0] === letter)?.[1]);
+  return box.includes(undefined) ? [] : [['box1', box.join('')]];
+}
