@@ -21,7 +21,8 @@ export function compare(
     };
     if (!quiet) report += `    comparing ${kind}.\n`;
     for (const [name, shown] of selected(kind, selection, entries)) {
-      if (!selection.extended && selection.naming === 'names' && isAddedByNcurses(kind, name)) continue;
+      // infocmp's bound lets the first of ncurses' additions through.
+      if (!selection.extended && isAddedByNcurses(kind, name) && !/^OT(?:bs|ug|i2)$/.test(name)) continue;
       const values = entries.map((entry) => entry[kind].get(name));
       const spelt = values.map(spell);
       const same = spelt.every((each) => each === spelt[0]);

@@ -68,8 +68,11 @@ function find(name: string, database: string | undefined): Entry {
 }
 
 function describe(entries: Entry[], names: string[], mode: 'c' | 'd' | 'n' | 'u' | undefined, flags: Flags): string {
-  const termcap = /[CK]/.test(lastOf(flags, 'C', 'K', 'I', 'L') ?? '');
-  const selection = selectionOf(flags, termcap && !flags.has('r') && (mode ?? 'u') === 'u' ? 'BSD' : undefined);
+  const syntax = lastOf(flags, 'C', 'K', 'I', 'L');
+  const onlyBsd = (syntax === 'C' || syntax === 'K') && !flags.has('r') && (mode ?? 'u') === 'u';
+  // Unlike tic's, infocmp's -I sorts by long name.
+  const order = syntax === 'I' ? 'longNames' : undefined;
+  const selection = { ...selectionOf(flags, onlyBsd ? 'BSD' : undefined), order } as const;
   const forms = entries.map(writtenForm);
   const all = forms.map(({ capabilities }) => capabilities);
   for (const capabilities of all) {

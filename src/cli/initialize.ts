@@ -8,14 +8,27 @@ const DEFAULT_TAB_WIDTH = 8;
 /** `tput init` and `tput reset`, in the order of terminfo(5). A reset string that is absent gives way to the init one. */
 export async function initialize(term: Terminal, reset: boolean, ttyFd: number): Promise<void> {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const stty = (setting: string): string | undefined =>
+    spawnSync('stty', [setting], { stdio: [ttyFd, 'pipe', 'ignore'], encoding: 'latin1' }).stdout?.trim();
+
+  await term.flush();
+  if (reset) stty('sane');
+  const program = term.string('iprog');
+  if (program) spawnSync(program, { shell: true, stdio: 'inherit' });
+  // The strings must arrive as they are, with no return added to a newline.
+  const modes = stty('-g');
+  if (modes) stty('-opost');
+  try {
+    sendStrings(term, reset);
+  } finally {
+    await term.flush().finally(() => modes && stty(modes));
+  }
+}
+
+function sendStrings(term: Terminal, reset: boolean): void {
   const choose = (resetName: string, initName: string): string | undefined =>
     (reset ? term.string(resetName) : undefined) ?? term.string(initName);
   const send = (string: string | undefined): unknown => string && term.tputs(string, 0);
-
-  await term.flush();
-  if (reset) spawnSync('stty', ['sane'], { stdio: [ttyFd, 'ignore', 'ignore'] });
-  const program = term.string('iprog');
-  if (program) spawnSync(program, { shell: true, stdio: 'inherit' });
   send(choose('rs1', 'is1'));
   send(choose('rs2', 'is2'));
   clearMargins(term);

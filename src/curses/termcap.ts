@@ -1,6 +1,9 @@
 import { requireString } from '../base/arguments.js';
 import { TerminfoError } from '../base/errors.js';
+import { type Capabilities, capabilitiesOf } from '../entry/capabilities.js';
+import { Entry } from '../entry/entry.js';
 import { type Kind, nameOfCode, standardKind } from '../entry/tables.js';
+import { withObsolete } from '../source/obsolete.js';
 import { fromTermcapFormat } from '../source/read/from-termcap.js';
 import { termcapSgr0 } from '../source/termcap-sgr0.js';
 import type { TerminalOptions } from '../terminal/options.js';
@@ -29,27 +32,41 @@ function nameOf(kind: Kind, code: string): string {
   return nameOfCode(kind, id) ?? (standardKind(id) ? '' : id);
 }
 
+const views = new WeakMap<Entry, Capabilities>();
+
+/** The current entry as termcap programs expect it. */
+function view(): Capabilities | undefined {
+  const entry = current?.entry;
+  if (!entry || views.has(entry)) return entry && views.get(entry);
+  const capabilities = withObsolete(capabilitiesOf(Entry.contents(entry).sections));
+  const { booleans, strings } = capabilities;
+  const left = strings.get('cub1');
+  if (left != null) booleans.set('OTbs', left === '\b' || undefined);
+  if (left != null && left !== '\b') strings.set('OTbc', left);
+  strings.set(
+    'sgr0',
+    termcapSgr0((name) => strings.get(name)),
+  );
+  views.set(entry, capabilities);
+  return capabilities;
+}
+
 /** 1 or 0. */
 export function tgetflag(code: string): number {
   const name = nameOf('booleans', code);
-  const left = current?.string('cub1');
-  return Number(name === 'OTbs' && left !== undefined ? left === '\b' : (current?.flag(name) ?? false));
+  return view()?.booleans.get(name) ? 1 : 0;
 }
 
-/** The value, or -1. */
+/** The value, or -1. `li` and `co` are the screen's. */
 export function tgetnum(code: string): number {
   const name = nameOf('numbers', code);
-  return current?.number(name) ?? -1;
+  return current?.number(name) ?? view()?.numbers.get(name) ?? -1;
 }
 
 /** The byte string, in terminfo's notation as ncurses gives it, or null. */
 export function tgetstr(code: string): string | null {
   const name = nameOf('strings', code);
-  const entry = current?.entry;
-  if (!entry) return null;
-  if (name === 'sgr0') return termcapSgr0((each) => entry.string(each)) ?? null;
-  const left = entry.string('cub1');
-  return (name === 'OTbc' && left !== undefined && left !== '\b' ? left : entry.string(name)) ?? null;
+  return view()?.strings.get(name) ?? null;
 }
 
 /** Expands a format of termcap's kind or terminfo's. The column comes first; a format of one parameter gets `row`. */

@@ -36,16 +36,15 @@ export function slotsOf(capabilities: Capabilities, kind: Kind): Map<string, Slo
   return capabilities[kind];
 }
 
+/** The sections keep the maps, which must not change afterwards. */
 export function sectionsOf({ booleans, numbers, strings }: Capabilities): Sections {
   const section = <Value>(kind: Kind, values: Map<string, Slot<Value>>): Section<Value> => {
-    const standard: Slot<Value>[] = new Array(STANDARD[kind].names.length);
-    const extended = new Map<string, Slot<Value>>();
-    for (const [name, value] of values) {
-      const index = STANDARD[kind].indexOf(name);
-      if (index === undefined) extended.set(name, value);
-      else standard[index] = value;
-    }
-    return { standard: (index) => standard[index], extended: () => extended };
+    const { names, indexOf } = STANDARD[kind];
+    let extended: Map<string, Slot<Value>> | undefined;
+    return {
+      standard: (index) => values.get(names[index]!),
+      extended: () => (extended ??= new Map([...values].filter(([name]) => indexOf(name) === undefined))),
+    };
   };
   return {
     booleans: section('booleans', booleans),

@@ -4,7 +4,9 @@
  *   dump                      its header, then each present capability as TYPE:NAME:VALUE
  *   names                     each standard capability's three names
  *   tparm FORMAT N1..N9       a mask of the string parameters, which are given "s" and the number, and the result
- *   tputs STRING LINES        the string, padded for 9600 baud */
+ *   tputs STRING LINES        the string, padded for 9600 baud
+ *   termcap DIRECTORY NAME    each present capability as TYPE:CODE:VALUE, through tgetent
+ *   tgoto FORMAT COLUMN ROW   the result */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -90,6 +92,27 @@ static void pad(void) {
   tputs(string, affected, put_hex);
 }
 
+static void termcap(void) {
+  setenv("TERMINFO", bytes(), 1);
+  if (tgetent(NULL, bytes()) != 1) return;
+  for (int i = 0; boolcodes[i]; i++)
+    if (tgetflag(boolcodes[i])) printf(" booleans:%s:1", boolcodes[i]);
+  for (int i = 0; numcodes[i]; i++)
+    if (tgetnum(numcodes[i]) >= 0) printf(" numbers:%s:%d", numcodes[i], tgetnum(numcodes[i]));
+  for (int i = 0; strcodes[i]; i++) {
+    const char *string = tgetstr(strcodes[i], NULL);
+    if (string == NULL) continue;
+    printf(" strings:%s:", strcodes[i]);
+    print_bytes(string);
+  }
+}
+
+static void go_to(void) {
+  char *format = bytes();
+  int column = number();
+  print_bytes(tgoto(format, column, number()));
+}
+
 int main(void) {
   static char line[1 << 17];
   use_env(FALSE);
@@ -100,6 +123,8 @@ int main(void) {
     else if (!strcmp(command, "names")) names();
     else if (!strcmp(command, "tparm")) expand();
     else if (!strcmp(command, "tputs")) pad();
+    else if (!strcmp(command, "termcap")) termcap();
+    else if (!strcmp(command, "tgoto")) go_to();
     else return 2;
     putchar('\n');
   }

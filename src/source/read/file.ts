@@ -26,9 +26,11 @@ export class SourceFile {
       throw new TerminfoError('LIMIT', `${name}: a source file holds at most 64 MiB`);
     this.name = name;
     const bytes = typeof source === 'string' ? encodeUtf8(source) : toUtf8(source);
-    const binary = bytes.indexOf('\0');
-    this.text = binary < 0 ? tidy(bytes) : '';
-    if (binary >= 0) this.error(0, 'this is not source text; is it a compiled entry?');
+    const refusal = bytes.includes('\0')
+      ? 'this holds NUL bytes, so it is not source text; is it a compiled entry?'
+      : /^\x1b\[[\d;]*m/m.test(bytes) && 'this holds colour codes; save the source as plain text';
+    this.text = refusal ? '' : tidy(bytes);
+    if (refusal) this.error(0, refusal);
   }
 
   error(offset: number, message: string): void {

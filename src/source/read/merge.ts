@@ -29,6 +29,7 @@ function retypeCancelled(capabilities: Capabilities, other: Capabilities): void 
     for (const name of other[kind].keys()) {
       if (capabilities.strings.get(name) !== null || STANDARD.strings.indexOf(name) !== undefined) continue;
       capabilities.strings.delete(name);
+      // In tic, cancelling a user-defined boolean does not keep a `use=` from setting it.
       capabilities[kind].set(name, kind === 'numbers' ? null : undefined);
     }
   }

@@ -42,7 +42,9 @@ export function escapeString(value: string, { constants = 'stored', forDisplay =
       if (forDisplay) pieces.push(',:!^'.includes(byte) ? octal(code) : byte);
       else if (byte === ' ') pieces.push(at === 0 || at >= trailingSpaces ? '\\s' : byte);
       else pieces.push(',^\\'.includes(byte) ? `\\${byte}` : byte);
-    } else if (NAMED[byte]) pieces.push(NAMED[byte]);
+    } else if (NAMED[byte]) pieces.push(code === 0x80 && /\d/.test(next) ? octal(code) : NAMED[byte]);
+    // `%^` would be read as an operator.
+    else if (value[at - 1] === '%' && !forDisplay) pieces.push(octal(code));
     else if (code < 0x20 && /\d/.test(next)) pieces.push(caret(code));
     else {
       if (code < 0x20 || (code === 0x7f && !forDisplay)) controls.push(pieces.length);

@@ -30,8 +30,7 @@ export function layOut(
     column += field.length;
   };
   for (const group of groups) for (const [index, field] of group.entries()) add(field, index === 0);
-  for (const field of uses) add(field, false);
+  for (const field of uses) add(field, lines.length === 1);
   const text = lines.map((line) => line.replace(/ $/, '')).join(syntax === 'termcap' ? '\\\n\t:' : '\n\t');
-  // Only long names leave a value's last blank unescaped. If that ends the entry, infocmp trims it with its comma.
-  return `${text.replace(/(?<! ) +,$/, '')}\n`;
+  return `${text}\n`;
 }

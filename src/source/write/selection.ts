@@ -12,6 +12,8 @@ export type Subset = (typeof SUBSETS)[number];
 
 export interface Selection {
   readonly naming: Naming;
+  /** The name that gives the order, if it is not the one shown. */
+  readonly order?: Naming | undefined;
   /** Show user-defined capabilities, and termcap's obsolete ones. */
   readonly extended: boolean;
   readonly subset?: Subset | undefined;
@@ -33,20 +35,19 @@ const sorted = new Map<string, [name: string, shown: string][]>();
 /** The capabilities of one kind that may be shown, in infocmp's order: the standard ones, then those of `entries`. */
 export function selected(
   kind: Kind,
-  { naming, extended, subset }: Selection,
+  { naming, order = naming, extended, subset }: Selection,
   entries: readonly Capabilities[],
 ): [name: string, shown: string][] {
   const table = STANDARD[kind];
-  const key = `${kind} ${naming} ${extended} ${subset}`;
+  const key = `${kind} ${naming} ${order} ${extended} ${subset}`;
   if (!sorted.has(key)) {
     const standard = table.names
-      .map((name, index): [string, string] => [name, table[naming][index]!])
-      .filter(
-        ([name, shown]) => inSubset(subset, kind, name) && (extended || !shown.startsWith('OT') || naming === 'codes'),
-      );
+      .map((name, index) => ({ name, shown: table[naming][index]!, rank: table[order][index]! }))
+      .filter(({ name }) => inSubset(subset, kind, name) && (extended || order !== 'names' || !name.startsWith('OT')))
+      .sort((a, b) => (a.rank < b.rank ? -1 : a.rank > b.rank ? 1 : 0));
     sorted.set(
       key,
-      standard.sort(([, a], [, b]) => (a < b ? -1 : a > b ? 1 : 0)),
+      standard.map(({ name, shown }) => [name, shown]),
     );
   }
   const userDefined = [...new Set(extended ? entries.flatMap((entry) => [...entry[kind].keys()]) : [])]

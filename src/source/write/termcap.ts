@@ -1,5 +1,6 @@
-import { type Capabilities, copyCapabilities, type Slot } from '../../entry/capabilities.js';
+import type { Capabilities, Slot } from '../../entry/capabilities.js';
 import { KINDS, parameterCount, STANDARD } from '../../entry/tables.js';
+import { withObsolete } from '../obsolete.js';
 import { termcapSgr0 } from '../termcap-sgr0.js';
 import { escapeString } from './escape.js';
 import { layOut } from './layout.js';
@@ -17,18 +18,11 @@ export interface TermcapStyle extends Omit<Selection, 'naming'> {
   readonly sgr?: Slot<string>;
 }
 
-/** The entry as termcap has it: with the obsolete capabilities that its programs look for. */
+/** The entry as a termcap file has it. */
 export function withTermcapCapabilities(original: Capabilities): Capabilities {
-  const capabilities = copyCapabilities(original);
-  const { booleans, numbers, strings } = capabilities;
+  const capabilities = withObsolete(original);
+  const { strings } = capabilities;
   const has = (name: string): boolean => strings.get(name) != null;
-  const rename = (from: string, to: string): void => {
-    if (has(from) && !has(to)) strings.set(to, strings.get(from)).delete(from);
-  };
-  rename('is3', 'OTi2');
-  if (!has('rs1') && !has('rs3')) rename('rs2', 'OTrs');
-  if (numbers.get('OTug') === undefined && has('smul')) numbers.set('OTug', numbers.get('xmc'));
-  booleans.set('OTNL', strings.get('nel') === '\n' || undefined);
   if (has('acsc')) strings.set('acsc', sortAcsc(strings.get('acsc')!));
 
   // Old versions of vi insert characters only if there is an insert mode, even an empty one.

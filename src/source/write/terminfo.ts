@@ -35,13 +35,10 @@ export function writeTerminfo({ header, capabilities, uses }: Written, style: Te
     }),
   );
   groups[2]!.push(...vendorStrings(capabilities, style).map(([name, value]) => `${name}=${escapeString(value)}`));
-  return layOut(
-    header,
-    groups,
-    uses.map((name) => `use=${name}`),
-    'terminfo',
-    style.width,
-  );
+  const useFields = uses.map((name) => `use=${name}`);
+  const text = layOut(header, groups, useFields, 'terminfo', style.width);
+  // Long names leave a value's last blank unescaped. If that ends the entry, infocmp trims it with its comma.
+  return style.naming === 'longNames' ? text.replace(/(?<! ) +,\n$/, '\n') : text;
 }
 
 /** Numbers near a power of two are likely counts of bits or masks, which read better in hexadecimal. */
