@@ -5,4 +5,6 @@ export { parseEntry } from './compiled/parse.js';
 export type { Entry, EntryJSON, Origin } from './entry/entry.js';
 export type { Overrides } from './entry/overrides.js';
 export type { BooleanCapabilities, NumberCapabilities, StringCapabilities } from './entry/types.generated.js';
+export type { Color } from './terminal/style/color.js';
+export type { Style } from './terminal/style/look.js';
 export type { Parameter } from './tparm/parameters.js';

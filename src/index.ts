@@ -17,6 +17,22 @@ export { baudrate, del_curterm, longname, set_curterm, setupterm, termname } fro
 export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from './curses/termcap.js';
 export { tiparm, tparm } from './curses/tparm.js';
 export { delay_output, putp, tputs } from './curses/tputs.js';
+export {
+  A_ALTCHARSET,
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_INVIS,
+  A_ITALIC,
+  A_NORMAL,
+  A_PROTECT,
+  A_REVERSE,
+  A_STANDOUT,
+  A_UNDERLINE,
+  mvcur,
+  vidattr,
+  vidputs,
+} from './curses/video.js';
 export { listEntries, loadEntry } from './database/load.js';
 export type { LoadOptions } from './database/options.js';
 export { openTerminal } from './terminal/open.js';

@@ -3,7 +3,8 @@ import { TerminfoError } from '../base/errors.js';
 import { places } from '../database/places.js';
 import { nameProblem } from '../entry/name.js';
 import { openTerminal } from '../terminal/open.js';
-import type { Terminal } from '../terminal/terminal.js';
+import { penOf } from '../terminal/style/pen.js';
+import { Terminal } from '../terminal/terminal.js';
 import { type Command, Failure } from './command.js';
 import { drawSample } from './sample.js';
 
@@ -60,7 +61,7 @@ export const doctor: Command = {
           return [feature, found ? `yes (${found})` : 'no'];
         }),
       );
-      section('Sample', []);
+      term.put('bold').text('Sample').put('sgr0').text('\n');
       drawSample(term);
       if (missing) term.text(`\n${advice(name)}\n`);
     });
@@ -88,13 +89,24 @@ function searched(name: string): [string, string][] {
 
 function facts(term: Terminal, missing: boolean): [string, string][] {
   const { names, description, origin } = term.entry;
+  const device = Terminal.deviceOf(term);
+  const { trueColor, paletteSize } = penOf(device).inks;
   return [
     ['entry', `${names[0]}: ${description}${missing ? ' (the nearest, as a stand-in)' : ''}`],
     ['from', origin?.path ?? (origin?.kind === 'builtin' ? 'the built-in entries' : 'the environment')],
     ['output', process.stdout.isTTY ? 'a tty' : 'not a tty'],
     ['size', `${term.columns} columns, ${term.lines} lines`],
     ['line speed', term.baudRate ? `${term.baudRate} baud` : 'none'],
-    ['colours', `${term.number('colors') ?? 'none'}`],
+    [
+      'colours',
+      `${term.number('colors') ?? 'none'} in the entry; styles use ${trueColor ? '24-bit colour' : paletteSize || 'none'}`,
+    ],
+    [
+      'lines',
+      device.readsUtf8
+        ? 'Unicode'
+        : `${term.has('acsc') ? 'the alternate character set' : 'ASCII'}, as the locale is not UTF-8`,
+    ],
   ];
 }
 

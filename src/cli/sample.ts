@@ -1,8 +1,39 @@
+import type { Style } from '../terminal/style/look.js';
 import type { Terminal } from '../terminal/terminal.js';
+
+const STYLES: Readonly<Record<string, Style>> = {
+  bold: { bold: true },
+  dim: { dim: true },
+  italic: { italic: true },
+  underline: { underline: true },
+  curly: { underline: 'curly', underlineColor: 'red' },
+  struck: { strikethrough: true },
+  reverse: { reverse: true },
+};
+
+const WIDTH = 48;
 
 /** Shows the terminal's abilities, so that a person can hold them against what the entry claims. */
 export function drawSample(term: Terminal): void {
-  term.text('  ');
-  for (const name of ['bold', 'dim', 'sitm', 'smul', 'rev'] as const) term.put(name).text(name).put('sgr0').text(' ');
-  term.text('\n');
+  const row = (draw: () => void): void => {
+    term.drawLines('  │ ');
+    draw();
+    term.style({}).drawLines(' │\n');
+  };
+  term.drawLines(`  ┌${'─'.repeat(WIDTH + 2)}┐\n`);
+  row(() => {
+    for (const [name, style] of Object.entries(STYLES)) term.style(style).text(name).style({}).text(' ');
+    term.text(' '.repeat(WIDTH - Object.keys(STYLES).join(' ').length - 1));
+  });
+  row(() => {
+    for (let color = 0; color < 16; color++) term.style({ foreground: color }).text(`${color}`.padStart(WIDTH / 16));
+  });
+  // Smooth in 24-bit colour, and in bands with fewer.
+  row(() => {
+    for (let cell = 0; cell < WIDTH; cell++) {
+      const level = Math.round((255 * cell) / (WIDTH - 1));
+      term.style({ background: [255 - level, 64, level] }).text(' ');
+    }
+  });
+  term.drawLines(`  └${'─'.repeat(WIDTH + 2)}┘\n`);
 }

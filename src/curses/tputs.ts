@@ -2,6 +2,7 @@ import { requireFunction, requireInteger } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
 import { splitDelays } from '../padding/delays.js';
 import { isAlert, Line, type PaddedOutput } from '../padding/line.js';
+import { Stale } from '../terminal/effects.js';
 import { sleepBlocking } from '../terminal/exit.js';
 import { Terminal } from '../terminal/terminal.js';
 import { current, ERR, OK } from './current.js';
@@ -12,7 +13,7 @@ export type Putc = (byte: number) => unknown;
 const withoutTerminal = new Line(undefined, { padding: 'auto', noPadding: false, baudRate: () => undefined });
 
 /** There is no queue behind a callback, so a pause blocks, as in C. */
-function callbackOutput(putc: Putc): PaddedOutput {
+export function callbackOutput(putc: Putc): PaddedOutput {
   requireFunction('putc', putc);
   return {
     write(bytes) {
@@ -28,7 +29,9 @@ export function tputs(string: string | null, affectedLines = 1, putc?: Putc): nu
   requireByteString('string', string);
   requireInteger('affectedLines', affectedLines, 0);
   if (putc === undefined) return current?.tputs(string, affectedLines) ? OK : ERR;
-  const line = current ? Terminal.lineOf(current) : withoutTerminal;
+  // The callback most likely writes to the same terminal.
+  if (current) Terminal.deviceOf(current).output.stale = Stale.All;
+  const line = current ? Terminal.deviceOf(current).line : withoutTerminal;
   line.send(splitDelays(string), affectedLines, isAlert(current?.entry, string), callbackOutput(putc));
   return OK;
 }

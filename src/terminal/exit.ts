@@ -11,7 +11,8 @@ function runTasks(): void {
 }
 
 export function atExit(task: () => void): void {
-  if (tasks.size === 0) nodeProcess?.on('exit', runTasks);
+  // First, so that what the program's own listeners print comes after.
+  if (tasks.size === 0) nodeProcess?.prependListener('exit', runTasks);
   tasks.add(task);
 }
 

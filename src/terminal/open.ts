@@ -3,9 +3,11 @@ import { places } from '../database/places.js';
 import { checkLoadOptions } from '../database/search.js';
 import type { Entry } from '../entry/entry.js';
 import { chooseEntry } from './choose.js';
+import { Device } from './device.js';
 import type { TerminalOptions } from './options.js';
 import type { NodeStream } from './stream.js';
 import { Terminal } from './terminal.js';
+import { localeOf } from './text.js';
 import { blockIfStandard, ttySpeed } from './tty.js';
 
 /** Opens the terminal that is named, or `$TERM`. It touches no global state, so a server opens one for each client. */
@@ -18,7 +20,9 @@ export function openTerminal(nameOrEntry?: string | Entry, options: TerminalOpti
     wanted = BUILT_IN.find('ms-terminal');
   }
   const [name, entry] = chooseEntry(wanted, () => places(env, builtin), fallback);
-  const terminal = new Terminal(name, entry, { ...options, env, stream }, ttySpeed);
+  // Nor does it set a locale, and Node writes Unicode to its consoles.
+  const encoding = process.platform === 'win32' && !localeOf(env) ? (options.encoding ?? 'utf8') : options.encoding;
+  const terminal = new Terminal(name, new Device(entry, { ...options, env, stream, encoding }, ttySpeed));
   blockIfStandard(stream);
   return terminal;
 }

@@ -11,7 +11,7 @@ export interface TerminalOptions extends LoadOptions {
   readonly baudRate?: number | undefined;
   /** Which delays are due. The default is `'auto'`. */
   readonly padding?: Padding | undefined;
-  /** How text becomes bytes. The default is `'utf8'`. */
+  /** How text becomes bytes. The default is `'utf8'`. If it is given, line drawing goes by it and not by the locale. */
   readonly encoding?: Encoding | undefined;
 }
 

@@ -2,6 +2,7 @@ import { NodeBuffer } from '../base/byte-string.js';
 import type { PaddedOutput } from '../padding/line.js';
 import { ByteBuffer } from '../tparm/byte-buffer.js';
 import { Channel, type Item } from './channel.js';
+import { Stale } from './effects.js';
 import { atExit, cancelAtExit } from './exit.js';
 import type { NodeStream } from './stream.js';
 
@@ -14,6 +15,8 @@ const SHORT_COPY = 48;
 /** Collects the bytes of one call, or of one batch, and hands them to the channel. */
 export class Output extends ByteBuffer implements PaddedOutput {
   readonly channel: Channel;
+  /** What the bytes so far may have made untrue. Each bit is cleared by the part that remembers that thing. */
+  stale: number = Stale.All;
   #openBatches = 0;
   /** What lies before the latest pause. */
   #held: Item[] = [];
@@ -28,8 +31,19 @@ export class Output extends ByteBuffer implements PaddedOutput {
     this.#held.push(milliseconds);
   }
 
-  commit(): void {
+  commit(effects: Stale): void {
+    this.stale |= effects;
     if (this.#openBatches === 0) this.release();
+  }
+
+  /** A batch around the library's own code, which never exits the process. */
+  together(write: () => void): void {
+    this.#openBatches++;
+    try {
+      write();
+    } finally {
+      if (--this.#openBatches === 0) this.release();
+    }
   }
 
   batch(draw: () => void): void {

@@ -1,20 +1,26 @@
 import { requireString, show } from '../base/arguments.js';
-import type { Entry } from '../entry/entry.js';
 import { parameterCount, STANDARD, shortName, standardKind } from '../entry/tables.js';
 import { type Delay, splitDelays } from '../padding/delays.js';
-import { isAlert, type Line } from '../padding/line.js';
+import { isAlert, type PaddedOutput } from '../padding/line.js';
 import { requireFormat, routineFor } from '../tparm/cache.js';
 import { interpret } from '../tparm/interpret.js';
 import { type Context, type Parameter, type Sink, toInteger } from '../tparm/parameters.js';
 import { parseFormat } from '../tparm/parse.js';
 import type { Runner } from '../tparm/routine.js';
-import type { Output } from './output.js';
-import type { Size } from './size.js';
+import type { Device, Step } from './device.js';
+import { modeOf, Stale, unsettledBy } from './effects.js';
+
+type Pad = (context: Context, parameters: readonly Parameter[], output: PaddedOutput) => void;
 
 /** A string capability, ready to run. */
 export interface Prepared {
+  readonly present: boolean;
   readonly string: Runner<Context, string>;
   readonly bytes: Runner<Sink, void>;
+  /** What `bytes` runs on. */
+  readonly sink: Sink;
+  /** Only where a delay may be due. */
+  readonly pad: Pad | undefined;
 }
 
 /** More than there are real names, so that made-up ones cannot fill the memory. */
@@ -25,61 +31,84 @@ const COUNT_PARAMETER: Partial<Record<string, number>> = { il: 0, dl: 0, indn: 0
 
 /** A terminal's string capabilities, each prepared when it is first used. */
 export class Repertoire {
+  /** For each mode of the terminal, the step that set it last. */
+  readonly modes = new Map<string, Step>();
   /** An object, since V8 finds a property in half the time that a Map takes. */
   readonly #prepared: Partial<Record<string, Prepared>> = Object.create(null);
   #count = 0;
-  readonly #entry: Entry;
-  readonly #line: Line;
-  readonly #size: Size;
-  readonly #output: Output;
+  readonly #device: Device;
 
-  constructor(entry: Entry, line: Line, size: Size, output: Output) {
-    this.#entry = entry;
-    this.#line = line;
-    this.#size = size;
-    this.#output = output;
+  constructor(device: Device) {
+    this.#device = device;
   }
 
   get(capability: string): Prepared {
-    return this.#prepared[capability] ?? this.#prepare(capability);
+    return this.#prepared[capability] ?? this.#add(capability);
   }
 
-  #prepare(capability: string): Prepared {
+  /** Prepares `stored` as the capability `name`, whatever the entry has for that. */
+  prepare(name: string, stored: string): Prepared {
+    requireFormat(stored);
+    const { entry, line, context, output } = this.#device;
+    const { bytes: format, delays } = splitDelays(isFormat(name, stored) ? stored : stored.replaceAll('%', '%%'));
+    const routine = routineFor(format);
+    const alert = isAlert(entry, stored);
+    const pad = delays.some((delay) => line.mayBeDue(delay, alert))
+      ? this.#padder(name, format, delays, alert)
+      : undefined;
+    let bytes: Runner<Sink, void> = routine.bytes;
+    if (pad) {
+      bytes = runner((sink, ...parameters) => {
+        pad(sink, parameters, output);
+        output.commit(sink.effects);
+      });
+    }
+    const mode = modeOf(name);
+    if (mode) bytes = this.#noting(mode, name, bytes);
+    const effects = stored === '' ? Stale.Nothing : unsettledBy(name, format);
+    const sink = { variables: context.variables, encode: context.encode, buffer: output, effects };
+    return { present: stored !== '', string: routine.string, bytes, sink, pad };
+  }
+
+  #add(capability: string): Prepared {
     requireString('capability', capability);
     const kind = standardKind(capability) ?? 'strings';
-    if (kind !== 'strings')
+    if (kind !== 'strings') {
       throw new TypeError(`${show(capability)} is a ${kind.slice(0, -1)} capability, not a string`);
-
+    }
     const name = shortName(kind, capability);
-    const stored = this.#entry.string(name) ?? '';
-    requireFormat(stored);
-    const { bytes: format, delays } = splitDelays(isFormat(name, stored) ? stored : stored.replaceAll('%', '%%'));
-    const { string, bytes } = routineFor(format);
-    const alert = isAlert(this.#entry, stored);
-    const padded = delays.some((delay) => this.#line.mayBeDue(delay, alert));
-    const prepared = { string, bytes: padded ? this.#padded(name, format, delays, alert) : bytes };
+    const prepared = this.prepare(name, this.#device.entry.string(name) ?? '');
     if (this.#count++ < MAX_PREPARED) this.#prepared[capability] = prepared;
     return prepared;
   }
 
   /** A line that needs padding is far slower than the interpreter, so no code is generated for it. */
-  #padded(name: string, format: string, delays: readonly Delay[], alert: boolean): Runner<Sink, void> {
+  #padder(name: string, format: string, delays: readonly Delay[], alert: boolean): Pad {
     const program = parseFormat(format, delays);
-    const run = (sink: Sink, ...parameters: Parameter[]): void => {
+    return (context, parameters, output) => {
       const affectedLines = this.#affectedLines(name, parameters);
       const passed: Delay[] = [];
-      const bytes = interpret(program, sink, parameters, passed);
-      this.#line.send({ bytes, delays: passed }, affectedLines, alert, this.#output);
-      this.#output.commit();
+      const bytes = interpret(program, context, parameters, passed);
+      this.#device.line.send({ bytes, delays: passed }, affectedLines, alert, output);
     };
-    return { run, bind: (sink) => run.bind(undefined, sink) };
+  }
+
+  #noting(mode: string, name: string, bytes: Runner<Sink, void>): Runner<Sink, void> {
+    return runner((sink, ...parameters) => {
+      bytes.run(sink, ...parameters);
+      this.modes.set(mode, [name, ...parameters]);
+    });
   }
 
   #affectedLines(name: string, parameters: readonly Parameter[]): number {
-    if (name === 'clear' || name === 'ed') return this.#size.lines;
+    if (name === 'clear' || name === 'ed') return this.#device.size.lines;
     const index = COUNT_PARAMETER[name];
     return typeof index === 'number' ? toInteger(parameters[index], index) : 1;
   }
+}
+
+function runner(run: Runner<Sink, void>['run']): Runner<Sink, void> {
+  return { run, bind: (sink) => run.bind(undefined, sink) };
 }
 
 /** A capability without parameters is sent as written, since its `%` may be part of an escape sequence (`\E%G`). */

@@ -1,18 +1,23 @@
-import { requireFunction, requireInteger, wrongType } from '../base/arguments.js';
+import { requireFunction, requireInteger, requireObject, requireString, wrongType } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
 import type { Entry } from '../entry/entry.js';
 import { shortName } from '../entry/tables.js';
 import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } from '../entry/types.js';
 import { splitDelays } from '../padding/delays.js';
-import { isAlert, Line } from '../padding/line.js';
+import { isAlert } from '../padding/line.js';
 import { routineFor } from '../tparm/cache.js';
-import { createContext, type Parameter, type Sink } from '../tparm/parameters.js';
-import { checkTerminalOptions, type TerminalOptions } from './options.js';
-import { Output } from './output.js';
-import { Repertoire } from './repertoire.js';
-import { Size } from './size.js';
-import { known, type TerminalStream } from './stream.js';
-import { ENCODERS, type Encoding, writeText } from './text.js';
+import type { Context, Parameter } from '../tparm/parameters.js';
+import type { Device } from './device.js';
+import { Stale } from './effects.js';
+import { type CursorShape, setClipboard, setCursorShape, setTitle, synchronize, writeLink } from './extras.js';
+import { type FullscreenOptions, fullscreen } from './fullscreen/scope.js';
+import { drawLines } from './line-drawing.js';
+import { moveCursor } from './motion.js';
+import type { Output } from './output.js';
+import type { Repertoire } from './repertoire.js';
+import { lookOf, type Style } from './style/look.js';
+import { penOf } from './style/pen.js';
+import { writeText } from './text.js';
 
 type P = Parameter;
 
@@ -22,60 +27,38 @@ export class Terminal {
   readonly entry: Entry;
   /** The name that was asked for. */
   readonly name: string;
-  readonly #baudRate: () => number | undefined;
-  readonly #encoding: Encoding;
-  readonly #size: Size;
-  readonly #line: Line;
+  readonly #device: Device;
+  // The device's, kept at hand for the hot paths.
   readonly #output: Output;
-  readonly #sink: Sink;
+  readonly #context: Context;
   readonly #repertoire: Repertoire;
 
-  /** @internal `ttySpeed` is asked at most once. */
-  constructor(
-    name: string,
-    entry: Entry,
-    options: TerminalOptions,
-    ttySpeed?: (stream: TerminalStream) => number | undefined,
-  ) {
-    checkTerminalOptions(options);
-    const { env = {}, baudRate, padding = 'auto', encoding = 'utf8' } = options;
-    const stream = options.stream!;
-    let asked: { speed: number | undefined } | undefined;
-    const askTty = (): number | undefined => {
-      asked ??= { speed: ttySpeed?.(stream) };
-      return asked.speed;
-    };
-    this.entry = entry;
+  /** @internal */
+  constructor(name: string, device: Device) {
+    this.entry = device.entry;
     this.name = name;
-    this.#baudRate = () => known(baudRate ?? known(stream.baudRate) ?? askTty());
-    this.#encoding = encoding;
-    this.#size = new Size(entry, stream, env);
-    this.#line = new Line(entry, {
-      padding,
-      noPadding: env.NCURSES_NO_PADDING !== undefined,
-      baudRate: this.#baudRate,
-    });
-    this.#output = new Output(stream);
-    this.#sink = { ...createContext(ENCODERS[encoding]), buffer: this.#output };
-    this.#repertoire = new Repertoire(entry, this.#line, this.#size, this.#output);
+    this.#device = device;
+    this.#output = device.output;
+    this.#context = device.context;
+    this.#repertoire = device.repertoire;
   }
 
-  /** @internal For C's `tputs`, which pads like this terminal but writes elsewhere. */
-  static lineOf(terminal: Terminal): Line {
-    return terminal.#line;
+  /** @internal For the C-named functions. */
+  static deviceOf(terminal: Terminal): Device {
+    return terminal.#device;
   }
 
   get lines(): number {
-    return this.#size.lines;
+    return this.#device.size.lines;
   }
 
   get columns(): number {
-    return this.#size.columns;
+    return this.#device.size.columns;
   }
 
   /** The line speed, or undefined where there is none, as on a pipe. */
   get baudRate(): number | undefined {
-    return this.#baudRate();
+    return this.#device.baudRate();
   }
 
   /** Whether a capability of any type is present. */
@@ -101,64 +84,119 @@ export class Terminal {
   /** Expands a capability, pads it and writes it. An absent one writes nothing. */
   put<Name extends StringName>(capability: Name, ...parameters: StringCapabilities[Name]): this;
   put(capability: string, p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): this {
-    this.#repertoire.get(capability).bytes.run(this.#sink, p1, p2, p3, p4, p5, p6, p7, p8, p9);
+    const { bytes, sink } = this.#repertoire.get(capability);
+    bytes.run(sink, p1, p2, p3, p4, p5, p6, p7, p8, p9);
     return this;
   }
 
   /** `put` with the look-up done once: the fastest way to write. */
   writer<Name extends StringName>(capability: Name): (...parameters: StringCapabilities[Name]) => void;
   writer(capability: string): (...parameters: P[]) => void {
-    return this.#repertoire.get(capability).bytes.bind(this.#sink);
+    const { bytes, sink } = this.#repertoire.get(capability);
+    return bytes.bind(sink);
   }
 
   /** A capability's bytes, without its delays, as a byte string. An absent one gives `''`. */
   expand<Name extends StringName>(capability: Name, ...parameters: StringCapabilities[Name]): string;
   expand(capability: string, p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): string {
-    return this.#repertoire.get(capability).string.run(this.#sink, p1, p2, p3, p4, p5, p6, p7, p8, p9);
+    return this.#repertoire.get(capability).string.run(this.#context, p1, p2, p3, p4, p5, p6, p7, p8, p9);
   }
 
   /** Writes text. Control characters other than `\t`, `\n` and `\r` are made visible, as `^[`. */
   text(text: string): this {
     if (typeof text !== 'string') throw wrongType('text', 'a string', text);
-    writeText(this.#output, text, this.#encoding, true);
-    this.#output.commit();
+    writeText(this.#output, text, this.#device.encoding, true);
+    this.#output.commit(Stale.Nothing);
     return this;
   }
 
   /** Writes bytes as they are, or text in the terminal's encoding with its control characters intact. */
   raw(textOrBytes: string | Uint8Array): this {
-    if (typeof textOrBytes === 'string') writeText(this.#output, textOrBytes, this.#encoding, false);
+    if (typeof textOrBytes === 'string') writeText(this.#output, textOrBytes, this.#device.encoding, false);
     else if (ArrayBuffer.isView(textOrBytes) && textOrBytes.BYTES_PER_ELEMENT === 1)
       this.#output.writeBytes(textOrBytes);
     else throw wrongType('textOrBytes', 'a string or a Uint8Array', textOrBytes);
-    this.#output.commit();
+    this.#output.commit(Stale.All);
     return this;
   }
 
   /** Expands a format as C's `tparm` does: delays stay in, for `tputs`. */
   tparm(format: string, ...parameters: Parameter[]): string;
   tparm(format: string, p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): string {
-    return routineFor(format).string.run(this.#sink, p1, p2, p3, p4, p5, p6, p7, p8, p9);
+    return routineFor(format).string.run(this.#context, p1, p2, p3, p4, p5, p6, p7, p8, p9);
   }
 
   /** `tparm` for one format, as a function. */
   compile(format: string): (...parameters: Parameter[]) => string {
-    return routineFor(format).string.bind(this.#sink);
+    return routineFor(format).string.bind(this.#context);
   }
 
   /** Writes a byte string, and turns its delays into padding. */
   tputs(string: string, affectedLines = 1): this {
     requireByteString('string', string);
     requireInteger('affectedLines', affectedLines, 0);
-    this.#line.send(splitDelays(string), affectedLines, isAlert(this.entry, string), this.#output);
-    this.#output.commit();
+    this.#device.line.send(splitDelays(string), affectedLines, isAlert(this.entry, string), this.#output);
+    this.#output.commit(Stale.All);
     return this;
   }
 
-  /** All that `draw` writes leaves as one write, even if it throws. Batches nest. */
-  batch(draw: () => void): void {
+  /** Moves the cursor by the cheapest way that the entry offers, if any. -1 stands for a start that is not known. */
+  mvcur(fromRow: number, fromColumn: number, toRow: number, toColumn: number): this {
+    moveCursor(this.#device, fromRow, fromColumn, toRow, toColumn);
+    return this;
+  }
+
+  /** Sets exactly this style, as nearly as the terminal can. `style({})` resets. */
+  style(style: Style): this {
+    penOf(this.#device).set(lookOf(style));
+    return this;
+  }
+
+  /** As `text`, but characters such as `┌─┐` become the terminal's own lines, or ASCII, where it has no UTF-8. */
+  drawLines(text: string): this {
+    requireString('text', text);
+    drawLines(this.#device, text);
+    return this;
+  }
+
+  /** Sets the window's title, where the entry has a way. */
+  title(title: string): this {
+    setTitle(this.#device, title);
+    return this;
+  }
+
+  /** Writes text, as a hyperlink where the entry has `Hls`. */
+  link(url: string, text: string = url): this {
+    writeLink(this.#device, url, text);
+    return this;
+  }
+
+  /** Puts text on the clipboard, where the entry has `Ms`. */
+  clipboard(text: string): this {
+    setClipboard(this.#device, text);
+    return this;
+  }
+
+  /** Sets the cursor's shape, where the entry has `Ss`. */
+  cursorShape(shape: CursorShape, options: { readonly blink?: boolean | undefined } = {}): this {
+    requireObject('options', options);
+    setCursorShape(this.#device, shape, options.blink ?? false);
+    return this;
+  }
+
+  /**
+   * All that `draw` writes leaves as one write, even if it throws. Batches nest. With `synchronized`, a terminal that
+   * has `Sync` also shows it all at once.
+   */
+  batch(draw: () => void, options: { readonly synchronized?: boolean | undefined } = {}): void {
     requireFunction('draw', draw);
-    this.#output.batch(draw);
+    requireObject('options', options);
+    this.#output.batch(options.synchronized ? () => synchronize(this.#device, draw) : draw);
+  }
+
+  /** Runs `run` on the alternate screen, and puts screen, cursor and style back however it or the process ends. */
+  fullscreen<Result>(run: () => Result | Promise<Result>, options: FullscreenOptions = {}): Promise<Result> {
+    return fullscreen(this.#device, run, options);
   }
 
   /** Resolves when the delays are over and the stream has taken everything. Rejects if the stream has failed. */

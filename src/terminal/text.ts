@@ -1,4 +1,5 @@
 import { encodeLatin1, encodeUtf8 } from '../base/byte-string.js';
+import type { Environment } from '../database/environment.js';
 import type { ByteBuffer } from '../tparm/byte-buffer.js';
 
 export type Encoding = 'utf8' | 'latin1';
@@ -7,6 +8,10 @@ export const ENCODERS: Readonly<Record<Encoding, (text: string) => string>> = {
   utf8: encodeUtf8,
   latin1: encodeLatin1,
 };
+
+export function localeOf(env: Environment): string | undefined {
+  return env.LC_ALL || env.LC_CTYPE || env.LANG || undefined;
+}
 
 /** No UTF-16 code unit becomes more bytes than this. */
 const MAX_BYTES_PER_UNIT = 3;

@@ -48,7 +48,8 @@ export function generate<Runner>(program: Program, output: 'string' | 'bytes'): 
     parameters.push(`a${index}`);
     if (convert) body += `let p${index} = ${constant(convert)}(a${index}, ${index}, context);\n`;
   }
-  if (output === 'bytes') body += `const buffer = context.buffer;\n${stores.wrap(code)}buffer.commit();\n`;
+  if (output === 'bytes')
+    body += `const buffer = context.buffer;\n${stores.wrap(code)}buffer.commit(context.effects);\n`;
   else {
     scratch ??= new ByteBuffer(256);
     body += `const buffer = ${constant(scratch)}; buffer.length = 0;\n${stores.wrap(code)}`;

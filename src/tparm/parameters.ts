@@ -29,8 +29,10 @@ export interface Context {
 export interface Sink extends Context {
   readonly buffer: ByteBuffer & {
     /** Called when an expansion is complete. */
-    commit(): void;
+    commit(effects: number): void;
   };
+  /** Handed to `commit`, to tell it what kind of bytes these were. */
+  readonly effects: number;
 }
 
 export function createContext(encode: (text: string) => string): Context {

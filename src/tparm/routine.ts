@@ -25,7 +25,7 @@ export class Routine {
     this.bytes = new Tiered(
       (sink, ...parameters) => {
         sink.buffer.write(interpret(program, sink, parameters));
-        sink.buffer.commit();
+        sink.buffer.commit(sink.effects);
       },
       () => generate(program, 'bytes'),
     );

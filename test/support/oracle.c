@@ -6,7 +6,10 @@
  *   tparm FORMAT N1..N9       a mask of the string parameters, which are given "s" and the number, and the result
  *   tputs STRING LINES        the string, padded for 9600 baud
  *   termcap DIRECTORY NAME    each present capability as TYPE:CODE:VALUE, through tgetent
- *   tgoto FORMAT COLUMN ROW   the result */
+ *   tgoto FORMAT COLUMN ROW   the result
+ *   screen DIRECTORY NAME     starts curses on the entry
+ *   mvcur ROW COL ROW COL     how many bytes curses sends for the motion
+ *   vidputs ATTRIBUTES        the bytes that set them, from no attributes */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -113,6 +116,35 @@ static void go_to(void) {
   print_bytes(tgoto(format, column, number()));
 }
 
+static void screen(void) {
+  use_env(TRUE);
+  setenv("LINES", "24", 1);
+  setenv("COLUMNS", "80", 1);
+  setenv("TERMINFO", bytes(), 1);
+  printf("%d", newterm(bytes(), tmpfile(), fopen("/dev/null", "r")) != NULL);
+}
+
+/* mvcur writes to standard output, so glibc's is swapped for a moment. */
+static void move_cursor(void) {
+  long from_row = number(), from_column = number(), row = number();
+  FILE *answers = stdout;
+  char *sent;
+  size_t count;
+  stdout = open_memstream(&sent, &count);
+  mvcur(from_row, from_column, row, number());
+  fclose(stdout);
+  stdout = answers;
+  printf("%zu", count);
+}
+
+static int discard(int byte) { return byte; }
+
+static void attributes(void) {
+  vidputs(A_NORMAL, discard);
+  putchar('x');
+  vidputs(number(), put_hex);
+}
+
 int main(void) {
   static char line[1 << 17];
   use_env(FALSE);
@@ -125,6 +157,9 @@ int main(void) {
     else if (!strcmp(command, "tputs")) pad();
     else if (!strcmp(command, "termcap")) termcap();
     else if (!strcmp(command, "tgoto")) go_to();
+    else if (!strcmp(command, "screen")) screen();
+    else if (!strcmp(command, "mvcur")) move_cursor();
+    else if (!strcmp(command, "vidputs")) attributes();
     else return 2;
     putchar('\n');
   }

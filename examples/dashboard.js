@@ -1,0 +1,112 @@
+// An animated full-screen dashboard. It follows resizes, stops on Ctrl-Z, and quits on q. Try other values of TERM.
+import { setupterm } from 'tinfo';
+
+const term = setupterm(undefined, { fallback: true });
+
+const GAUGES = [
+  { name: 'cpu', color: '#ff5f5f', period: 23 },
+  { name: 'memory', color: '#5fd75f', period: 71 },
+  { name: 'network', color: '#5fafff', period: 13 },
+];
+const [LEAST_COLUMNS, LEAST_LINES] = [40, 12];
+
+/** Made-up readings from 0 to 1. */
+const reading = (period, tick) => 0.5 + 0.32 * Math.sin(tick / (period / 3)) + 0.15 * Math.sin(tick / 2.3 + period);
+
+const hasColor = term.number('colors') >= 8 && !process.env.NO_COLOR;
+const filled = (background) => (hasColor ? { background } : { reverse: true });
+
+function box(top, height, title) {
+  const inner = term.columns - 2;
+  const frame = { foreground: 'cyan' };
+  term.put('cup', top, 0).style(frame).drawLines('┌─');
+  term.style({ bold: true }).text(` ${title} `);
+  term.style(frame).drawLines(`${'─'.repeat(inner - title.length - 3)}┐`);
+  for (let row = top + 1; row < top + height - 1; row++) {
+    term.put('cup', row, 0).drawLines('│');
+    term.mvcur(row, 1, row, inner + 1).drawLines('│');
+  }
+  term.put('cup', top + height - 1, 0).drawLines(`└${'─'.repeat(inner)}┘`);
+}
+
+function drawFrame() {
+  term.style({}).put('clear');
+  if (term.columns < LEAST_COLUMNS || term.lines < LEAST_LINES) return;
+  box(0, GAUGES.length + 2, 'Load');
+  box(GAUGES.length + 2, term.lines - GAUGES.length - 3, 'History');
+  term
+    .put('cup', term.lines - 1, 1)
+    .style({ bold: true })
+    .text('q')
+    .style({})
+    .text(' quits  ');
+  term.style({ dim: true }).text(`${term.name}, ${term.columns} x ${term.lines}`.slice(0, term.columns - 12));
+}
+
+function drawReadings(tick) {
+  if (term.columns < LEAST_COLUMNS || term.lines < LEAST_LINES) {
+    term.put('home').text('Too small');
+    return;
+  }
+  GAUGES.forEach(({ name, color, period }, index) => {
+    const [value, width] = [reading(period, tick), term.columns - 18];
+    const length = Math.round(value * width);
+    term
+      .put('cup', index + 1, 2)
+      .style({ foreground: color })
+      .text(name.padEnd(9));
+    term.style(filled(color)).text(' '.repeat(length));
+    term.style({}).text(`${Math.round(100 * value)}%`.padStart(width - length + 5));
+  });
+  const [top, height] = [GAUGES.length + 3, term.lines - GAUGES.length - 5];
+  for (let row = 0; row < height; row++) {
+    const level = 1 - (row + 0.5) / height;
+    const bar = filled([Math.round(255 * level), Math.round(200 - 130 * level), Math.round(255 - 110 * level)]);
+    term.put('cup', top + row, 2);
+    for (let age = term.columns - 5; age >= 0; age--) {
+      term.style(reading(GAUGES[0].period, tick - age) >= level ? bar : {}).text(' ');
+    }
+  }
+  term.style({});
+}
+
+let tick = 0;
+const redraw = () =>
+  term.batch(
+    () => {
+      drawFrame();
+      drawReadings(tick);
+    },
+    { synchronized: true },
+  );
+
+let quit = false;
+function onKeys(keys) {
+  // In raw mode the tty no longer turns these into signals.
+  if (keys.includes('\x03')) process.kill(process.pid, 'SIGINT');
+  if (keys.includes('\x1a')) process.kill(0, 'SIGTSTP');
+  if (keys.includes('q')) quit = true;
+}
+
+if (!term.has('cup') || !process.stdin.isTTY) {
+  console.error('The dashboard needs a terminal that can address the cursor.');
+  process.exit(1);
+}
+
+process.stdin.setRawMode(true).on('data', onKeys);
+process.stdout.on('resize', redraw);
+await term.fullscreen(
+  async () => {
+    term.put('civis');
+    redraw();
+    while (!quit) {
+      term.batch(() => drawReadings(tick++), { synchronized: true });
+      // On a slow line, frames wait for the last one to leave.
+      await term.flush();
+      await new Promise((resolve) => setTimeout(resolve, 80));
+    }
+  },
+  { onResume: redraw },
+);
+process.stdout.off('resize', redraw);
+process.stdin.setRawMode(false).pause();

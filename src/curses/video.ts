@@ -1,0 +1,52 @@
+import { requireInteger } from '../base/arguments.js';
+import { Stale } from '../terminal/effects.js';
+import { moveCursor } from '../terminal/motion.js';
+import { Attribute } from '../terminal/style/look.js';
+import { penOf } from '../terminal/style/pen.js';
+import { Terminal } from '../terminal/terminal.js';
+import { current, ERR, OK } from './current.js';
+import { callbackOutput, type Putc } from './tputs.js';
+
+// The values of ncurses' curses.h.
+export const A_NORMAL = 0;
+export const A_STANDOUT = 0x10000;
+export const A_UNDERLINE = 0x20000;
+export const A_REVERSE = 0x40000;
+export const A_BLINK = 0x80000;
+export const A_DIM = 0x100000;
+export const A_BOLD = 0x200000;
+export const A_ALTCHARSET = 0x400000;
+export const A_INVIS = 0x800000;
+export const A_PROTECT = 0x1000000;
+export const A_ITALIC = 0x80000000;
+
+/** In the order of `Attribute`'s bits. */
+const IN_SGR = [A_STANDOUT, A_UNDERLINE, A_REVERSE, A_BLINK, A_DIM, A_BOLD, A_INVIS, A_PROTECT, A_ALTCHARSET];
+
+/** Leaves exactly these attributes on, and gives each byte to `putc`, or without one to the current terminal. 0, or -1. */
+export function vidputs(attributes: number, putc?: Putc): number {
+  // JavaScript's `|` makes A_ITALIC negative.
+  requireInteger('attributes', attributes, -0x80000000, 0xffffffff);
+  const output = putc === undefined ? undefined : callbackOutput(putc);
+  if (!current) return ERR;
+  const device = Terminal.deviceOf(current);
+  const mask = IN_SGR.reduce(
+    (sum, bit, index) => (attributes & bit ? sum | (1 << index) : sum),
+    attributes & A_ITALIC ? Attribute.Italic : 0,
+  );
+  const steps = penOf(device).attributes.setOnly(mask);
+  // The callback most likely writes to the same terminal.
+  device.output.stale |= Stale.Style;
+  if (output) for (const step of steps) device.sendTo(output, step);
+  else device.send(steps);
+  return OK;
+}
+
+export function vidattr(attributes: number): number {
+  return vidputs(attributes);
+}
+
+/** Moves the cursor by the cheapest way. -1 stands for a start that is not known. 0, or -1 if there is no way. */
+export function mvcur(fromRow: number, fromColumn: number, toRow: number, toColumn: number): number {
+  return current && moveCursor(Terminal.deviceOf(current), fromRow, fromColumn, toRow, toColumn) ? OK : ERR;
+}
