@@ -16,7 +16,9 @@ function blessedFunction(capability, format) {
   return (...parameters) => tput[capability](parameters);
 }
 
-export default async function expansion() {
+export default () => expand(['tparm', 'compile', 'hard-coded', 'blessed', ...C_PEERS], '');
+
+export async function expand(chosen, remark) {
   const term = usedTerminal();
   set_curterm(term);
   const all = {};
@@ -30,7 +32,7 @@ export default async function expansion() {
       blessed: callLoop(capability, 'compiled', { compiled: blessedFunction(capability, format) }),
     };
     const contenders = {};
-    for (const [name, loop] of Object.entries(loops)) {
+    for (const [name, loop] of Object.entries(loops).filter(([name]) => chosen.includes(name))) {
       try {
         const results = [];
         loop(results);
@@ -42,7 +44,7 @@ export default async function expansion() {
       }
       contenders[name] = async () => (await time(() => do_not_optimize(loop()))) / calls.length;
     }
-    for (const peer of C_PEERS) {
+    for (const peer of C_PEERS.filter((name) => chosen.includes(name))) {
       contenders[peer] = () => {
         const { time, results } = runPeer(peer, [TERM, capability], calls);
         assert.deepEqual(results, expected, peer);
@@ -50,11 +52,11 @@ export default async function expansion() {
       };
     }
     all[capability] = await race(contenders);
-    report(`Expanding ${capability}`, 'ns', all[capability], 'libtinfo');
+    report(`Expanding ${capability}${remark}`, 'ns', all[capability], 'libtinfo');
   }
   const mean = (name) => [name, Math.cbrt(all.cup[name] * all.setaf[name] * all.sgr[name])];
   const means = Object.keys(all.cup)
     .map(mean)
     .filter(([, value]) => value > 0);
-  report('Geometric mean of cup, setaf and sgr', 'ns', Object.fromEntries(means), 'libtinfo');
+  report(`Geometric mean of cup, setaf and sgr${remark}`, 'ns', Object.fromEntries(means), 'libtinfo');
 }

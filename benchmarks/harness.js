@@ -4,17 +4,15 @@ import { openTerminal, strnames } from 'tinfo';
 
 export const TERM = 'xterm-256color';
 
-const ROUNDS = 15;
-
 /** The median nanoseconds that `work` takes. */
 export async function time(work) {
   return (await measure(work, { min_cpu_time: 25e6 })).p50;
 }
 
 /** Times each contender in turn, in many short rounds, so that a busy moment on the machine hits them all. */
-export async function race(contenders) {
+export async function race(contenders, rounds = 15) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [name, timed] of Object.entries(contenders)) times[name].push(await timed());
   }
   return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));

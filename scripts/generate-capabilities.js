@@ -30,6 +30,12 @@ function words(list) {
   return `\n${lines.map((line) => `  '${line}'`).join(' +\n')};`.replace(/ ';$/, "';");
 }
 
+/** Short names reach `put`, where V8 compares literals much faster than the pieces of a split string. */
+function literals(name, list) {
+  const lines = `${list.map((each) => `'${each}',`).join(' ')} `.match(/\S.{0,114} /g);
+  return `export const ${name}: readonly string[] = [\n${lines.map((line) => `  ${line.trim()}\n`).join('')}];\n`;
+}
+
 function names() {
   const columns = { NAMES: 'name', LONG_NAMES: 'longName', CODES: 'code' };
   const constant = (name, list) => `export const ${name}: string =${words(list)}\n`;
@@ -39,7 +45,7 @@ function names() {
     `// ${BANNER}\n`,
     ...TYPES.flatMap((type) =>
       Object.entries(columns).map(([suffix, column]) =>
-        constant(
+        (column === 'name' ? literals : constant)(
           `${type.toUpperCase()}_${suffix}`,
           standard(type).map((row) => row[column]),
         ),

@@ -35,7 +35,5 @@ export {
 } from './curses/video.js';
 export { listEntries, loadEntry } from './database/load.js';
 export type { LoadOptions } from './database/options.js';
+// This one takes the place of core's.
 export { openTerminal } from './terminal/open.js';
-export type { TerminalOptions } from './terminal/options.js';
-export type { TerminalStream } from './terminal/stream.js';
-export type { Terminal } from './terminal/terminal.js';

@@ -14,8 +14,8 @@ export interface Table {
   indexOf(name: string): number | undefined;
 }
 
-function table(shortList: string, longList: string, codeList: string): Table {
-  const names = Object.freeze(shortList.split(' '));
+function table(shortNames: readonly string[], longList: string, codeList: string): Table {
+  const names = Object.freeze(shortNames);
   const longNames = Object.freeze(longList.split(' '));
   const indexes = new Map<string, number>();
   for (let index = 0; index < names.length; index++) indexes.set(names[index]!, index).set(longNames[index]!, index);

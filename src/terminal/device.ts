@@ -36,10 +36,9 @@ export class Device {
   #scratch: Context | undefined;
 
   /** `ttySpeed` is asked at most once. */
-  constructor(entry: Entry, options: TerminalOptions, ttySpeed?: TtySpeed) {
-    checkTerminalOptions(options);
-    const { env = {}, baudRate, padding = 'auto', encoding = 'utf8' } = options;
-    const stream = options.stream!;
+  constructor(entry: Entry, stream: TerminalStream, env: Environment, options: TerminalOptions, ttySpeed?: TtySpeed) {
+    checkTerminalOptions(stream, options);
+    const { baudRate, padding = 'auto', encoding = 'utf8' } = options;
     let asked: { speed: number | undefined } | undefined;
     const askTty = (): number | undefined => {
       asked ??= { speed: ttySpeed?.(stream) };
@@ -66,7 +65,7 @@ export class Device {
 
   /** Whether a string capability is there, and sends something. */
   has(capability: string): boolean {
-    return this.repertoire.get(capability).present;
+    return this.repertoire.find(capability).present;
   }
 
   /** Writes steps, as one write. */
@@ -100,6 +99,6 @@ export class Device {
   }
 
   #prepared(capability: string | Prepared): Prepared {
-    return typeof capability === 'string' ? this.repertoire.get(capability) : capability;
+    return typeof capability === 'string' ? this.repertoire.find(capability) : capability;
   }
 }

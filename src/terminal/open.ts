@@ -21,8 +21,8 @@ export function openTerminal(nameOrEntry?: string | Entry, options: TerminalOpti
   }
   const [name, entry] = chooseEntry(wanted, () => places(env, builtin), fallback);
   // Nor does it set a locale, and Node writes Unicode to its consoles.
-  const encoding = process.platform === 'win32' && !localeOf(env) ? (options.encoding ?? 'utf8') : options.encoding;
-  const terminal = new Terminal(name, new Device(entry, { ...options, env, stream, encoding }, ttySpeed));
+  const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
+  const device = new Device(entry, stream, env, unicode ? { ...options, encoding: 'utf8' } : options, ttySpeed);
   blockIfStandard(stream);
-  return terminal;
+  return new Terminal(name, device);
 }

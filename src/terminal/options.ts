@@ -15,12 +15,8 @@ export interface TerminalOptions extends LoadOptions {
   readonly encoding?: Encoding | undefined;
 }
 
-export function checkTerminalOptions({
-  stream,
-  baudRate = 0,
-  padding = 'auto',
-  encoding = 'utf8',
-}: TerminalOptions): void {
+export function checkTerminalOptions(stream: TerminalStream, options: TerminalOptions): void {
+  const { baudRate = 0, padding = 'auto', encoding = 'utf8' } = options;
   if (typeof stream?.write !== 'function') throw wrongType('stream', 'an object with a write method', stream);
   if (typeof baudRate !== 'number') throw wrongType('baudRate', 'a number', baudRate);
   if (!(baudRate >= 0 && baudRate <= 1e8))

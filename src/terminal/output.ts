@@ -1,12 +1,11 @@
 import { NodeBuffer } from '../base/byte-string.js';
 import type { PaddedOutput } from '../padding/line.js';
-import { ByteBuffer } from '../tparm/byte-buffer.js';
+import { ByteBuffer, FIRST_CAPACITY } from '../tparm/byte-buffer.js';
 import { Channel, type Item } from './channel.js';
 import { Stale } from './effects.js';
 import { atExit, cancelAtExit } from './exit.js';
 import type { NodeStream } from './stream.js';
 
-const FIRST_CAPACITY = 1024;
 /** A buffer past this size is given up once it is mostly unused. */
 const LARGE_CAPACITY = 1 << 20;
 /** Up to here a loop copies faster than `set`, which needs a view. */
@@ -22,7 +21,7 @@ export class Output extends ByteBuffer implements PaddedOutput {
   #held: Item[] = [];
 
   constructor(stream: NodeStream) {
-    super(FIRST_CAPACITY);
+    super();
     this.channel = new Channel(stream);
   }
 

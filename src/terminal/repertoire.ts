@@ -14,6 +14,8 @@ type Pad = (context: Context, parameters: readonly Parameter[], output: PaddedOu
 
 /** A string capability, ready to run. */
 export interface Prepared {
+  /** The name that it was asked for by. */
+  readonly spelling: string;
   readonly present: boolean;
   readonly string: Runner<Context, string>;
   readonly bytes: Runner<Sink, void>;
@@ -29,25 +31,43 @@ const MAX_PREPARED = 2000;
 /** The parameter that multiplies a proportional delay, as ncurses' own screen updates pass it. */
 const COUNT_PARAMETER: Partial<Record<string, number>> = { il: 0, dl: 0, indn: 0, rin: 0, ich: 0, dch: 0, rep: 1 };
 
+const SLOTS = 128;
+
+/** Related names differ at their ends: `cup` and `cuf`, `setaf` and `setab`. */
+function slotOf(name: string): number {
+  return name.length === 0 ? 0 : (name.charCodeAt(name.length - 1) + 27 * name.length) & (SLOTS - 1);
+}
+
+/** The same name as a property key, which V8 compares with a literal by its address alone. */
+function intern(name: string): string {
+  return Object.keys({ [name]: 0 })[0]!;
+}
+
 /** A terminal's string capabilities, each prepared when it is first used. */
 export class Repertoire {
   /** For each mode of the terminal, the step that set it last. */
   readonly modes = new Map<string, Step>();
-  /** An object, since V8 finds a property in half the time that a Map takes. */
-  readonly #prepared: Partial<Record<string, Prepared>> = Object.create(null);
-  #count = 0;
+  readonly #prepared = new Map<string, Prepared>();
+  /** In front of the map, since any hashed look-up takes as long as the expansion itself. */
+  readonly #recent: (Prepared | undefined)[] = new Array(SLOTS).fill(undefined);
   readonly #device: Device;
 
   constructor(device: Device) {
     this.#device = device;
   }
 
+  /** For the user's names, which are mostly literals. A name that is built at run time would slow this for all. */
   get(capability: string): Prepared {
-    return this.#prepared[capability] ?? this.#add(capability);
+    const recent = typeof capability === 'string' ? this.#recent[slotOf(capability)] : undefined;
+    return recent !== undefined && recent.spelling === capability ? recent : this.#recall(capability);
+  }
+
+  find(capability: string): Prepared {
+    return this.#prepared.get(capability) ?? this.#add(capability);
   }
 
   /** Prepares `stored` as the capability `name`, whatever the entry has for that. */
-  prepare(name: string, stored: string): Prepared {
+  prepare(name: string, stored: string, spelling = name): Prepared {
     requireFormat(stored);
     const { entry, line, context, output } = this.#device;
     const { bytes: format, delays } = splitDelays(isFormat(name, stored) ? stored : stored.replaceAll('%', '%%'));
@@ -67,18 +87,24 @@ export class Repertoire {
     if (mode) bytes = this.#noting(mode, name, bytes);
     const effects = stored === '' ? Stale.Nothing : unsettledBy(name, format);
     const sink = { variables: context.variables, encode: context.encode, buffer: output, effects };
-    return { present: stored !== '', string: routine.string, bytes, sink, pad };
+    return { spelling, present: stored !== '', string: routine.string, bytes, sink, pad };
+  }
+
+  #recall(capability: string): Prepared {
+    requireString('capability', capability);
+    const prepared = this.find(capability);
+    this.#recent[slotOf(capability)] = prepared;
+    return prepared;
   }
 
   #add(capability: string): Prepared {
-    requireString('capability', capability);
     const kind = standardKind(capability) ?? 'strings';
     if (kind !== 'strings') {
       throw new TypeError(`${show(capability)} is a ${kind.slice(0, -1)} capability, not a string`);
     }
     const name = shortName(kind, capability);
-    const prepared = this.prepare(name, this.#device.entry.string(name) ?? '');
-    if (this.#count++ < MAX_PREPARED) this.#prepared[capability] = prepared;
+    const prepared = this.prepare(name, this.#device.entry.string(name) ?? '', intern(capability));
+    if (this.#prepared.size < MAX_PREPARED) this.#prepared.set(capability, prepared);
     return prepared;
   }
 

@@ -1,19 +1,19 @@
+export const FIRST_CAPACITY = 1024;
+
+const NO_BYTES = new Uint8Array(0);
+const NO_VIEW = new DataView(NO_BYTES.buffer);
+
 /** A growing run of bytes. Generated code writes through `view` and moves `length` itself. */
 export class ByteBuffer {
-  bytes: Uint8Array;
-  view: DataView;
-  capacity: number;
+  bytes = NO_BYTES;
+  view = NO_VIEW;
+  capacity = 0;
   length = 0;
-
-  constructor(capacity: number) {
-    this.bytes = new Uint8Array(capacity);
-    this.view = new DataView(this.bytes.buffer);
-    this.capacity = capacity;
-  }
 
   /** Makes room for `count` more bytes. `bytes` and `view` may be new afterwards. */
   reserve(count: number): void {
-    if (this.length + count > this.capacity) this.resize(Math.max(2 * this.capacity, this.length + count));
+    if (this.length + count > this.capacity)
+      this.resize(Math.max(FIRST_CAPACITY, 2 * this.capacity, this.length + count));
   }
 
   resize(capacity: number): void {

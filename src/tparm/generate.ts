@@ -3,13 +3,15 @@
 import { fromBytes } from '../base/byte-string.js';
 import { ByteBuffer } from './byte-buffer.js';
 import { toByteString, toInteger } from './parameters.js';
-import type { Program } from './program.js';
+import { Op, type Program } from './program.js';
 import { type Constant, Stores } from './stores.js';
 import { Translator } from './translate.js';
 
 /** Jumps become nested blocks, and engines parse only so many levels of those. */
 const MAX_INSTRUCTIONS = 1000;
 const MAX_SHORT_STRING = 40;
+/** Making a string is most of an expansion's cost, so a format of one number keeps its results for those below this. */
+const KEPT_RESULTS = 256;
 
 let forbidden = false;
 let scratch: ByteBuffer | undefined;
@@ -19,6 +21,10 @@ const shortStrings: (((bytes: Uint8Array) => string) | undefined)[] = new Array(
 function toResult({ bytes, length }: ByteBuffer): string {
   if (length > MAX_SHORT_STRING) return fromBytes(bytes.subarray(0, length));
   return (shortStrings[length] ?? generateShortString(length))(bytes);
+}
+
+function dependsOnOneNumber({ numbers, strings, code }: Program): boolean {
+  return numbers === 1 && strings === 0 && !code.some(({ op }) => op === Op.GetStatic || op === Op.SetStatic);
 }
 
 function generateShortString(length: number): (bytes: Uint8Array) => string {
@@ -51,9 +57,15 @@ export function generate<Runner>(program: Program, output: 'string' | 'bytes'): 
   if (output === 'bytes')
     body += `const buffer = context.buffer;\n${stores.wrap(code)}buffer.commit(context.effects);\n`;
   else {
-    scratch ??= new ByteBuffer(256);
+    scratch ??= new ByteBuffer();
+    const results = dependsOnOneNumber(program) && constant(new Array(KEPT_RESULTS).fill(undefined));
+    if (results)
+      body += `const key = p0, small = key >>> 0 < ${KEPT_RESULTS};
+      if (small && ${results}[key] !== undefined) return ${results}[key];\n`;
     body += `const buffer = ${constant(scratch)}; buffer.length = 0;\n${stores.wrap(code)}`;
-    body += `return ${constant(toResult)}(buffer);\n`;
+    body += `const result = ${constant(toResult)}(buffer);\n`;
+    if (results) body += `if (small && result.length <= ${MAX_SHORT_STRING}) ${results}[key] = result;\n`;
+    body += 'return result;\n';
   }
 
   const source = `'use strict';

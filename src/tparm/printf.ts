@@ -5,16 +5,36 @@ export interface Conversion {
   readonly flags: string;
   readonly width: number;
   readonly precision: number | undefined;
+  /** The results for 0 to 255, as they are made. Only the few common conversions have room for them. */
+  readonly printed: (string | undefined)[];
 }
+
+const PRINTED = new Map<string, (string | undefined)[]>();
 
 export function parseConversion(modifiers: string, type: string): Conversion | undefined {
   const match = /^([-# 0]*)([1-9]\d*)?(?:\.(\d*))?$/.exec(modifiers);
   if (!match) return undefined;
   const [, flags = '', width = 0, precision] = match;
-  return { type, flags, width: Number(width), precision: precision === undefined ? undefined : Number(precision) };
+  const common = /^0?\d?(?:\.\d)?$/.test(modifiers);
+  if (common && !PRINTED.has(modifiers + type)) PRINTED.set(modifiers + type, new Array(256));
+  const printed = PRINTED.get(modifiers + type) ?? [];
+  return {
+    type,
+    flags,
+    width: Number(width),
+    precision: precision === undefined ? undefined : Number(precision),
+    printed,
+  };
 }
 
-export function printNumber({ type, flags, width, precision }: Conversion, value: number): string {
+export function printNumber(conversion: Conversion, value: number): string {
+  const { printed } = conversion;
+  if (value >>> 0 >= printed.length) return convertNumber(conversion, value);
+  printed[value] ??= convertNumber(conversion, value);
+  return printed[value];
+}
+
+function convertNumber({ type, flags, width, precision }: Conversion, value: number): string {
   let digits = type === 'd' ? `${Math.abs(value)}` : (value >>> 0).toString(type === 'o' ? 8 : 16);
   if (type === 'X') digits = digits.toUpperCase();
   if (precision !== undefined) digits = precision === 0 && value === 0 ? '' : digits.padStart(precision, '0');

@@ -53,7 +53,7 @@ function onSignal(signal: NodeJS.Signals): void {
 function takeDefaultAction(process: NodeJS.Process, signal: NodeJS.Signals): void {
   for (const guard of [...guards].reverse()) guard.before();
   // Node itself puts the tty's modes back, but not once a signal has had a listener.
-  const raw = process.getBuiltinModule('node:tty').isatty(0) && process.stdin.isRaw;
+  const raw = process.getBuiltinModule('tty').isatty(0) && process.stdin.isRaw;
   if (raw) setRawMode(process, false);
   // Windows can send few signals.
   process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
