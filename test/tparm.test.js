@@ -80,8 +80,11 @@ describe('generated code', () => {
       generated++;
       const parameters = withStrings(numbers, program.strings);
       const [a, b, c] = [0, 1, 2].map(() => createContext((text) => text));
-      // One byte, so that each store tests the check for room.
-      c.buffer = Object.assign(new ByteBuffer(1), { commit() {} });
+      // It grows by no more than is asked, so that each store tests the check for room.
+      c.buffer = Object.assign(new ByteBuffer(), {
+        commit() {},
+        reserve: (count) => c.buffer.resize(c.buffer.length + count),
+      });
       const expected = interpret(program, a, parameters);
       expect(toString_.run(b, ...parameters)).toBe(expected);
       toBytes.bind(c)(...parameters);
@@ -90,6 +93,13 @@ describe('generated code', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 10_000 });
     expect(generated).toBeGreaterThan(5000);
+  });
+
+  it('keeps results only where they cannot change', () => {
+    const { term } = open('dumb');
+    const [pure, counting] = [term.compile('%i%p1%02x'), term.compile('%gA%p1%+%PA%gA%d')];
+    expect([1, 2, 1, 300, -2].map((n) => pure(n))).toEqual(['02', '03', '02', '12d', 'ffffffff']);
+    expect([1, 1, 1].map((n) => counting(n))).toEqual(['1', '2', '3']);
   });
 
   it('takes over a hot format, and never holds its text', () => {

@@ -18,35 +18,26 @@ const MAX_BYTES_PER_UNIT = 3;
 
 /** Appends the user's text. With `visible`, control characters other than tab, newline and return are spelt out. */
 export function writeText(buffer: ByteBuffer, text: string, encoding: Encoding, visible: boolean): void {
-  // Printable ASCII comes first, in a loop small enough for V8 to inline.
-  buffer.reserve(MAX_BYTES_PER_UNIT * text.length);
-  const { bytes, length } = buffer;
-  let index = 0;
-  for (; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if ((unit - 0x20) >>> 0 >= 0x5f) break;
-    bytes[length + index] = unit;
-  }
-  buffer.length =
-    index === text.length ? length + index : storeRest(bytes, length + index, text, index, encoding, visible);
+  // One ASCII character, as in a cell of a frame, takes a path small enough for V8 to inline.
+  const unit = text.length === 1 ? text.charCodeAt(0) : 0;
+  if (unit >= 0x20 && unit < 0x7f && buffer.length < buffer.capacity) buffer.bytes[buffer.length++] = unit;
+  else writeAny(buffer, text, encoding, visible);
 }
 
-function storeRest(
-  bytes: Uint8Array,
-  start: number,
-  text: string,
-  from: number,
-  encoding: Encoding,
-  visible: boolean,
-): number {
-  let at = start;
-  for (let index = from; index < text.length; index++) {
-    const point = text.codePointAt(index)!;
-    if (point > 0xffff) index++;
-    if (point >= 0x20 && point < 0x7f) bytes[at++] = point;
-    else at = storeOther(bytes, at, point, encoding, visible);
+function writeAny(buffer: ByteBuffer, text: string, encoding: Encoding, visible: boolean): void {
+  buffer.reserve(MAX_BYTES_PER_UNIT * text.length);
+  const { bytes } = buffer;
+  let at = buffer.length;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= 0x20 && unit < 0x7f) bytes[at++] = unit;
+    else {
+      const point = text.codePointAt(index)!;
+      if (point > 0xffff) index++;
+      at = storeOther(bytes, at, point, encoding, visible);
+    }
   }
-  return at;
+  buffer.length = at;
 }
 
 function storeOther(bytes: Uint8Array, at: number, point: number, encoding: Encoding, visible: boolean): number {
