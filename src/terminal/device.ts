@@ -72,8 +72,8 @@ export class Device {
   send(steps: readonly Step[]): void {
     this.output.together(() => {
       for (const [capability, ...parameters] of steps) {
-        const { bytes, sink } = this.#prepared(capability);
-        bytes.run(sink, ...(parameters as []));
+        const prepared = this.#prepared(capability);
+        prepared.bytes.run(prepared, ...(parameters as []));
       }
     });
   }

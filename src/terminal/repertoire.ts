@@ -12,15 +12,13 @@ import { modeOf, Stale, unsettledBy } from './effects.js';
 
 type Pad = (context: Context, parameters: readonly Parameter[], output: PaddedOutput) => void;
 
-/** A string capability, ready to run. */
-export interface Prepared {
+/** A string capability, ready to run. It is its own sink. */
+export interface Prepared extends Sink {
   /** The name that it was asked for by. */
   readonly spelling: string;
   readonly present: boolean;
   readonly string: Runner<Context, string>;
   readonly bytes: Runner<Sink, void>;
-  /** What `bytes` runs on. */
-  readonly sink: Sink;
   /** Only where a delay may be due. */
   readonly pad: Pad | undefined;
 }
@@ -32,11 +30,7 @@ const MAX_PREPARED = 2000;
 const COUNT_PARAMETER: Partial<Record<string, number>> = { il: 0, dl: 0, indn: 0, rin: 0, ich: 0, dch: 0, rep: 1 };
 
 const SLOTS = 128;
-
-/** Related names differ at their ends: `cup` and `cuf`, `setaf` and `setab`. */
-function slotOf(name: string): number {
-  return name.length === 0 ? 0 : (name.charCodeAt(name.length - 1) + 27 * name.length) & (SLOTS - 1);
-}
+const NO_RECENT = [...new Array<undefined>(SLOTS)];
 
 /** The same name as a property key, which V8 compares with a literal by its address alone. */
 function intern(name: string): string {
@@ -49,7 +43,7 @@ export class Repertoire {
   readonly modes = new Map<string, Step>();
   readonly #prepared = new Map<string, Prepared>();
   /** In front of the map, since any hashed look-up takes as long as the expansion itself. */
-  readonly #recent: (Prepared | undefined)[] = new Array(SLOTS).fill(undefined);
+  readonly #recent: (Prepared | undefined)[] = NO_RECENT.slice();
   readonly #device: Device;
 
   constructor(device: Device) {
@@ -58,8 +52,11 @@ export class Repertoire {
 
   /** For the user's names, which are mostly literals. A name that is built at run time would slow this for all. */
   get(capability: string): Prepared {
-    const recent = typeof capability === 'string' ? this.#recent[slotOf(capability)] : undefined;
-    return recent !== undefined && recent.spelling === capability ? recent : this.#recall(capability);
+    const length = typeof capability === 'string' ? capability.length : 0;
+    // Related names differ at their ends: `cup` and `cuf`, `setaf` and `setab`.
+    const slot = length === 0 ? 0 : (capability.charCodeAt(length - 1) + 27 * length) & (SLOTS - 1);
+    const recent = this.#recent[slot];
+    return recent !== undefined && recent.spelling === capability ? recent : this.#recall(capability, slot);
   }
 
   find(capability: string): Prepared {
@@ -86,14 +83,24 @@ export class Repertoire {
     const mode = modeOf(name);
     if (mode) bytes = this.#noting(mode, name, bytes);
     const effects = stored === '' ? Stale.Nothing : unsettledBy(name, format);
-    const sink = { variables: context.variables, encode: context.encode, buffer: output, effects };
-    return { spelling, present: stored !== '', string: routine.string, bytes, sink, pad };
+    const { variables, encode } = context;
+    return {
+      spelling,
+      bytes,
+      buffer: output,
+      effects,
+      variables,
+      encode,
+      present: stored !== '',
+      string: routine.string,
+      pad,
+    };
   }
 
-  #recall(capability: string): Prepared {
+  #recall(capability: string, slot: number): Prepared {
     requireString('capability', capability);
     const prepared = this.find(capability);
-    this.#recent[slotOf(capability)] = prepared;
+    this.#recent[slot] = prepared;
     return prepared;
   }
 

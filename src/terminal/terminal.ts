@@ -84,16 +84,16 @@ export class Terminal {
   /** Expands a capability, pads it and writes it. An absent one writes nothing. */
   put<Name extends StringName>(capability: Name, ...parameters: StringCapabilities[Name]): this;
   put(capability: string, p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): this {
-    const { bytes, sink } = this.#repertoire.get(capability);
-    bytes.run(sink, p1, p2, p3, p4, p5, p6, p7, p8, p9);
+    const prepared = this.#repertoire.get(capability);
+    prepared.bytes.run(prepared, p1, p2, p3, p4, p5, p6, p7, p8, p9);
     return this;
   }
 
   /** `put` with the look-up done once: the fastest way to write. */
   writer<Name extends StringName>(capability: Name): (...parameters: StringCapabilities[Name]) => void;
   writer(capability: string): (...parameters: P[]) => void {
-    const { bytes, sink } = this.#repertoire.get(capability);
-    return bytes.bind(sink);
+    const prepared = this.#repertoire.get(capability);
+    return prepared.bytes.bind(prepared);
   }
 
   /** A capability's bytes, without its delays, as a byte string. An absent one gives `''`. */
