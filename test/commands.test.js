@@ -150,6 +150,18 @@ describe('tic', () => {
     expect(tinfo(['tic', '-c', '-x', '-'], { input })).toEqual({ status: 0, stdout: '', stderr: '' });
   });
 
+  it('gives a name to the last entry that has it, for use= and on disk alike', () => {
+    const directory = directoryWith();
+    tinfo(['tic', '-K', '-o', directory, '-'], {
+      input: 'a1|a0|t t,\n\tcols#1,\na2|a1|u u,\n\tcols#2,\nb1|b b,\n\tuse=a1,\n',
+    });
+    expect(['a0', 'a1', 'a2', 'b1'].map((name) => compiled(directory, name).number('cols'))).toEqual([1, 2, 2, 2]);
+  });
+
+  it("-K reads termcap without ncurses' escapes", () => {
+    expect(tinfo(['tic', '-I', '-K', '-'], { input: 'one|a b:bl=\\a\\s\\E:\n' }).stdout).toContain('bel=as\\E,');
+  });
+
   it('-e compiles only the entries named', () => {
     const directory = directoryWith();
     tinfo(['tic', '-e', 'two', '-o', directory, '-'], { input: 'one|a b,\n\tam,\ntwo|a b,\n\tuse=one,\n' });
@@ -158,15 +170,27 @@ describe('tic', () => {
 });
 
 itWith('ncurses 6.4')("infocmp, toe and the translators have the system's output and exit status", () => {
-  const text = `# note\nbase|a base,\n\tam, cup=\\E[%i%p1%d;%p2%dH$<5>,\nonly|only uses,\n\tuse=base,\ntop|a top,\n\tam@, it#4, use=only, use=base,\n`;
+  const text = `# note\nbase|a base,\n\tam, cup=\\E[%i%p1%d;%p2%dH$<5>,\n\n\nonly|only uses,\n\tuse=base,\ntop|a top,\n\tam@, it#4, use=only, use=base,\n`;
   const file = `${directoryWith({ file: text })}/file`;
   const directory = directoryWith();
   system(['tic', '-o', directory, file]);
-  const lines = `infocmp|infocmp nosuch|infocmp xterm vt100|infocmp -d -x -q xterm tmux-256color|infocmp -c vt100 vt102
+  const lines = `infocmp|infocmp nosuch|infocmp xterm vt100|infocmp -d -x -q xterm tmux-256color|infocmp -c vt100 vt102 vt220|infocmp -u xterm-16color
     |infocmp -n vt100|infocmp -d -L vt100 vt220|infocmp -d -I vt100 vt220|infocmp -u xterm-256color xterm|infocmp -0 -C vt100
     |infocmp -A ${FIXTURES} -B ${FIXTURES} vt52 adm3a|infocmp -Q1 vt52|toe -s ${directory}|toe -u ${file}|toe -U ${file}
     |tic -I ${file}|tic -I -r -q ${file}|tic -C ${file}|tic -L -1 -e top ${file}|tic -c ${file}|tic nosuch|infotocap ${file}`;
   for (const line of lines.split('|')) expectAsSystem(line.trim());
+});
+
+it("captoinfo finds $TERM's entry in any termcap file", () => {
+  const at = directoryWith({ a: 'one|a b:co#1:\n', b: 'two|a b:co#2:\n' });
+  const run = (TERM) => tinfo(['captoinfo'], { env: { TERM, TERMPATH: `${at}/a:${at}/b` } });
+  expect([run('two').stdout, run('three').status]).toEqual([expect.stringMatching(/^two.*cols#2/s), 1]);
+});
+
+it('toe names what it cannot read', () => {
+  const directory = directoryWith({ 'j/junk': 'not an entry' });
+  expect(tinfo(['toe', directory]).stderr).toMatch(/j\/junk: corrupt/);
+  expect(tinfo(['toe', `${directory}/j/junk`]).stderr).toMatch(/^tinfo toe: .*junk: /);
 });
 
 it('infocmp --json prints the entry', () => {

@@ -51,6 +51,18 @@ describe('terminfo source', () => {
     expect(warnings).toEqual([{ file: '<source>', line: 2, column: 2, message: expect.stringContaining('"Tc"') }]);
   });
 
+  it.each([
+    'one|a b:\\\n\t:am:\\\n#\t:bw:\n\ntwo|b c:\\\n\t:co#80:\n',
+    'one|a b:\\\n\t:am:\\\ntwo:\\\n\t:co#80:\n',
+    'one|a b:\\\nam:\\\nli#2:\ntwo|\\\nb c:co#80:\n',
+    'one|a b,\n\tam, bel=\\E\\\\\ntwo|b c,\n\tcols#80,\n',
+  ])('lets no last backslash swallow the next entry: %j', (text) => {
+    expect(parseSource(text).map((entry) => [entry.names[0], entry.flag('am'), entry.number('cols')])).toEqual([
+      ['one', true, undefined],
+      ['two', false, 80],
+    ]);
+  });
+
   it('reads both syntaxes in one file', () => {
     const entry = last('old|termcap one:\\\n\t:co#72:cl=^Z:\nnew|terminfo one,\n\tlines#30, use=old,\n');
     expect([entry.number('cols'), entry.number('lines'), entry.string('clear')]).toEqual([72, 30, '\x1a']);

@@ -18,6 +18,10 @@ export function requireString(name: string, value: unknown): asserts value is st
   if (typeof value !== 'string') throw wrongType(name, 'a string', value);
 }
 
+export function requireBoolean(name: string, value: unknown): void {
+  if (typeof value !== 'boolean') throw wrongType(name, 'a boolean', value);
+}
+
 export function requireFunction(name: string, value: unknown): void {
   if (typeof value !== 'function') throw wrongType(name, 'a function', value);
 }

@@ -16,11 +16,12 @@ export const captoinfo: Command = {
     if (operands[0] !== undefined) return translate(SourceJob.open(operands[0], flags), flags);
 
     const { inline, paths } = termcapPath(process.env);
-    if (inline) return translate(new SourceJob(new SourceFile('$TERMCAP', inline), flags), flags);
-    const path = paths.find((each) => fs.existsSync(each));
-    if (!path) throw new Failure('give a source file, or set TERMCAP');
     const { TERM } = process.env;
     const narrowed = TERM ? new Map([['e', TERM], ...flags]) : flags;
-    return translate(SourceJob.open(path, narrowed), narrowed);
+    const jobs = paths.filter((path) => fs.existsSync(path)).map((path) => SourceJob.open(path, narrowed));
+    if (inline) jobs.unshift(new SourceJob(new SourceFile('$TERMCAP', inline), narrowed));
+    const job = jobs.find((each) => each.extents.some((extent) => each.wants(extent)));
+    if (!job) throw new Failure('give a source file: no termcap file or $TERMCAP has the entry');
+    return translate(job, narrowed);
   },
 };

@@ -1,4 +1,4 @@
-import { type Capabilities, noCapabilities, type Slot, slotsOf, type Values } from '../entry/capabilities.js';
+import type { Capabilities, Slot, Values } from '../entry/capabilities.js';
 import { isAddedByNcurses, KINDS, type Kind } from '../entry/tables.js';
 import { escapeString } from '../source/write/escape.js';
 import { type Selection, selected } from '../source/write/selection.js';
@@ -35,17 +35,4 @@ export function compare(
     }
   }
   return mode === 'n' ? `${report}\t!use.\n` : report;
-}
-
-/** What an entry has to say itself if it uses `bases`. */
-export function difference(entry: Capabilities, bases: readonly Capabilities[]): Capabilities {
-  const result = noCapabilities();
-  for (const kind of KINDS) {
-    for (const name of new Set([entry, ...bases].flatMap((each) => [...each[kind].keys()]))) {
-      const own = entry[kind].get(name);
-      const inherited = bases.map((base) => base[kind].get(name)).find((value) => value !== undefined) ?? undefined;
-      if (own !== inherited) slotsOf(result, kind).set(name, own ?? null);
-    }
-  }
-  return result;
 }

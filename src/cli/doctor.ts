@@ -1,6 +1,7 @@
 import { show } from '../base/arguments.js';
 import { TerminfoError } from '../base/errors.js';
 import { places } from '../database/places.js';
+import { HOW_TO_INSTALL } from '../database/unknown.js';
 import { nameProblem } from '../entry/name.js';
 import { openTerminal } from '../terminal/open.js';
 import { penOf } from '../terminal/style/pen.js';
@@ -116,7 +117,7 @@ function advice(name: string): string {
     return '';
   } catch (error) {
     if (!(error instanceof TerminfoError)) throw error;
-    // The places are listed above.
-    return error.message.replace(/\nPlaces tried:(?:\n {2}.*)*/, '');
+    // The places that the message goes on to list are shown above.
+    return error.code === 'UNKNOWN_TERMINAL' ? `${error.message.split('\n', 1)[0]}\n${HOW_TO_INSTALL}` : error.message;
   }
 }

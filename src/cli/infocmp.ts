@@ -9,10 +9,12 @@ import type { Entry } from '../entry/entry.js';
 import { requireName } from '../entry/name.js';
 import { compile } from '../source/compile.js';
 import { writtenForm } from '../source/format.js';
-import { sortAcsc, type Written } from '../source/write/terminfo.js';
+import { sortAcsc } from '../source/write/acsc.js';
+import type { Written } from '../source/write/layout.js';
 import { type Command, Failure, type Flags, lastOf } from './command.js';
-import { compare, difference } from './compare.js';
+import { compare } from './compare.js';
 import { existingDatabases } from './databases.js';
+import { difference } from './difference.js';
 import { print, printBytes } from './io.js';
 import { STYLE_FLAGS, selectionOf, widthOf, writeAs } from './source-style.js';
 
@@ -25,6 +27,7 @@ export const infocmp: Command = {
     '-c': 'list what the entries have in common',
     '-D': 'print the databases that exist, in the order of the search',
     '-d': 'list where two entries differ',
+    '-K': "print termcap, without ncurses' additions to its notation",
     '-n': 'list what none of the entries has',
     '-Q N': 'print the compiled entry: 1 in hexadecimal, 2 in base64, 3 both',
     '-q': 'print less: no comment, no subheadings',
@@ -42,10 +45,15 @@ export const infocmp: Command = {
       return 0;
     }
     const mode = lastOf(flags, 'c', 'd', 'n', 'u') ?? (operands.length > 1 ? 'd' : undefined);
-    if (mode && flags.has('json')) throw new Failure('--json prints one entry, and compares none');
+    const whole = lastOf(flags, 'json', 'Q');
+    if (whole && (mode || lastOf(flags, 'C', 'K', 'L', 'R') || (flags.has('json') && flags.has('Q')))) {
+      throw new Failure(
+        `${whole === 'Q' ? '-Q' : '--json'} prints one whole entry, and goes with no other form or comparison`,
+      );
+    }
     if (mode === 'd' && operands.length > 2) throw new Failure('too many names to compare', 1);
     const names = [...operands];
-    while (names.length < (mode && mode !== 'u' ? 2 : 1)) names.push(currentName());
+    while (names.length < (mode ? 2 : 1)) names.push(currentName());
     const entries = names.map((name, index) => find(name, flags.get(index === 0 ? 'A' : 'B')));
     if (flags.has('json')) print(`${JSON.stringify(entries[0], null, flags.has('0') ? 0 : 2)}\n`);
     else printBytes(describe(entries, names.map(encodeUtf8), mode, flags));
@@ -72,7 +80,7 @@ function describe(entries: Entry[], names: string[], mode: 'c' | 'd' | 'n' | 'u'
   const onlyBsd = (syntax === 'C' || syntax === 'K') && !flags.has('r') && (mode ?? 'u') === 'u';
   // Unlike tic's, infocmp's -I sorts by long name.
   const order = syntax === 'I' ? 'longNames' : undefined;
-  const selection = { ...selectionOf(flags, onlyBsd ? 'BSD' : undefined), order } as const;
+  const selection = { ...selectionOf(flags, syntax, onlyBsd ? 'BSD' : undefined), order } as const;
   const forms = entries.map(writtenForm);
   const all = forms.map(({ capabilities }) => capabilities);
   for (const capabilities of all) {
@@ -87,7 +95,8 @@ function describe(entries: Entry[], names: string[], mode: 'c' | 'd' | 'n' | 'u'
       flags,
       selection,
     );
-  if (mode) return `comparing ${names[0]} to ${names[1]}.\n${compare(mode, all, selection, flags.has('q'))}`;
+  if (mode)
+    return `comparing ${names[0]} to ${names.slice(1).join(', ')}.\n${compare(mode, all, selection, flags.has('q'))}`;
 
   const { kind, path } = entries[0]!.origin!;
   const origin = path

@@ -69,11 +69,14 @@ export function install(directory: string, entries: readonly Compiled[], report:
   const write = (bytes: string) => (temporary: string) =>
     fs.writeFileSync(temporary, bytes, { flag: 'wx', encoding: 'latin1' });
 
-  for (const { names, bytes } of entries) report(`created ${place(names[0]!, write(bytes))}`);
-  const primaries = new Set(entries.map(({ names }) => names[0]));
-  for (const { names, bytes } of entries) {
-    const primary = names[0]!;
-    for (const alias of names.filter((name) => !primaries.has(name))) {
+  // As for `use=`, a name is the last entry's that has it.
+  const owners = new Map(entries.flatMap((entry) => entry.names.map((name) => [name, entry] as const)));
+  for (const entry of entries) {
+    const { names, bytes } = entry;
+    const [primary, ...aliases] = new Set(names.filter((name) => owners.get(name) === entry));
+    if (primary === undefined) continue;
+    report(`created ${place(primary, write(bytes))}`);
+    for (const alias of aliases) {
       const target = leafOf(alias) === leafOf(primary) ? primary : `../${leafOf(primary)}/${primary}`;
       // Where case is ignored, a link that differs only in case would replace its own target. Windows needs a
       // privilege for links.

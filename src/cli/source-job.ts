@@ -10,6 +10,7 @@ import { type Extent, namesOf } from '../source/read/split.js';
 import { termcapForm } from '../source/write/termcap.js';
 import type { Flags } from './command.js';
 import { readInput } from './io.js';
+import { keepsExtended } from './source-style.js';
 
 /** A source file that a command works on, read as tic's flags ask. */
 export class SourceJob {
@@ -21,15 +22,16 @@ export class SourceJob {
 
   constructor(source: SourceFile, flags: Flags) {
     this.file = source;
-    this.extended = flags.has('x') || flags.has('a');
+    this.extended = keepsExtended(flags);
     const onString = (name: string, value: string, offset: number): void => {
-      const lost = (flags.has('C') || flags.has('K')) && termcapForm(name, value) === undefined;
+      const lost = flags.has('C') && termcapForm(name, value) === undefined;
       for (const problem of [...checkString(name, value), ...(lost ? ['has no termcap form'] : [])]) {
         source.warn(offset, `${name}: ${problem}`);
       }
     };
     const options = {
       extended: this.extended,
+      strict: flags.has('K'),
       commented: flags.has('a'),
       literal: flags.has('N') || flags.has('U'),
       onString: flags.has('c') ? onString : undefined,

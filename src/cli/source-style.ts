@@ -1,10 +1,11 @@
 // The flags that shape source text, which tic and infocmp share.
 import { show } from '../base/arguments.js';
+import { dropForeignAlternateSet } from '../source/write/acsc.js';
 import { fitTermcap } from '../source/write/fit-termcap.js';
-import { DEFAULT_WIDTH } from '../source/write/layout.js';
+import { DEFAULT_WIDTH, type Written } from '../source/write/layout.js';
 import { type Naming, type Selection, SUBSETS, type Subset } from '../source/write/selection.js';
 import { withTermcapCapabilities, writeTermcap } from '../source/write/termcap.js';
-import { dropForeignAlternateSet, type Written, writeTerminfo } from '../source/write/terminfo.js';
+import { writeTerminfo } from '../source/write/terminfo.js';
 import { Failure, type Flags, lastOf } from './command.js';
 
 export const STYLE_FLAGS = {
@@ -12,7 +13,6 @@ export const STYLE_FLAGS = {
   '-1': 'print one capability on each line',
   '-C': 'print termcap',
   '-I': 'print terminfo',
-  '-K': "print termcap, without ncurses' additions to its notation",
   '-L': 'print terminfo, with long names',
   '-R SUBSET': `print only what an old system knows: ${SUBSETS.join(', ')}`,
   '-T': 'do not cut termcap entries down to 1023 bytes',
@@ -23,14 +23,18 @@ export const STYLE_FLAGS = {
 
 const NAMINGS: Readonly<Record<'I' | 'L' | 'C' | 'K', Naming>> = { I: 'names', L: 'longNames', C: 'codes', K: 'codes' };
 
-export function selectionOf(flags: Flags, defaultSubset?: Subset): Selection {
+export function selectionOf(flags: Flags, syntax: keyof typeof NAMINGS = 'I', defaultSubset?: Subset): Selection {
   const subset = (flags.get('R') as Subset | undefined) ?? defaultSubset;
   if (subset !== undefined && !SUBSETS.includes(subset)) throw new Failure(`there is no subset ${show(subset)}`);
   return {
-    naming: NAMINGS[lastOf(flags, 'I', 'L', 'C', 'K') ?? 'I'],
-    extended: flags.has('x') || flags.has('a'),
+    naming: NAMINGS[syntax],
+    extended: keepsExtended(flags),
     subset,
   };
+}
+
+export function keepsExtended(flags: Flags): boolean {
+  return flags.has('x') || flags.has('a');
 }
 
 export function widthOf(flags: Flags): number {

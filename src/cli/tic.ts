@@ -1,5 +1,6 @@
 import { decodeText } from '../base/byte-string.js';
 import { TerminfoError } from '../base/errors.js';
+import { namesIn } from '../entry/name.js';
 import { compile } from '../source/compile.js';
 import type { Definition } from '../source/read/definition.js';
 import type { Extent } from '../source/read/split.js';
@@ -24,7 +25,7 @@ export const tic: Command = {
     '-v[N]': 'name each file written; from level 2, each use= too',
     ...TRANSLATE_FLAGS,
   },
-  notes: `FILE is terminfo or termcap source, or - for standard input. With -C, -I, -K or -L it is printed, not compiled.
+  notes: `FILE is terminfo or termcap source, or - for standard input. With -C, -I or -L it is printed, not compiled.
 Entries go to -o, else $TERMINFO, else the system's directory; if that cannot be written, to ~/.terminfo.`,
 
   run(flags, operands) {
@@ -34,8 +35,12 @@ Entries go to -o, else $TERMINFO, else the system's directory; if that cannot be
       return 0;
     }
     if (operands.length !== 1) throw new Failure('give one source file');
+    const prints = lastOf(flags, 'C', 'I', 'L') !== undefined;
+    const idle = lastOf(flags, ...(prints ? ['o', 's'] : ['0', '1', 'R', 'f', 'G', 'g', 'r', 't', 'w']));
+    if (idle && !flags.has('c'))
+      process.stderr.write(`tinfo tic: warning: -${idle} has no effect ${prints ? 'with' : 'without'} -C, -I or -L\n`);
     const job = SourceJob.open(operands[0]!, flags);
-    if (lastOf(flags, 'C', 'I', 'K', 'L') && !flags.has('c')) return translate(job, flags);
+    if (prints && !flags.has('c')) return translate(job, flags);
 
     const level = flags.has('v') ? Number(flags.get('v') || 1) : 0;
     const trace = (least: number, line: string): unknown => level >= least && process.stderr.write(`${line}\n`);
@@ -67,15 +72,14 @@ function compileOne(
     if (size > limit && !flags.has('T'))
       job.file.warn(extent.start, `its ${form} form has ${size} bytes, and old programs take ${limit}`);
   };
-  if (flags.has('c') && lastOf(flags, 'C', 'K')) {
+  if (flags.has('c') && flags.has('C')) {
     const text = writeTermcap({ header, capabilities, uses: [] }, { extended: job.extended, width: Infinity });
     checkSize('termcap', text.length - 1, MAX_TERMCAP_SIZE);
   }
   try {
     const bytes = compile(header, capabilities, job.extended);
     if (flags.has('c') && flags.has('I')) checkSize('compiled', bytes.length, MAX_LEGACY_SIZE);
-    const fields = decodeText(header).split('|');
-    return { names: fields.length > 1 ? fields.slice(0, -1) : fields, bytes };
+    return { names: namesIn(decodeText(header)), bytes };
   } catch (error) {
     if (!(error instanceof TerminfoError)) throw error;
     job.file.error(extent.start, error.message);

@@ -1,6 +1,7 @@
 import { fromBytes } from '../base/byte-string.js';
 import { encodeEntry } from '../compiled/encode.js';
 import { BUILT_IN } from '../database/builtin/place.js';
+import { NO_SUCH_ENTRY, type Place } from '../database/place.js';
 import { openPlaces } from '../database/places.js';
 import type { Entry } from '../entry/entry.js';
 import { namesOf } from '../source/read/split.js';
@@ -29,7 +30,7 @@ export const toe: Command = {
     const missing = operands.find((path) => !fs.existsSync(path) && !fs.existsSync(`${path}.db`));
     if (missing !== undefined) throw new Failure(`${missing} does not exist`, 1);
     const databases = operands.length > 0 ? operands : existingDatabases().slice(0, flags.has('a') ? undefined : 1);
-    const listings = databases.map((path): Listing => [path, openPlaces(path).flatMap((place) => place.entries())]);
+    const listings = databases.map((path): Listing => [path, openPlaces(path).flatMap(readable)]);
     if (listings.length === 0) listings.push([BUILT_IN.label, BUILT_IN.entries()]);
 
     const heading = (label: string): string => (flags.has('h') ? `#\n#${label}:\n#\n` : '');
@@ -38,6 +39,17 @@ export const toe: Command = {
     return 0;
   },
 };
+
+/** A place's entries. What cannot be read there is named on standard error. */
+function readable(place: Place): readonly Entry[] {
+  const names = place.names();
+  // Where there are no names, any look-up tells whether the place itself is at fault.
+  for (const outcome of (names.length > 0 ? names : ['dumb']).map((name) => place.find(name))) {
+    if (typeof outcome === 'string' && outcome !== NO_SUCH_ENTRY)
+      process.stderr.write(`tinfo toe: ${place.label}: ${outcome}\n`);
+  }
+  return place.entries();
+}
 
 function line({ names, description }: Entry): string {
   return `${names[0]!.padEnd(10)}\t${description || '(No description)'}\n`;

@@ -4,7 +4,7 @@ import { kindInCurrent } from '../curses/capabilities.js';
 import { longname, setupterm } from '../curses/current.js';
 import { parseNumber } from '../source/read/fields.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { signatureOf } from '../tparm/signature.js';
+import { countOf, signatureOf } from '../tparm/signature.js';
 import { type Command, Failure, type Flags } from './command.js';
 import { initialize } from './initialize.js';
 import { readInput } from './io.js';
@@ -101,11 +101,15 @@ async function perform(term: Terminal, words: string[], flags: Flags): Promise<n
 
 function send(term: Terminal, name: string, words: string[]): void {
   const format = term.string(name)!;
-  const { numbers, strings } = signatureOf(format);
-  const given = words.splice(0, 32 - Math.clz32(numbers | strings));
+  const signature = signatureOf(format);
+  const given = words.splice(0, countOf(signature));
   // With no parameters, tput sends a format as it is.
   if (given.length === 0) term.tputs(format);
-  else term.put(name as 'u0', ...given.map((word, index) => (strings & (1 << index) ? word : toNumber(word))));
+  else
+    term.put(
+      name as 'u0',
+      ...given.map((word, index) => (signature.strings & (1 << index) ? word : toNumber(word.trimStart()))),
+    );
 }
 
 /** As ncurses' tput, which takes what is no number for 0. */

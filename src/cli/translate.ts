@@ -1,10 +1,11 @@
-import type { Flags } from './command.js';
+import { type Flags, lastOf } from './command.js';
 import { printBytes } from './io.js';
 import type { SourceJob } from './source-job.js';
 import { STYLE_FLAGS, selectionOf, writeAs } from './source-style.js';
 
 export const TRANSLATE_FLAGS = {
   ...STYLE_FLAGS,
+  '-K': "read and write termcap without ncurses' additions to its notation",
   '-N': 'infer no defaults from termcap, and keep its obsolete capabilities',
   '-U': 'infer nothing that the source does not say',
   '-a': 'keep commented-out capabilities, as user-defined ones',
@@ -18,7 +19,7 @@ export const TRANSLATE_FLAGS = {
 
 /** Prints a source file in the syntax that the flags ask for. Returns the exit status. */
 export function translate(job: SourceJob, flags: Flags): number {
-  const selection = selectionOf(flags);
+  const selection = selectionOf(flags, lastOf(flags, 'I', 'L', 'C'));
   const resolving = flags.has('r');
   const entries = job.extents.map((extent) => {
     const read = resolving ? job.resolver.resolved(extent) : job.resolver.definition(extent);

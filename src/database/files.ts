@@ -1,4 +1,4 @@
-// All reading of the file system.
+// All of the library's reading of the file system.
 import type { Stats } from 'node:fs';
 import { TerminfoError } from '../base/errors.js';
 import type { ReadAt } from './hashed/pages.js';

@@ -1,4 +1,4 @@
-import { requireObject, wrongType } from '../base/arguments.js';
+import { requireBoolean, requireObject, wrongType } from '../base/arguments.js';
 import type { Attempt } from '../base/errors.js';
 import type { Entry } from '../entry/entry.js';
 import { requireName } from '../entry/name.js';
@@ -21,7 +21,7 @@ export function checkLoadOptions(options: LoadOptions): void {
   requireObject('options', options);
   const { env = {}, builtin = true, fallback = false } = options;
   requireObject('env', env);
-  if (typeof builtin !== 'boolean') throw wrongType('builtin', 'a boolean', builtin);
+  requireBoolean('builtin', builtin);
   if (typeof fallback === 'string') requireName(fallback);
   else if (typeof fallback !== 'boolean') throw wrongType('fallback', 'a boolean or a name', fallback);
 }

@@ -5,7 +5,7 @@ import { nearNames } from './fallback.js';
 
 const MAX_SUGGESTIONS = 3;
 
-const HOW_TO_INSTALL = `To install an entry, do one of these:
+export const HOW_TO_INSTALL = `To install an entry, do one of these:
   install the full database, such as Debian's or Fedora's ncurses-term
   compile the file that the terminal ships: npx tinfo tic -x FILE
   copy it from a machine that has it: infocmp -x | ssh HOST tic -x -`;

@@ -1,6 +1,7 @@
 import { requireObject, requireString } from '../base/arguments.js';
 import { decodeText } from '../base/byte-string.js';
 import { capabilitiesOf, type Sections, type Slot, sectionsOf, type Values } from './capabilities.js';
+import { namesIn } from './name.js';
 import { headerOf, type Overrides, override } from './overrides.js';
 import { type Kind, STANDARD } from './tables.js';
 import type { BooleanName, NumberName, StringName, Suggested } from './types.js';
@@ -37,9 +38,9 @@ export class Entry {
 
   /** @internal */
   constructor(header: string, sections: Sections, origin?: Origin) {
-    const fields = decodeText(header).split('|');
-    this.description = fields.length > 1 ? fields.pop()! : '';
-    this.names = Object.freeze(fields);
+    const text = decodeText(header);
+    this.description = text.includes('|') ? text.slice(text.lastIndexOf('|') + 1) : '';
+    this.names = Object.freeze(namesIn(text));
     this.origin = origin && Object.freeze(origin);
     this.#header = header;
     this.#sections = sections;

@@ -19,3 +19,9 @@ export function requireName(name: unknown): asserts name is string {
   const problem = nameProblem(name);
   if (problem) throw new TerminfoError('INVALID_NAME', `${show(name)} cannot name a terminal: ${problem}`);
 }
+
+/** The names in an entry's header: all of its fields but the description, which is the last of several. */
+export function namesIn(header: string): string[] {
+  const fields = header.split('|');
+  return fields.length > 1 ? fields.slice(0, -1) : fields;
+}

@@ -5,7 +5,7 @@ export type Kind = 'booleans' | 'numbers' | 'strings';
 export const KINDS: readonly Kind[] = ['booleans', 'numbers', 'strings'];
 
 /** The standard capabilities of one kind, in the order of a compiled entry. */
-export interface Table {
+interface Table {
   readonly names: readonly string[];
   readonly longNames: readonly string[];
   /** Termcap's two-letter names. */
@@ -52,6 +52,11 @@ export function shortName(kind: Kind, name: string): string {
 /** How many parameters a standard or well-known capability takes, at most. */
 export function parameterCount(name: string): number {
   return parameterCounts.get(name) ?? 0;
+}
+
+/** Whether a string capability's parameters are up to the entry: the user-defined ones, and `u0` to `u9`. */
+export function hasFreeParameters(name: string): boolean {
+  return STANDARD.strings.indexOf(name) === undefined || /^u\d$/.test(name);
 }
 
 /** The short name for a termcap code. Two strings share `ML`, and ncurses takes the later. */

@@ -12,7 +12,7 @@ export interface PaddedOutput {
   pause(milliseconds: number): void;
 }
 
-export interface LineSettings {
+interface LineSettings {
   readonly padding: Padding;
   /** `NCURSES_NO_PADDING` is set. */
   readonly noPadding: boolean;

@@ -1,11 +1,11 @@
 import { show } from '../base/arguments.js';
-import { parameterCount, STANDARD } from '../entry/tables.js';
+import { hasFreeParameters, parameterCount } from '../entry/tables.js';
 import { splitDelays } from '../padding/delays.js';
 import { BINARY, UNARY } from '../tparm/operators.js';
-import { signatureOf } from '../tparm/signature.js';
+import { countOf, signatureOf } from '../tparm/signature.js';
 import { tokens } from '../tparm/tokens.js';
 
-/** For each code that is no operator: how many values it pops, and how many it pushes. */
+/** How many values a code pops, and how many it pushes. Undefined for an unknown code. */
 function stackEffect(code: string): [pops: number, pushes: number] | undefined {
   if (BINARY[code]) return [2, 1];
   if (UNARY[code] || code === 'l') return [1, 1];
@@ -22,15 +22,14 @@ export function checkString(name: string, value: string): string[] {
   const expected = parameterCount(name);
   if (expected === 0 && (!/%p[1-9]/.test(format) || name === 'acsc')) return [...problems];
 
-  const { numbers, strings, implicit } = signatureOf(format);
-  const used = 32 - Math.clz32(numbers | strings);
-  const free = STANDARD.strings.indexOf(name) === undefined || /^u\d$/.test(name);
+  const signature = signatureOf(format);
+  const used = countOf(signature);
   // The others have parameters that a terminal may ignore.
   const needsAll = !/^(?:sgr1?|tsl|dclk|smg[blt]p|wind)$/.test(name);
-  if (!free && (used > expected || (needsAll && used < expected)))
+  if (!hasFreeParameters(name) && (used > expected || (needsAll && used < expected)))
     problems.add(`uses ${used} parameters, and should use ${expected}`);
 
-  let depth = implicit;
+  let depth = signature.implicit;
   /** The depth of the stack at each open `%?`, and at its latest `%t`. */
   const open: number[] = [];
   for (const { code, argument, start, end } of tokens(format)) {

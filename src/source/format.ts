@@ -1,10 +1,10 @@
-import { requireInteger, requireObject, requireOneOf, wrongType } from '../base/arguments.js';
+import { requireBoolean, requireInteger, requireObject, requireOneOf, wrongType } from '../base/arguments.js';
 import { decodeText } from '../base/byte-string.js';
 import { capabilitiesOf } from '../entry/capabilities.js';
 import { Entry } from '../entry/entry.js';
-import { DEFAULT_WIDTH } from './write/layout.js';
+import { DEFAULT_WIDTH, type Written } from './write/layout.js';
 import { withTermcapCapabilities, writeTermcap } from './write/termcap.js';
-import { type Written, writeTerminfo } from './write/terminfo.js';
+import { writeTerminfo } from './write/terminfo.js';
 
 export interface FormatOptions {
   /** The default is `'terminfo'`. In termcap, what it cannot say is commented out with two dots. */
@@ -25,6 +25,7 @@ export function formatSource(entry: Entry, options: FormatOptions = {}): string 
   if (!(entry instanceof Entry)) throw wrongType('entry', 'an Entry', entry);
   requireObject('options', options);
   const { syntax = 'terminfo', extended = true, width = DEFAULT_WIDTH } = options;
+  requireBoolean('extended', extended);
   requireOneOf('syntax', syntax, ['terminfo', 'termcap']);
   if (width !== Infinity) requireInteger('width', width, 0);
 

@@ -1,4 +1,4 @@
-import { requireFunction, requireObject, requireString } from '../base/arguments.js';
+import { requireBoolean, requireFunction, requireObject, requireString, wrongType } from '../base/arguments.js';
 import type { SourceProblem } from '../base/errors.js';
 import { sectionsOf } from '../entry/capabilities.js';
 import { Entry } from '../entry/entry.js';
@@ -21,6 +21,7 @@ export function parseSource(source: string | Uint8Array, options: ParseOptions =
   requireObject('options', options);
   const { file: name = '<source>', extended = true, use = () => undefined, onWarning = () => {} } = options;
   requireString('file', name);
+  requireBoolean('extended', extended);
   requireFunction('use', use);
   requireFunction('onWarning', onWarning);
 
@@ -35,7 +36,9 @@ export function parseSource(source: string | Uint8Array, options: ParseOptions =
 /** A name that the database does not have is a fault of the source, to be reported with the others. */
 function orMissing(find: () => Entry | undefined): Entry | undefined {
   try {
-    return find();
+    const entry = find();
+    if (entry === undefined || entry instanceof Entry) return entry;
+    throw wrongType('what use returns', 'an Entry or undefined', entry);
   } catch (error) {
     const { code } = error as { code?: string };
     if (code === 'UNKNOWN_TERMINAL' || code === 'INVALID_NAME') return undefined;

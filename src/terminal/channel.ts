@@ -1,4 +1,5 @@
-import { atExit, cancelAtExit, isExiting, sleepBlocking } from './exit.js';
+import { sleepBlocking } from '../base/sleep.js';
+import { atExit, cancelAtExit, isExiting } from './exit.js';
 import { failureOf, silence, unwatch, watch } from './failure.js';
 import type { NodeStream } from './stream.js';
 

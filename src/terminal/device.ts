@@ -13,7 +13,7 @@ import { ENCODERS, type Encoding, localeOf } from './text.js';
 /** A capability with its parameters. */
 export type Step = readonly [capability: string | Prepared, ...parameters: Parameter[]];
 
-export type TtySpeed = (stream: TerminalStream) => number | undefined;
+type TtySpeed = (stream: TerminalStream) => number | undefined;
 
 /** What a pause is weighed at, on a line of no known speed. */
 const NOMINAL_BAUD_RATE = 9600;

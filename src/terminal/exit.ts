@@ -24,7 +24,3 @@ export function cancelAtExit(task: () => void): void {
 export function isExiting(): boolean {
   return nodeProcess?._exiting === true;
 }
-
-export function sleepBlocking(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}

@@ -1,6 +1,6 @@
 // Window title, hyperlinks, clipboard, cursor shape and synchronized output. Text goes inside these sequences, so
 // nothing that could end one may get through.
-import { requireOneOf, requireString, wrongType } from '../base/arguments.js';
+import { requireBoolean, requireOneOf, requireString } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
 import type { Device } from './device.js';
 import { atExit, cancelAtExit } from './exit.js';
@@ -49,7 +49,7 @@ export type CursorShape = (typeof SHAPES)[number];
 
 export function setCursorShape(device: Device, shape: CursorShape, blink: boolean): void {
   requireOneOf('shape', shape, SHAPES);
-  if (typeof blink !== 'boolean') throw wrongType('blink', 'a boolean', blink);
+  requireBoolean('blink', blink);
   device.send([shape === 'default' ? ['Se'] : ['Ss', 2 * SHAPES.indexOf(shape) - Number(blink)]]);
 }
 

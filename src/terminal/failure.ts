@@ -7,7 +7,7 @@ type Watcher = (error: Error) => void;
 const watched = new WeakMap<NodeStream, { watchers: Set<Watcher>; listener: (error?: unknown) => void }>();
 const silenced = new WeakSet<NodeStream>();
 
-export function closedError(): Error {
+function closedError(): Error {
   return Object.assign(new Error("the terminal's stream is closed"), { code: 'ERR_STREAM_DESTROYED' });
 }
 

@@ -1,12 +1,12 @@
 import { requireString, show } from '../base/arguments.js';
-import { parameterCount, STANDARD, shortName, standardKind } from '../entry/tables.js';
+import { hasFreeParameters, parameterCount, shortName, standardKind } from '../entry/tables.js';
 import { type Delay, splitDelays } from '../padding/delays.js';
 import { isAlert, type PaddedOutput } from '../padding/line.js';
 import { requireFormat, routineFor } from '../tparm/cache.js';
 import { interpret } from '../tparm/interpret.js';
 import { type Context, type Parameter, type Sink, toInteger } from '../tparm/parameters.js';
 import { parseFormat } from '../tparm/parse.js';
-import type { Runner } from '../tparm/routine.js';
+import { type Runner, runnerOf } from '../tparm/routine.js';
 import type { Device, Step } from './device.js';
 import { modeOf, Stale, unsettledBy } from './effects.js';
 
@@ -75,7 +75,7 @@ export class Repertoire {
       : undefined;
     let bytes: Runner<Sink, void> = routine.bytes;
     if (pad) {
-      bytes = runner((sink, ...parameters) => {
+      bytes = runnerOf((sink, ...parameters) => {
         pad(sink, parameters, output);
         output.commit(sink.effects);
       });
@@ -127,7 +127,7 @@ export class Repertoire {
   }
 
   #noting(mode: string, name: string, bytes: Runner<Sink, void>): Runner<Sink, void> {
-    return runner((sink, ...parameters) => {
+    return runnerOf((sink, ...parameters) => {
       bytes.run(sink, ...parameters);
       this.modes.set(mode, [name, ...parameters]);
     });
@@ -140,17 +140,12 @@ export class Repertoire {
   }
 }
 
-function runner(run: Runner<Sink, void>['run']): Runner<Sink, void> {
-  return { run, bind: (sink) => run.bind(undefined, sink) };
-}
-
 /** A capability without parameters is sent as written, since its `%` may be part of an escape sequence (`\E%G`). */
 function isFormat(name: string, stored: string): boolean {
   if (parameterCount(name) > 0) return true;
-  const standard = STANDARD.strings.indexOf(name) !== undefined;
   // Keys and `acsc` are data, in which anything may follow a `%`.
-  if (standard && (name.startsWith('k') || name === 'acsc')) return false;
+  if (!hasFreeParameters(name) && (name.startsWith('k') || name === 'acsc')) return false;
   if (/%p[1-9]|%[Pg][A-Za-z]/.test(stored)) return true;
   // No table tells the parameters of these, so a conversion has to.
-  return (!standard || /^u\d$/.test(name)) && /%\d*[dc]/.test(stored);
+  return hasFreeParameters(name) && /%\d*[dc]/.test(stored);
 }

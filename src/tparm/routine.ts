@@ -9,6 +9,10 @@ export interface Runner<On, Result> {
   bind(on: On): (...parameters: Nine) => Result;
 }
 
+export function runnerOf<On, Result>(run: Runner<On, Result>['run']): Runner<On, Result> {
+  return { run, bind: (on) => run.bind(undefined, on) };
+}
+
 /** Generating code costs about as much as this many interpreted runs. */
 const HOT = 200;
 
@@ -54,8 +58,7 @@ class Tiered<On, Result> implements Runner<On, Result> {
   }
 
   #promote(): Runner<On, Result> {
-    const run = this.#interpreted;
-    this.#best ??= this.#generate() ?? { run, bind: (on) => run.bind(undefined, on) };
+    this.#best ??= this.#generate() ?? runnerOf(this.#interpreted);
     this.run = this.#best.run;
     return this.#best;
   }

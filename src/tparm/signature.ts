@@ -44,3 +44,8 @@ export function signatureOf(format: string): Signature {
   const implicit = named === 0 ? Math.min(unfedPops, MAX_IMPLICIT) : 0;
   return { numbers: (named & ~strings) | ((1 << implicit) - 1), strings, namesParameters: named !== 0, implicit };
 }
+
+/** The number of the last parameter that is read. */
+export function countOf({ numbers, strings }: Signature): number {
+  return 32 - Math.clz32(numbers | strings);
+}

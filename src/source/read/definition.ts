@@ -13,6 +13,8 @@ export interface ReadOptions {
   readonly extended: boolean;
   /** Keep commented-out ones as user-defined, as `tic -a`. */
   readonly commented?: boolean;
+  /** Read termcap as BSD does, without ncurses' escapes, as `tic -K`. */
+  readonly strict?: boolean;
   /** Infer nothing that the source does not say, as `tic -U`. */
   readonly literal?: boolean;
   /** Sees each string capability, and where it stands. */
@@ -30,7 +32,7 @@ export function readDefinition(extent: Extent, options: ReadOptions, known: Map<
   const { file, syntax } = extent;
   const capabilities = noCapabilities();
   const uses: { name: string; offset: number }[] = [];
-  const scanner = new FieldScanner(extent, known);
+  const scanner = new FieldScanner(extent, known, options.strict);
   for (let field = scanner.next(); field; field = scanner.next()) {
     const { name, value } = field;
     const { offset } = scanner;

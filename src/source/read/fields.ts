@@ -37,11 +37,13 @@ export class FieldScanner {
   readonly #extent: Extent;
   readonly #text: string;
   readonly #termcap: boolean;
+  readonly #onlyBsd: boolean;
   readonly #separator: string;
   #at: number;
 
   /** `known` holds faultless fields by their text, since most of a database's fields come many times. */
-  constructor(extent: Extent, known: Map<string, Field>) {
+  constructor(extent: Extent, known: Map<string, Field>, strict = false) {
+    this.#onlyBsd = strict && extent.syntax === 'termcap';
     this.#known = known;
     this.#extent = extent;
     this.#text = extent.file.text;
@@ -162,7 +164,7 @@ export class FieldScanner {
     const digits = this.#take(OCTAL);
     if (digits !== '') return storedByte([...digits].reduce((sum, digit) => 8 * sum + Number(digit), 0) & 0xff);
     const letter = this.#text[this.#at++] ?? '';
-    const known = ESCAPES[letter];
+    const known = this.#onlyBsd && 'aels'.includes(letter) ? undefined : ESCAPES[letter];
     if (!known && !'\\^,:|'.includes(letter))
       this.#extent.file.warn(this.#at - 2, `unknown escape before ${show(letter)}`);
     return known ?? letter;

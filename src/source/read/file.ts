@@ -20,7 +20,7 @@ export class SourceFile {
   #lineStarts: number[] | undefined;
 
   constructor(name: string, source: string | Uint8Array) {
-    if (typeof source !== 'string' && !ArrayBuffer.isView(source))
+    if (typeof source !== 'string' && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1))
       throw wrongType('source', 'a string or a Uint8Array', source);
     if (source.length > MAX_SOURCE_SIZE)
       throw new TerminfoError('LIMIT', `${name}: a source file holds at most 64 MiB`);

@@ -1,6 +1,6 @@
 // Termcap's delays and `%` codes, in terminfo's terms.
 import { show } from '../../base/arguments.js';
-import { parameterCount, STANDARD } from '../../entry/tables.js';
+import { hasFreeParameters, parameterCount } from '../../entry/tables.js';
 
 type Warn = (message: string) => void;
 
@@ -21,8 +21,7 @@ const PRINTS: Partial<Record<string, string>> = {
 export function fromTermcapString(name: string, value: string, warn: Warn): string {
   // These are tables of characters, in which a leading digit is no delay.
   if (name === 'acsc' || name === 'fln' || name.startsWith('OTG')) return value;
-  const userDefined = STANDARD.strings.indexOf(name) === undefined || /^u\d$/.test(name);
-  const hasCodes = userDefined ? /%[d23.+]/.test(value) && !value.includes('%p') : parameterCount(name) > 0;
+  const hasCodes = hasFreeParameters(name) ? /%[d23.+]/.test(value) && !value.includes('%p') : parameterCount(name) > 0;
   return moveDelay(hasCodes ? translateCodes(value, warn) : value);
 }
 

@@ -13,7 +13,7 @@ const MAX_DEPTH = 256;
 const MAX_CAPABILITIES = 8192;
 
 /** The entries that a `use=` can name. */
-export interface Scope {
+interface Scope {
   /** An entry of the source, other than the one that asks. */
   defined(name: string, user: Extent): Extent | undefined;
   /** Failing that, a compiled one. */
@@ -22,7 +22,7 @@ export interface Scope {
 
 interface Resolved {
   readonly capabilities: Capabilities;
-  /** The longest chain of `use=` from here, by name. */
+  /** The length of the longest chain of `use=` from here, and the next entry on it. */
   readonly depth: number;
   readonly deepest: Extent | undefined;
 }

@@ -1,7 +1,7 @@
 import { show } from '../../base/arguments.js';
 import { decodeText } from '../../base/byte-string.js';
 import type { Entry } from '../../entry/entry.js';
-import { nameProblem } from '../../entry/name.js';
+import { nameProblem, namesIn } from '../../entry/name.js';
 import { type ReadOptions, withoutShortName } from './definition.js';
 import type { SourceFile } from './file.js';
 import { Resolver } from './resolve.js';
@@ -30,9 +30,8 @@ export function readSource(
 /** Each name becomes a file, so one that could lead out of its directory is an error. */
 function checkNames({ file, syntax, header, start }: Extent, earlier: ReadonlyMap<string, unknown>): void {
   const kept = syntax === 'termcap' ? withoutShortName(header) : header;
-  const fields = header.split('|');
   let offset = start;
-  for (const field of fields.length > 1 ? fields.slice(0, -1) : fields) {
+  for (const field of namesIn(header)) {
     const name = decodeText(field);
     const problem =
       nameProblem(name) ?? (/^[A-Za-z0-9]/.test(name) ? undefined : 'it must start with a letter or a digit');

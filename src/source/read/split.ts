@@ -12,7 +12,7 @@ export interface Extent {
   readonly start: number;
   readonly fieldsStart: number;
   end: number;
-  /** The comment lines before it. */
+  /** The comments and blank lines before it. */
   readonly comment: string;
 }
 
@@ -23,24 +23,33 @@ export function splitEntries(file: SourceFile): Extent[] {
   const { text } = file;
   const extents: Extent[] = [];
   let commentStart = 0;
-  let continued = false;
+  let previous = '';
   let strayReported = false;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = lineEnd(text, start);
     const first = text[start];
+    if (start === end) previous = '';
     if (first === '#' || start === end) continue;
+    const line = text.slice(start, end);
+    const continued = extents.at(-1)?.syntax === 'termcap' && continues(previous, line);
     if (first !== ' ' && first !== '\t' && first !== ':' && !continued) {
-      const comment = text.slice(commentStart, start).replace(/^\n+/, '');
+      const comment = text.slice(commentStart, start);
       extents.push({ file, start, end, comment, ...readHeader(file, start) });
     } else if (extents.length > 0) extents.at(-1)!.end = end;
-    else if (!strayReported && !/^\s*#/.test(text.slice(start, end))) {
+    else if (!strayReported && !/^\s*#/.test(line)) {
       file.error(start, "an entry's names must start in the first column");
       strayReported = true;
     }
-    continued = text[end - 1] === '\\';
+    previous = line;
     commentStart = end + 1;
   }
   return extents;
+}
+
+/** A backslash joins termcap's lines. It is often left on an entry's last one, though, so new names still count. */
+function continues(previous: string, line: string): boolean {
+  if (!previous.endsWith('\\')) return false;
+  return !previous.endsWith(':\\') || /^(?:..?:|[^:|]{1,3}[=#@])/.test(line);
 }
 
 export function lineEnd(text: string, start: number): number {

@@ -1,7 +1,8 @@
 import { STANDARD } from '../../entry/tables.js';
+import { dropForeignAlternateSet } from './acsc.js';
+import type { Written } from './layout.js';
 import { inSubset } from './selection.js';
 import { type TermcapStyle, withTermcapCapabilities, writeTermcap } from './termcap.js';
-import { dropForeignAlternateSet, type Written } from './terminfo.js';
 
 /** The buffer that old termcap programs give to tgetent, less its NUL. */
 export const MAX_TERMCAP_SIZE = 1023;
@@ -21,7 +22,7 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
     notes += `# (${what} to fit entry within ${MAX_TERMCAP_SIZE} bytes)\n`;
   };
   const remove = (name: string): boolean => strings.get(name) != null && strings.delete(name);
-  /** Removes the first of these, until about enough is gone. */
+  /** Removes these in order, until about enough is gone. */
   const thin = (names: string[], what: string): void => {
     let left = excess();
     const present =

@@ -1,3 +1,4 @@
+import type { Capabilities } from '../../entry/capabilities.js';
 import type { Syntax } from '../read/split.js';
 
 /** A tab. */
@@ -33,4 +34,11 @@ export function layOut(
   for (const field of uses) add(field, lines.length === 1);
   const text = lines.map((line) => line.replace(/ $/, '')).join(syntax === 'termcap' ? '\\\n\t:' : '\n\t');
   return `${text}\n`;
+}
+
+/** An entry to be written, with the names of those that it uses. */
+export interface Written {
+  readonly header: string;
+  readonly capabilities: Capabilities;
+  readonly uses: readonly string[];
 }

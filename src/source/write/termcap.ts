@@ -2,10 +2,10 @@ import type { Capabilities, Slot } from '../../entry/capabilities.js';
 import { KINDS, parameterCount, STANDARD } from '../../entry/tables.js';
 import { withObsolete } from '../obsolete.js';
 import { termcapSgr0 } from '../termcap-sgr0.js';
+import { sortAcsc } from './acsc.js';
 import { escapeString } from './escape.js';
-import { layOut } from './layout.js';
+import { layOut, type Written } from './layout.js';
 import { type Selection, selected } from './selection.js';
-import { sortAcsc, type Written } from './terminfo.js';
 import { toTermcapString } from './to-termcap.js';
 
 export interface TermcapStyle extends Omit<Selection, 'naming'> {

@@ -1,7 +1,7 @@
 // Work that must come before a signal's default action. It never changes whether that action is taken.
 import { nodeProcess } from '../exit.js';
 
-export interface Guard {
+interface Guard {
   /** The process is about to end or stop. */
   before(): void;
   /** It was stopped, and goes on. */

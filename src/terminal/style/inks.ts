@@ -4,7 +4,7 @@ import type { Prepared } from '../repertoire.js';
 import { type ColorCode, DEFAULT, RGB } from './color.js';
 import { channels, nearest, type PaletteSize, rgbOf } from './palette.js';
 
-export type Layer = 'foreground' | 'background';
+type Layer = 'foreground' | 'background';
 
 const CAPABILITIES = {
   foreground: { ansi: 'setaf', legacy: 'setf', rgb: 'setrgbf', sgr: 38 },
