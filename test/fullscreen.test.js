@@ -31,6 +31,17 @@ describe('fullscreen puts the terminal back, once,', () => {
     ['on SIGINT', raise('SIGINT'), 130],
     ['on SIGTERM in raw mode', `process.stdin.setRawMode(true); ${raise('SIGTERM')}`, 143],
     ['on SIGHUP behind a delay', `term.put("flash"); ${raise('SIGHUP')}`, 129],
+    ['on a signal that came just before the return', 'process.kill(process.pid, "SIGINT")', 130],
+    [
+      'when a handler removes all listeners later, and sends the signal again',
+      `process.on("SIGINT", () => setTimeout(() => { process.removeAllListeners("SIGINT"); process.kill(process.pid, "SIGINT") })); ${raise('SIGINT')}`,
+      130,
+    ],
+    [
+      'when nested on another Terminal',
+      'await (await import("tinfo")).openTerminal().fullscreen(() => {}); term.text("still")',
+      0,
+    ],
     ['when nested', 'await term.fullscreen(() => {}); term.text("still")', 0],
     ["when the program's handler exits", `process.once("SIGINT", () => process.exit(3)); ${raise('SIGINT')}`, 3],
     [
@@ -71,6 +82,27 @@ it('has handlers only inside the scope, and one set for any number of terminals'
     Array.from({ length: 100 }, () => open('xterm').term.fullscreen(async () => listeners())),
   );
   expect([results.at(-1), listeners()]).toEqual([before.map((each) => each + 1), before]);
+});
+
+it('passes an error on though the stream takes nothing', async () => {
+  const { term } = open('xterm', { stream: { write: (_bytes, _done) => {} } });
+  await expect(term.fullscreen(() => Promise.reject(new Error('boom')))).rejects.toThrow('boom');
+});
+
+it('stays off the screen after bg, and can be killed while it is stopped', async () => {
+  const session = new Session('PS1="ready> " bash --norc --noprofile -i -b');
+  session.child.write(`$NODE ${PROGRAM} 'await forever()'\r`);
+  await session.shows('inside');
+  session.child.write('\x1a');
+  await session.shows('Stopped');
+  session.child.write('bg; wait %1; echo status=$?\r');
+  // 128 plus SIGTTOU.
+  await session.shows('status=150');
+  session.child.write('kill %1\r');
+  await session.shows('Terminated');
+  expect(count(session.bytes, '\x1b[?1049h')).toBe(1);
+  session.child.write('exit\r');
+  await session.ended;
 });
 
 it('ends a scrolling region and a cursor shape that were set inside', async () => {

@@ -142,3 +142,15 @@ it('reads no environment and installs no handler on import', () => {
     console.log(JSON.stringify([read, events() === before]));`;
   expect(JSON.parse(runScript(script).stdout)).toEqual([[], true]);
 });
+
+it("waits for a web stream's writer, and reports its failure", async () => {
+  const chunks = [];
+  const write = async (chunk) => {
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    if (chunks.push(chunk) > 1) throw new Error('unplugged');
+  };
+  const { term } = open('dumb', { stream: new WritableStream({ write }).getWriter() });
+  await term.text('a').flush();
+  expect(chunks).toHaveLength(1);
+  await expect(term.text('b').flush()).rejects.toThrow('unplugged');
+});

@@ -16,7 +16,8 @@ export function unknownTerminal(name: string, attempts: readonly Attempt[], know
     `unknown terminal ${show(name)}${suggestions.length > 0 ? `; did you mean ${suggestions.join(', ')}?` : ''}`,
     'Places tried:',
     ...attempts.map(({ place, reason }) => `  ${place}: ${reason}`),
-    HOW_TO_INSTALL,
+    // tinfo/core has no place but the built-in entries.
+    attempts.length > 1 ? HOW_TO_INSTALL : 'Pass an Entry, as parseEntry gives, or a fallback.',
   ];
   return new TerminfoError('UNKNOWN_TERMINAL', lines.join('\n'), { attempts, suggestions });
 }

@@ -67,10 +67,20 @@ export class Channel {
     }
     if (this.#callsBack) this.#unfinishedWrites++;
     try {
-      this.#stream.write(bytes, this.#written);
+      const result = this.#stream.write(bytes, this.#written);
+      if (!this.#callsBack && result instanceof Promise) this.#await(result);
     } catch (error) {
       this.#fail(error as Error);
     }
+  }
+
+  /** A web stream's writer answers with a promise. */
+  #await(write: Promise<unknown>): void {
+    this.#unfinishedWrites++;
+    write.catch(this.#fail).then(() => {
+      this.#unfinishedWrites--;
+      this.#advance();
+    });
   }
 
   readonly #written = (error?: Error | null): void => {

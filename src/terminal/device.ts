@@ -21,6 +21,7 @@ const NOMINAL_BAUD_RATE = 9600;
 /** The insides of a `Terminal`, which its parts share. */
 export class Device {
   readonly entry: Entry;
+  readonly stream: TerminalStream;
   readonly env: Environment;
   readonly encoding: Encoding;
   readonly baudRate: () => number | undefined;
@@ -45,6 +46,7 @@ export class Device {
       return asked.speed;
     };
     this.entry = entry;
+    this.stream = stream;
     this.env = env;
     this.encoding = encoding;
     this.#encodingGiven = options.encoding !== undefined;

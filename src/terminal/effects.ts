@@ -23,6 +23,7 @@ const MODES: Readonly<Record<string, readonly string[]>> = {
   cnorm: ['civis', 'cvvis'],
   Se: ['Ss'],
   rmkx: ['smkx'],
+  rmir: ['smir'],
   smam: ['rmam'],
   BD: ['BE'],
   fd: ['fe'],

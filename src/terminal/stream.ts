@@ -1,6 +1,6 @@
 /**
  * Where a terminal's bytes go: a Node `Writable`, an xterm.js terminal, or anything else with `write`. A `write`
- * that takes a callback must call it when the bytes are out.
+ * that takes a callback must call it when the bytes are out; one that takes none may return a promise.
  */
 export interface TerminalStream {
   write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;

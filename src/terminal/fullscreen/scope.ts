@@ -1,6 +1,7 @@
 import { requireFunction, requireObject } from '../../base/arguments.js';
 import type { Device } from '../device.js';
 import { atExit, cancelAtExit } from '../exit.js';
+import type { TerminalStream } from '../stream.js';
 import { Screen } from './screen.js';
 import { addGuard, removeGuard } from './signals.js';
 
@@ -9,8 +10,16 @@ export interface FullscreenOptions {
   readonly onResume?: (() => void) | undefined;
 }
 
-/** For each terminal that is in full screen: a listener for each open scope, and what ends them all. */
-const sessions = new WeakMap<Device, { scopes: Set<FullscreenOptions>; end(): void }>();
+interface Session {
+  readonly scopes: Set<FullscreenOptions>;
+  end(): Promise<void>;
+}
+
+/** How long the end of a scope waits for a stream that takes nothing, in milliseconds. */
+const MAX_WAIT = 1000;
+
+/** By stream, since two terminals on one stream share a screen. */
+const sessions = new WeakMap<TerminalStream, Session>();
 
 export async function fullscreen<Result>(
   device: Device,
@@ -22,38 +31,46 @@ export async function fullscreen<Result>(
   const scope = { onResume: options.onResume };
   if (scope.onResume !== undefined) requireFunction('onResume', scope.onResume);
 
-  const { scopes, end } = sessions.get(device) ?? begin(device);
+  const { scopes, end } = sessions.get(device.stream) ?? begin(device);
   scopes.add(scope);
   try {
     return await run();
   } finally {
     scopes.delete(scope);
-    if (scopes.size === 0) end();
-    // What the program prints next should not overtake this. A failed stream is for `flush()` to report.
-    await device.output.channel.flush().catch(() => {});
+    if (scopes.size === 0) await end();
   }
 }
 
-function begin(device: Device): { scopes: Set<FullscreenOptions>; end(): void } {
+function begin(device: Device): Session {
   const scopes = new Set<FullscreenOptions>();
   const screen = new Screen(device);
   const guard = {
     before: () => screen.leaveNow(),
     resumed() {
-      screen.enter();
+      if (scopes.size > 0) screen.enter();
       for (const { onResume } of scopes) onResume?.();
     },
   };
-  const end = (): void => {
-    sessions.delete(device);
+  const end = async (): Promise<void> => {
+    sessions.delete(device.stream);
     cancelAtExit(guard.before);
-    removeGuard(guard);
     screen.leave();
+    await sent(device);
+    await removeGuard(guard);
   };
-  sessions.set(device, { scopes, end });
+  sessions.set(device.stream, { scopes, end });
   // Node prints an uncaught error after the `exit` event, so its stack lands on the restored screen.
   atExit(guard.before);
   addGuard(guard);
   screen.enter();
   return { scopes, end };
+}
+
+/** What the program prints next should not overtake the restoring bytes. A failed stream is for `flush()` to report. */
+function sent({ output }: Device): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, MAX_WAIT);
+    const done = (): void => resolve(clearTimeout(timer));
+    output.channel.flush().then(done, done);
+  });
 }

@@ -47,7 +47,8 @@ export class Inks {
     if (color === DEFAULT || size === 0) return DEFAULT;
     // The 88 colours have only their first sixteen in common with the 256.
     if (color < (size === 88 ? 16 : size)) return color;
-    if (color < 16 && !this.#directBits) return color - 8;
+    // A bright colour becomes its plain one, but grey as black would not show.
+    if (color < 16 && !this.#directBits) return color === 8 ? 7 : color - 8;
     const rgb = color >= RGB ? color - RGB : rgbOf(color);
     return this.trueColor ? RGB + rgb : nearest(rgb, size);
   }

@@ -26,13 +26,21 @@ export function rgbOf(index: number, size: 88 | 256 = 256): number {
 
 /** In a large palette the first sixteen are passed over, since users' themes change them. */
 export function nearest(rgb: number, size: PaletteSize): number {
-  if (size === 8 || size === 16) return indexOfLeast(size, (index) => distance(rgb, FIRST_SIXTEEN[index]!));
+  if (size === 8 || size === 16) {
+    // By distance alone, a middle grey is nearer to yellow than to black or white.
+    const allowed = (index: number): boolean => !isGrey(rgb) || isGrey(FIRST_SIXTEEN[index]!);
+    return indexOfLeast(size, (index) => (allowed(index) ? distance(rgb, FIRST_SIXTEEN[index]!) : Infinity));
+  }
   const { levels, greys } = LARGE[size];
   const side = levels.length;
   const level = (value: number): number => indexOfLeast(side, (index) => Math.abs(levels[index]! - value));
   const inCube = 16 + channels(rgb).reduce((sum, value) => sum * side + level(value), 0);
   const grey = 16 + side ** 3 + indexOfLeast(greys.length, (index) => distance(rgb, 0x010101 * greys[index]!));
   return distance(rgb, rgbOf(grey, size)) < distance(rgb, rgbOf(inCube, size)) ? grey : inCube;
+}
+
+function isGrey(rgb: number): boolean {
+  return Math.max(...channels(rgb)) - Math.min(...channels(rgb)) < 48;
 }
 
 function distance(a: number, b: number): number {
