@@ -34,7 +34,7 @@ const types = declarations();
 rmSync('dist', { recursive: true, force: true });
 for (const [path, text] of types) for (const folder of ['dist', 'dist/require']) write(join(folder, path), text);
 
-// `require` gets the same modules. This folder is there so that TypeScript knows that it may.
+// Node's `require` takes the modules themselves. This folder is for TypeScript and other tools that want CommonJS.
 write('dist/require/package.json', '{ "type": "commonjs" }\n');
 for (const entry of ENTRIES) write(`dist/require/${entry}.js`, `module.exports = require('../${entry}.js');\n`);
 

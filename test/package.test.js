@@ -44,7 +44,8 @@ it('installs from its tarball, and runs by import, by require, as a command and 
     'package.json': '{ "name": "user", "private": true }',
     'a.mjs': `import { openTerminal } from 'tinfo'; import { parseSource } from 'tinfo/source';
       openTerminal(parseSource('t|a test,\\n\\tbel=ding,\\n')[0]).put('bel');`,
-    'b.cjs': "require('tinfo').setupterm('vt100').put('cup', 1, 2);",
+    'b.cjs': `require('tinfo').setupterm('vt100').put('cup', 1, 2);
+      import(require.resolve('tinfo')).then(({ putp }) => putp('!'));`,
     'd.cts': "import tinfo = require('tinfo'); tinfo.setupterm().put('bel');",
     'c.mts': `import { setupterm, type Style } from 'tinfo'; import 'tinfo/core'; import 'tinfo/source';
       const style: Style = { bold: true }; setupterm().style(style).put('cup', 1, 2);`,
@@ -55,7 +56,7 @@ it('installs from its tarball, and runs by import, by require, as a command and 
   const copy = directoryWith({ 'package.json': JSON.stringify(manifest) });
   run('cp', '-R', ...manifest.files.map((file) => join(ROOT, file)), copy);
   run('npm', 'install', '--offline', '--no-audit', run('npm', 'pack', '--silent', copy).trim());
-  expect([run('node', 'a.mjs'), run('node', 'b.cjs')]).toEqual(['ding', '\x1b[2;3H']);
+  expect([run('node', 'a.mjs'), run('node', 'b.cjs')]).toEqual(['ding', '\x1b[2;3H!']);
   expect(run('node_modules/.bin/tinfo', 'tput', '-T', 'vt100', 'cols')).toBe('80\n');
   expect(run(join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'node16', 'c.mts', 'd.cts')).toBe(
     '',
