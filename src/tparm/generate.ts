@@ -52,7 +52,10 @@ export function generate<Runner>(program: Program, output: 'string' | 'bytes'): 
     const convert =
       program.numbers & (1 << index) ? toInteger : program.strings & (1 << index) ? toByteString : undefined;
     parameters.push(`a${index}`);
-    if (convert) body += `let p${index} = ${constant(convert)}(a${index}, ${index}, context);\n`;
+    // Testing for the usual case here gives each format type feedback of its own, which saves a tenth of a write.
+    const usual =
+      convert === toInteger ? `typeof a${index} === 'number' && (a${index} | 0) === a${index} ? a${index} | 0 : ` : '';
+    if (convert) body += `let p${index} = ${usual}${constant(convert)}(a${index}, ${index}, context);\n`;
   }
   if (output === 'bytes')
     body += `const buffer = context.buffer;\n${stores.wrap(code)}buffer.commit(context.effects);\n`;
