@@ -7,6 +7,11 @@ export const NodeBuffer: typeof Buffer | undefined = globalThis.Buffer;
 const ASCII = /^[\0-\x7f]*$/;
 const WIDE = /[^\0-\xff]/u;
 
+/** Unlike `instanceof`, this also holds for an array from another realm. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1;
+}
+
 export function fromBytes(bytes: Uint8Array): string {
   if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   // Not TextDecoder: its "latin1" is Windows-1252.

@@ -1,4 +1,3 @@
-import { toBytes } from '../base/byte-string.js';
 import { MAX_DATABASE_SIZE, readRegularFile } from '../database/files.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { fs } from './io.js';
@@ -34,7 +33,7 @@ function sendStrings(term: Terminal, reset: boolean): void {
   clearMargins(term);
   setTabs(term);
   const file = choose('rf', 'if');
-  if (file) term.raw(toBytes(readRegularFile(file, fs.statSync(file), MAX_DATABASE_SIZE)));
+  if (file) term.raw(readRegularFile(file, fs.statSync(file), MAX_DATABASE_SIZE));
   send(choose('rs3', 'is3'));
 }
 

@@ -1,17 +1,24 @@
 #!/usr/bin/env node
 // One command, so that the system's own tput and tic are never shadowed.
 import { show } from '../base/arguments.js';
+import { captoinfo } from './captoinfo.js';
 import { type Command, run } from './command.js';
+import { doctor } from './doctor.js';
+import { infocmp } from './infocmp.js';
+import { infotocap } from './infotocap.js';
 import { print, version } from './io.js';
+import { tic } from './tic.js';
+import { toe } from './toe.js';
+import { tput } from './tput.js';
 
-const COMMANDS: Record<string, [summary: string, load: () => Promise<Command>]> = {
-  tput: ["send a capability, or print a terminal's size", async () => (await import('./tput.js')).tput],
-  tic: ['compile terminfo or termcap source', async () => (await import('./tic.js')).tic],
-  infocmp: ['print an entry, or compare two', async () => (await import('./infocmp.js')).infocmp],
-  toe: ['list entries', async () => (await import('./toe.js')).toe],
-  captoinfo: ['translate termcap source to terminfo', async () => (await import('./captoinfo.js')).captoinfo],
-  infotocap: ['translate terminfo source to termcap', async () => (await import('./infotocap.js')).infotocap],
-  doctor: ['show what is known of this terminal, and why', async () => (await import('./doctor.js')).doctor],
+const COMMANDS: Record<string, [summary: string, command: Command]> = {
+  tput: ["send a capability, or print a terminal's size", tput],
+  tic: ['compile terminfo or termcap source', tic],
+  infocmp: ['print an entry, or compare two', infocmp],
+  toe: ['list entries', toe],
+  captoinfo: ['translate termcap source to terminfo', captoinfo],
+  infotocap: ['translate terminfo source to termcap', infotocap],
+  doctor: ['show what is known of this terminal, and why', doctor],
 };
 
 const USAGE = `Usage: tinfo COMMAND [ARGUMENT...]
@@ -29,7 +36,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const [name = '', ...rest] = process.argv.slice(2);
-if (Object.hasOwn(COMMANDS, name)) process.exitCode = await run(name, await COMMANDS[name]![1](), rest);
+if (Object.hasOwn(COMMANDS, name)) process.exitCode = await run(name, COMMANDS[name]![1], rest);
 else if (['--help', '-h', 'help'].includes(name)) print(USAGE);
 else if (['--version', '-V'].includes(name)) print(version());
 else {

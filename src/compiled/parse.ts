@@ -1,5 +1,5 @@
 import { wrongType } from '../base/arguments.js';
-import { fromBytes } from '../base/byte-string.js';
+import { fromBytes, isBytes } from '../base/byte-string.js';
 import { TerminfoError } from '../base/errors.js';
 import type { Section, Slot } from '../entry/capabilities.js';
 import { Entry, type Origin } from '../entry/entry.js';
@@ -21,7 +21,7 @@ const NONE: Column<never> = { count: 0, at: () => undefined };
 
 /** Reads a compiled entry, as term(5) describes it. */
 export function parseEntry(bytes: Uint8Array): Entry {
-  if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) throw wrongType('bytes', 'a Uint8Array', bytes);
+  if (!isBytes(bytes)) throw wrongType('bytes', 'a Uint8Array', bytes);
   requireEntrySize(bytes.length);
   return parseByteString(fromBytes(bytes));
 }

@@ -2,9 +2,10 @@ import { requireString } from '../base/arguments.js';
 import { TerminfoError } from '../base/errors.js';
 import { type Capabilities, capabilitiesOf } from '../entry/capabilities.js';
 import { Entry } from '../entry/entry.js';
-import { type Kind, nameOfCode, standardKind } from '../entry/tables.js';
+import { type Kind, standardKind } from '../entry/tables.js';
 import { withObsolete } from '../source/obsolete.js';
 import { fromTermcapFormat } from '../source/read/from-termcap.js';
+import { findStandard } from '../source/read/standard-names.js';
 import { termcapSgr0 } from '../source/termcap-sgr0.js';
 import type { TerminalOptions } from '../terminal/options.js';
 import { current, setupterm } from './current.js';
@@ -29,7 +30,9 @@ export function tgetent(...parameters: unknown[]): number {
 function nameOf(kind: Kind, code: string): string {
   requireString('code', code);
   const id = code.slice(0, 2);
-  return nameOfCode(kind, id) ?? (standardKind(id) ? '' : id);
+  const standard = findStandard('termcap', id, kind);
+  if (standard?.kind === kind) return standard.name;
+  return standardKind(id) ? '' : id;
 }
 
 const views = new WeakMap<Entry, Capabilities>();

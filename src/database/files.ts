@@ -53,9 +53,8 @@ export function withRegularFile<Result>(
   }
 }
 
-/** The whole file, as a byte string. */
-export function readRegularFile(path: string, stats: Stats, limit: number): string {
-  return withRegularFile(path, stats, limit, (read) => read(0, stats.size).toString('latin1'));
+export function readRegularFile(path: string, stats: Stats, limit: number): Buffer {
+  return withRegularFile(path, stats, limit, (read) => read(0, stats.size));
 }
 
 /** The result, or what to tell the user if a file was unreadable or damaged. Any other error is a bug, and goes on. */

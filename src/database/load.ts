@@ -9,7 +9,7 @@ export function loadEntry(name: string, options: LoadOptions = {}): Entry {
   requireName(name);
   checkLoadOptions(options);
   const { env = process.env, builtin = true, fallback } = options;
-  return search(() => places(env, builtin), name, fallback);
+  return search(places(env, builtin), name, fallback);
 }
 
 /** Every entry of every place, in the order of the search. A name that several places have comes several times. */

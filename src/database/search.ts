@@ -27,15 +27,18 @@ export function checkLoadOptions(options: LoadOptions): void {
 }
 
 /** The entry of that name, else the fallback, else an error that tells the whole search. */
-export function search(places: () => Iterable<Place>, name: string, fallback: boolean | string = false): Entry {
+export function search(places: Iterable<Place>, name: string, fallback: boolean | string = false): Entry {
   const attempts: Attempt[] = [];
-  // Only a missing TERM gets here as ''.
-  const found = name === '' ? undefined : findIn(places(), name, attempts);
-  if (found) return found;
-  const opened = [...places()];
+  const opened: Place[] = [];
+  for (const place of places) {
+    // Only a missing TERM gets here as ''.
+    const found = name === '' ? undefined : findIn([place], name, attempts);
+    if (found) return found;
+    opened.push(place);
+  }
   const nearest = findFallback(name, fallback, (near) => findIn(opened, near));
   if (nearest) return nearest;
-  if (name === '') return search(places, typeof fallback === 'string' ? fallback : 'dumb');
+  if (name === '') return search(opened, typeof fallback === 'string' ? fallback : 'dumb');
   const known = opened.flatMap((place) => place.names());
   throw unknownTerminal(name, attempts, known);
 }

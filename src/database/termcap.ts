@@ -1,4 +1,4 @@
-import { decodeText, encodeUtf8, toBytes } from '../base/byte-string.js';
+import { decodeText, encodeUtf8 } from '../base/byte-string.js';
 import { sectionsOf } from '../entry/capabilities.js';
 import { Entry, type Origin } from '../entry/entry.js';
 import { withoutShortName } from '../source/read/definition.js';
@@ -59,10 +59,7 @@ export function termcapPlaces(env: Environment, compiled: (name: string) => Entr
 function open(path: string): Index | string {
   const stats = stat(path);
   if (!stats) return 'does not exist';
-  return index(new SourceFile(path, toBytes(readRegularFile(path, stats, MAX_DATABASE_SIZE))), {
-    kind: 'termcap',
-    path,
-  });
+  return index(new SourceFile(path, readRegularFile(path, stats, MAX_DATABASE_SIZE)), { kind: 'termcap', path });
 }
 
 function index(file: SourceFile, origin: Origin): Index {

@@ -13,7 +13,8 @@ export function directoryTree(directory: string): Place {
       const path = `${directory}/${leaf}/${name}`;
       const outcome = orReason(() => {
         const stats = stat(path);
-        return stats && parseByteString(readRegularFile(path, stats, MAX_ENTRY_SIZE), { kind: 'file', path });
+        const bytes = stats && readRegularFile(path, stats, MAX_ENTRY_SIZE);
+        return bytes && parseByteString(bytes.toString('latin1'), { kind: 'file', path });
       });
       if (typeof outcome === 'object') return outcome;
       if (outcome && reason === NO_SUCH_ENTRY) reason = `${leaf}/${name}: ${outcome}`;

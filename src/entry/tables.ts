@@ -58,8 +58,3 @@ export function parameterCount(name: string): number {
 export function hasFreeParameters(name: string): boolean {
   return STANDARD.strings.indexOf(name) === undefined || /^u\d$/.test(name);
 }
-
-/** The short name for a termcap code. Two strings share `ML`, and ncurses takes the later. */
-export function nameOfCode(kind: Kind, code: string): string | undefined {
-  return STANDARD[kind].names[STANDARD[kind].codes.lastIndexOf(code)];
-}

@@ -8,7 +8,7 @@ import { requireName } from '../entry/name.js';
 /** The entry for a terminal, and the name that it goes by. `wanted` is `''` if TERM is not set. */
 export function chooseEntry(
   wanted: string | Entry,
-  places: () => Iterable<Place>,
+  places: Iterable<Place>,
   fallback: boolean | string | undefined,
 ): [name: string, entry: Entry] {
   if (wanted instanceof Entry) return [wanted.names[0]!, wanted];

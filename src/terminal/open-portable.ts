@@ -14,6 +14,6 @@ export function openTerminal(
 ): Terminal {
   checkLoadOptions(options);
   const { env = {}, builtin = true, fallback, encoding = 'utf8' } = options;
-  const [name, entry] = chooseEntry(nameOrEntry, () => (builtin ? [BUILT_IN] : []), fallback);
+  const [name, entry] = chooseEntry(nameOrEntry, builtin ? [BUILT_IN] : [], fallback);
   return new Terminal(name, new Device(entry, options.stream, env, { ...options, encoding }));
 }

@@ -19,7 +19,7 @@ export function openTerminal(nameOrEntry?: string | Entry, options: TerminalOpti
   if (wanted === '' && process.platform === 'win32' && builtin && (stream as NodeStream)?.isTTY) {
     wanted = BUILT_IN.find('ms-terminal');
   }
-  const [name, entry] = chooseEntry(wanted, () => places(env, builtin), fallback);
+  const [name, entry] = chooseEntry(wanted, places(env, builtin), fallback);
   // Nor does it set a locale, and Node writes Unicode to its consoles.
   const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
   const device = new Device(entry, stream, env, unicode ? { ...options, encoding: 'utf8' } : options, ttySpeed);

@@ -1,5 +1,5 @@
 import { requireFunction, requireInteger, requireObject, requireString, wrongType } from '../base/arguments.js';
-import { requireByteString } from '../base/byte-string.js';
+import { isBytes, requireByteString } from '../base/byte-string.js';
 import type { Entry } from '../entry/entry.js';
 import { shortName } from '../entry/tables.js';
 import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } from '../entry/types.js';
@@ -113,8 +113,7 @@ export class Terminal {
   /** Writes bytes as they are, or text in the terminal's encoding with its control characters intact. */
   raw(textOrBytes: string | Uint8Array): this {
     if (typeof textOrBytes === 'string') writeText(this.#output, textOrBytes, this.#device.encoding, false);
-    else if (ArrayBuffer.isView(textOrBytes) && textOrBytes.BYTES_PER_ELEMENT === 1)
-      this.#output.writeBytes(textOrBytes);
+    else if (isBytes(textOrBytes)) this.#output.writeBytes(textOrBytes);
     else throw wrongType('textOrBytes', 'a string or a Uint8Array', textOrBytes);
     this.#output.commit(Stale.All);
     return this;

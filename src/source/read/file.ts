@@ -1,5 +1,5 @@
 import { wrongType } from '../../base/arguments.js';
-import { encodeUtf8, fromBytes } from '../../base/byte-string.js';
+import { encodeUtf8, fromBytes, isBytes } from '../../base/byte-string.js';
 import { type SourceProblem, TerminfoError } from '../../base/errors.js';
 
 export const MAX_SOURCE_SIZE = 64 * 2 ** 20;
@@ -20,8 +20,7 @@ export class SourceFile {
   #lineStarts: number[] | undefined;
 
   constructor(name: string, source: string | Uint8Array) {
-    if (typeof source !== 'string' && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1))
-      throw wrongType('source', 'a string or a Uint8Array', source);
+    if (typeof source !== 'string' && !isBytes(source)) throw wrongType('source', 'a string or a Uint8Array', source);
     if (source.length > MAX_SOURCE_SIZE)
       throw new TerminfoError('LIMIT', `${name}: a source file holds at most 64 MiB`);
     this.name = name;

@@ -64,6 +64,9 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
     },
   ];
   if (style.subset && excess() <= 0) notes += dropForeignAlternateSet(capabilities);
-  for (const step of steps) if (excess() > 0) step();
+  for (const step of steps) {
+    if (excess() <= 0) break;
+    step();
+  }
   return notes + text();
 }

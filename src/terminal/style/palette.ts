@@ -28,7 +28,8 @@ export function rgbOf(index: number, size: 88 | 256 = 256): number {
 export function nearest(rgb: number, size: PaletteSize): number {
   if (size === 8 || size === 16) {
     // By distance alone, a middle grey is nearer to yellow than to black or white.
-    const allowed = (index: number): boolean => !isGrey(rgb) || isGrey(FIRST_SIXTEEN[index]!);
+    const colored = !isGrey(rgb);
+    const allowed = (index: number): boolean => colored || isGrey(FIRST_SIXTEEN[index]!);
     return indexOfLeast(size, (index) => (allowed(index) ? distance(rgb, FIRST_SIXTEEN[index]!) : Infinity));
   }
   const { levels, greys } = LARGE[size];
