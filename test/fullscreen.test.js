@@ -167,6 +167,8 @@ describe('the dashboard', () => {
     session.resize(70, 20);
     session.child.write('fg; exit\r');
     await session.shows('70 x 20');
+    expect(session.bytes.indexOf('70 x 20')).toBeGreaterThan(session.bytes.lastIndexOf('\x1b[?1049h'));
+    expect(count(session.bytes, '\x1b[?1049h')).toBe(2);
     expect(session.bytes.lastIndexOf('\x1b[?25l')).toBeGreaterThan(session.bytes.lastIndexOf('\x1b[?25h'));
     session.child.write('q');
     expect([await session.ended, session.buffer.type]).toEqual([0, 'normal']);

@@ -46,8 +46,10 @@ function begin(device: Device): Session {
   const screen = new Screen(device);
   const guard = {
     before: () => screen.leaveNow(),
-    resumed() {
+    after() {
       if (scopes.size > 0) screen.enter();
+    },
+    resumed() {
       for (const { onResume } of scopes) onResume?.();
     },
   };

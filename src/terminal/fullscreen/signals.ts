@@ -4,7 +4,9 @@ import { nodeProcess } from '../exit.js';
 interface Guard {
   /** The process is about to end or stop. */
   before(): void;
-  /** It was stopped, and goes on. */
+  /** It was stopped, and goes on. None of the program's listeners has run yet. */
+  after(): void;
+  /** The window's size is known again. */
   resumed(): void;
 }
 
@@ -77,7 +79,8 @@ function takeDefaultAction(process: NodeJS.Process, signal: NodeJS.Signals): voi
   // The call above returns when the process is continued. After `bg`, a change of modes stops it again until `fg`.
   if (onTty) for (const mode of [true, raw]) setRawMode(process, mode);
   startListening();
-  // The window may have changed meanwhile, and its signal went to the shell.
+  for (const guard of [...guards]) guard.after();
+  // The window may have changed meanwhile, and its signal went to the shell. The program may draw in answer.
   process.emit('SIGWINCH');
   for (const guard of [...guards]) guard.resumed();
 }
