@@ -1,8 +1,16 @@
 // What setupterm tells a program about its terminal. Try it with other values of TERM, and through a pipe.
-import { setupterm } from 'tinfo';
+import { setupterm, TerminfoError } from 'tinfo';
 
-// With no TERM, or an unknown one, this takes the nearest entry in place of throwing.
-const term = setupterm(undefined, { fallback: true });
+let term;
+try {
+  // With no TERM, or an unknown one, this takes the nearest entry in place of throwing.
+  term = setupterm(undefined, { fallback: true });
+} catch (error) {
+  // A TERM that is no name at all still throws.
+  if (!(error instanceof TerminfoError)) throw error;
+  console.error(`${error.message}\nShowing "dumb" instead.\n`);
+  term = setupterm('dumb');
+}
 const { kind, path, fallbackFrom } = term.entry.origin;
 
 const label = (text) => term.text(`  ${text.padEnd(12)}`);

@@ -21,7 +21,7 @@ describe('the tour', () => {
     expect(session.cell(row, session.line(row).indexOf('green')).getFgColor()).toBe(2);
   });
 
-  it.each([{ TERM: 'vt100' }, {}, { TERM: 'no-such-terminal' }])('works piped, with %j', (env) => {
+  it.each([{ TERM: 'vt100' }, {}, { TERM: 'no-such-terminal' }, { TERM: '../x' }])('works piped, with %j', (env) => {
     const options = { cwd: ROOT, env: { TERMINFO: FIXTURES, ...env }, encoding: 'utf8' };
     const { status, stdout } = spawnSync(process.execPath, ['examples/tour.js'], options);
     expect([status, stdout]).toEqual([0, expect.stringContaining('80 columns, 24 lines')]);
