@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expand } from './expansion.js';
 
 /** Runs in a process of its own, in which the library alone may not generate code. */
 export default function interpreter() {
-  spawnSync(process.execPath, [fileURLToPath(import.meta.url)], { stdio: 'inherit' });
+  execFileSync(process.execPath, [fileURLToPath(import.meta.url)], { stdio: 'inherit' });
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
