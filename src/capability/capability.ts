@@ -8,7 +8,7 @@ import { interpret } from '../tparm/interpret.js';
 import { type Context, createContext, type Nine, type Parameter, type Sink, toInteger } from '../tparm/parameters.js';
 import { parseFormat } from '../tparm/parse.js';
 import { appending, type Runner } from '../tparm/routine.js';
-import { unsettledBy } from './effects.js';
+import { invalidatedBy } from './effects.js';
 
 type P = Parameter;
 type Pad = (context: Context, parameters: readonly Parameter[], output: PaddedOutput) => void;
@@ -73,7 +73,7 @@ export class Capability implements Sink {
     this.spelling = spelling;
     this.bytes = onSent ? appending(noting) : padded;
     this.buffer = output;
-    this.effects = stored === '' ? Stale.Nothing : unsettledBy(name, format);
+    this.effects = stored === '' ? Stale.Nothing : invalidatedBy(name, format);
     this.variables = context.variables;
     this.encode = encoderFor(name, format, wiring);
     this.#constant = pad || format.includes('%') ? undefined : format;

@@ -9,7 +9,7 @@ const SETS_RENDITION =
 ritm smxx rmxx Smulx Setulc Setulc1 setal`.split(' ');
 
 /** Any capability but the well-known harmless ones may reset the terminal, for all that an entry tells. */
-export function unsettledBy(name: string, format: string): Stale {
+export function invalidatedBy(name: string, format: string): Stale {
   const shifts = name === 'smacs' || name === 'sgr' ? Stale.AlternateSetOff : Stale.Nothing;
   const restyles = Stale.Rendition | Stale.LastStyle;
   if (KEEPS_RENDITION.includes(name)) return shifts | (RESTYLES.test(format) ? restyles : Stale.Nothing);

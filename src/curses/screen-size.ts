@@ -1,5 +1,5 @@
 import { requireBoolean } from '../base/arguments.js';
-import type { Environment } from '../database/environment.js';
+import type { Environment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
 import { parseDimension } from '../output/size.js';
 import { openTerminal, openWithSize } from '../terminal/open.js';

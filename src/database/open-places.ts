@@ -1,5 +1,5 @@
+import type { Environment } from '../base/environment.js';
 import { BUILT_IN } from './builtin/built-in.js';
-import type { Environment } from './environment.js';
 import { orReason, stat } from './files.js';
 import { hashedDatabase } from './hashed/hashed-database.js';
 import { inlineEntry, isInline } from './inline.js';

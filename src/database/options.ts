@@ -1,4 +1,4 @@
-import type { Environment } from './environment.js';
+import type { Environment } from '../base/environment.js';
 
 /** How an entry is searched for. Unknown options are ignored. */
 export interface LoadOptions {

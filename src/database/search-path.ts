@@ -1,4 +1,4 @@
-import type { Environment } from './environment.js';
+import type { Environment } from '../base/environment.js';
 
 const SYSTEM_PLACES = [
   '/etc/terminfo',

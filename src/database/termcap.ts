@@ -1,11 +1,11 @@
 import { decodeText, encodeUtf8 } from '../base/byte-string.js';
+import type { Environment } from '../base/environment.js';
 import { sectionsOf } from '../entry/capabilities.js';
 import { Entry, type Origin } from '../entry/entry.js';
 import { withoutShortName } from '../source/read/definition.js';
 import { Resolver } from '../source/read/resolve.js';
 import { SourceFile } from '../source/read/source-file.js';
 import { type Extent, namesOf, splitEntries } from '../source/read/split.js';
-import type { Environment } from './environment.js';
 import { MAX_DATABASE_SIZE, orReason, readRegularFile, stat } from './files.js';
 import { emptyPlace, NO_SUCH_ENTRY, type Place, placeByNames } from './place.js';
 import { termcapPath } from './search-path.js';

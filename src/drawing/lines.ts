@@ -2,7 +2,7 @@ import type { Capability } from '../capability/capability.js';
 import type { CapabilityTable } from '../capability/table.js';
 import type { Output } from '../output/output.js';
 import { Stale } from '../output/state.js';
-import type { TextWriter } from './text.js';
+import type { TextWriter } from '../text/text-writer.js';
 
 /** For each letter of `acsc`: its stand-in in ASCII, then the Unicode characters that it serves for. */
 const GLYPHS = {

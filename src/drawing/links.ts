@@ -2,8 +2,8 @@
 import { requireObject, requireOneOf, requireString, toText } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
 import type { Capability } from '../capability/capability.js';
-import type { SafeText } from '../output/safe-text.js';
-import type { TextWriter } from './text.js';
+import type { SafeText } from '../text/safe-text.js';
+import type { TextWriter } from '../text/text-writer.js';
 
 /** For `link` and `linkText`. */
 export interface LinkOptions {

@@ -5,9 +5,9 @@ import { encodeUtf8 } from '../base/byte-string.js';
 import type { CapabilityTable, Description } from '../capability/table.js';
 import { longestStringOf, type Sighting } from '../emulator/environment.js';
 import type { Output } from '../output/output.js';
-import type { Spelling } from '../output/spelling.js';
 import type { Setting } from '../output/state.js';
 import type { PaddedOutput } from '../padding/line.js';
+import type { ControlEscaper } from '../text/control-escaper.js';
 
 const SHAPES = ['default', 'block', 'underline', 'bar'] as const;
 export type CursorShape = (typeof SHAPES)[number];
@@ -30,16 +30,16 @@ export const hasTitle = (entry: Description): boolean => entry.flag('XT') || tit
 export class Window {
   readonly #capabilities: CapabilityTable;
   readonly #output: Output;
-  readonly #spelling: Spelling;
+  readonly #escaper: ControlEscaper;
   /** The most bytes that a control string may hold. */
   readonly #longestString: number;
   /** It has no clipboard, but hands what each DCS holds to the terminal outside, as GNU screen does. */
   readonly #forwards: boolean;
 
-  constructor(capabilities: CapabilityTable, output: Output, spelling: Spelling, emulators: readonly Sighting[]) {
+  constructor(capabilities: CapabilityTable, output: Output, escaper: ControlEscaper, emulators: readonly Sighting[]) {
     this.#capabilities = capabilities;
     this.#output = output;
-    this.#spelling = spelling;
+    this.#escaper = escaper;
     this.#longestString = longestStringOf(emulators);
     this.#forwards = emulators.some(({ known }) => known.forwards);
   }
@@ -70,7 +70,7 @@ export class Window {
     const start = titleStart(capabilities.entry);
     const open = start ? capabilities.get(start) : capabilities.getOr('titleStart', '\x1b]2;');
     const close = start ? capabilities.get('fsl') : capabilities.getOr('titleEnd', '\x07');
-    const text = this.#spelling.inControlString(title.replace(/[\t\n\r]+/g, ' '));
+    const text = this.#escaper.inControlString(title.replace(/[\t\n\r]+/g, ' '));
     // A code unit is three bytes at most.
     const bytes = close.encode(text.slice(0, this.#longestString / 3));
     return (output) => {

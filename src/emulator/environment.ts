@@ -1,5 +1,5 @@
 // What the environment tells of the emulator. Variables are inherited, so any of them may be an outer terminal's.
-import type { Environment } from '../database/environment.js';
+import type { Environment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
 import { type Feature, isEcma48 } from './features.js';
 import { EMULATORS, featuresOf, type Known, knownAs, namedBy } from './table.js';

@@ -1,5 +1,5 @@
 // What is known of each emulator. A row claims only what its source says, and only what is on by default.
-import type { Environment } from '../database/environment.js';
+import type { Environment } from '../base/environment.js';
 import type { Feature } from './features.js';
 
 /** A version: undefined for another emulator, and `''` where this one does not tell it. */

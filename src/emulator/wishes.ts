@@ -1,5 +1,5 @@
 // What the user asks for, whatever the terminal has. For colours, see force-color.org and no-color.org.
-import type { Environment } from '../database/environment.js';
+import type { Environment } from '../base/environment.js';
 import { ANSI_ATTRIBUTES, ansiColors } from '../entry/ansi.js';
 import type { Entry } from '../entry/entry.js';
 import { type Additions, additionsFor, isEcma48 } from './features.js';

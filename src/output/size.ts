@@ -1,4 +1,4 @@
-import type { Environment } from '../database/environment.js';
+import type { Environment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
 import { known, type TerminalStream } from './stream.js';
 

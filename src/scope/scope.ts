@@ -4,7 +4,7 @@ import { sharedBetweenCopies } from '../base/shared.js';
 import type { Output } from '../output/output.js';
 import { Stale } from '../output/state.js';
 import { ByScreen } from '../tty/device.js';
-import { keeper } from '../tty/keeper.js';
+import { ttyManager } from '../tty/manager.js';
 import type { EnteredScope, EnterOptions, ScopeOptions } from './options.js';
 import type { ScreenParts } from './screen.js';
 import { type Scope, ScopeStack } from './stack.js';
@@ -19,7 +19,7 @@ function stacksOf(stream: object): Set<ScopeStack> {
 /** Begins a scope, and returns the function that ends it. */
 function begin(stream: object, parts: ScreenParts, full: boolean, scope: Scope): (atOnce: boolean) => Promise<void> {
   const stacks = stacksOf(stream);
-  const stack = [...stacks].findLast((each) => !each.over && !keeper().isLent(each)) ?? new ScopeStack(stream);
+  const stack = [...stacks].findLast((each) => !each.over && !ttyManager().isLent(each)) ?? new ScopeStack(stream);
   stacks.add(stack);
   parts.output.state.scopes++;
   stack.open(scope, parts, full);
@@ -71,7 +71,7 @@ export function enterScope(stream: object, parts: ScreenParts, options: EnterOpt
 
 export async function suspend<Result>(stream: object, output: Output, run: Run<Result>): Promise<Result> {
   requireFunction('run', run);
-  return keeper().lend(stream, [...stacksOf(stream)], async () => {
+  return ttyManager().lend(stream, [...stacksOf(stream)], async () => {
     await output.flush();
     try {
       return await run();

@@ -1,6 +1,6 @@
 import { clearTimeout, setTimeout } from '../base/timers.js';
-import { keeper } from '../tty/keeper.js';
-import type { Drawing, Holder } from '../tty/machine.js';
+import type { ScreenControl, TtyClient } from '../tty/machine.js';
+import { ttyManager } from '../tty/manager.js';
 import { Screen, type ScreenParts } from './screen.js';
 
 /** One call of `scope`, `fullscreen` or `enter`. */
@@ -20,9 +20,9 @@ interface Level {
 const MAX_WAIT = 1000;
 
 /** The scopes on one screen, outermost first. Together they are one holder of its terminal. */
-export class ScopeStack implements Holder, Drawing {
+export class ScopeStack implements TtyClient, ScreenControl {
   readonly stream: object;
-  readonly drawing: Drawing = this;
+  readonly drawing: ScreenControl = this;
   /** The last scope has ended. */
   over = false;
   readonly #levels: Level[] = [];
@@ -41,7 +41,7 @@ export class ScopeStack implements Holder, Drawing {
     const outermost = this.#levels.length === 0;
     const screen = new Screen(parts, full, outermost);
     this.#levels.push({ screen, scopes: new Set([scope]) });
-    if (outermost) keeper().enter(this);
+    if (outermost) ttyManager().enter(this);
     else if (this.#hasTerminal) screen.enter();
   }
 
@@ -51,7 +51,7 @@ export class ScopeStack implements Holder, Drawing {
     const staying = this.#levels.findLastIndex(({ scopes }) => scopes.size > 0) + 1;
     if (staying === 0) {
       this.over = true;
-      const left = keeper().leave(this);
+      const left = ttyManager().leave(this);
       if (atOnce) this.drain();
       return left;
     }

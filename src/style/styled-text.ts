@@ -1,7 +1,7 @@
 import { requireBoolean, requireObject } from '../base/arguments.js';
 import type { CapabilityTable } from '../capability/table.js';
-import { SafeText } from '../output/safe-text.js';
-import type { Spelling } from '../output/spelling.js';
+import type { ControlEscaper } from '../text/control-escaper.js';
+import { SafeText } from '../text/safe-text.js';
 import type { AttributeCapabilities } from './attribute-capabilities.js';
 import type { ColorCapabilities } from './color-capabilities.js';
 import { RecentStrings, type Run } from './recent-strings.js';
@@ -49,11 +49,11 @@ export class StyledText {
     capabilities: CapabilityTable,
     attributes: AttributeCapabilities,
     colors: ColorCapabilities,
-    spelling: Spelling,
+    escaper: ControlEscaper,
   ) {
     const wrapper = new Wrapper(capabilities, attributes, colors);
     this.#wrapper = wrapper;
-    this.safeText = new SafeText(spelling, wrapper.hasStyles, wrapper.hasStyles || capabilities.has('Hls'));
+    this.safeText = new SafeText(escaper, wrapper.hasStyles, wrapper.hasStyles || capabilities.has('Hls'));
     this.#recent = wrapper.fieldsInteract ? new RecentStrings() : undefined;
   }
 

@@ -1,10 +1,10 @@
 import { requireOneOf, wrongType } from '../base/arguments.js';
 import type { LoadOptions } from '../database/options.js';
-import { ENCODERS, type Encoding } from '../drawing/encoding.js';
 import type { ColorWish } from '../emulator/wishes.js';
 import type { Entry } from '../entry/entry.js';
 import type { NodeStream, TerminalStream } from '../output/stream.js';
 import { PADDINGS, type Padding } from '../padding/line.js';
+import { ENCODERS, type Encoding } from '../text/encoding.js';
 
 /** How a terminal is opened. Unknown options are ignored. */
 export interface TerminalOptions extends LoadOptions {

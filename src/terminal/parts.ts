@@ -1,22 +1,22 @@
 import type { Wiring } from '../capability/capability.js';
 import { CapabilityTable } from '../capability/table.js';
-import { ENCODERS, readsUtf8 } from '../drawing/encoding.js';
 import { LineDrawing } from '../drawing/lines.js';
 import { Links } from '../drawing/links.js';
 import { Modes } from '../drawing/modes.js';
 import { Motion } from '../drawing/motion/motion.js';
-import { TextWriter } from '../drawing/text.js';
 import { Window } from '../drawing/window.js';
 import { longestStringOf } from '../emulator/environment.js';
 import { Output } from '../output/output.js';
 import { Size } from '../output/size.js';
 import { speedOf } from '../output/speed.js';
-import { Spelling } from '../output/spelling.js';
 import { Line } from '../padding/line.js';
 import { AttributeCapabilities } from '../style/attribute-capabilities.js';
 import { ColorCapabilities } from '../style/color-capabilities.js';
 import { Pen } from '../style/pen.js';
 import { StyledText } from '../style/styled-text.js';
+import { ControlEscaper } from '../text/control-escaper.js';
+import { ENCODERS, readsUtf8 } from '../text/encoding.js';
+import { TextWriter } from '../text/text-writer.js';
 import { type Context, createContext } from '../tparm/parameters.js';
 import { descriptionFor, emulatorsOf } from './additions.js';
 import { checkTerminalOptions, isPlain } from './options.js';
@@ -33,7 +33,7 @@ export class Parts {
   readonly size: Size;
   readonly line: Line;
   readonly readsUtf8: boolean | undefined;
-  readonly #spelling: Spelling;
+  readonly #escaper: ControlEscaper;
   readonly #wiring: Wiring;
   #drawing: CapabilityTable | undefined;
   #storedAttributes: AttributeCapabilities | undefined;
@@ -58,14 +58,14 @@ export class Parts {
     this.context = createContext(ENCODERS[encoding]);
     this.size = new Size(entry, stream, env, host);
     this.readsUtf8 = readsUtf8(options.encoding, env);
-    this.#spelling = new Spelling(this.readsUtf8 === false && encoding === 'utf8', entry.flag('hz'));
-    this.text = new TextWriter(this.output, encoding, this.#spelling);
+    this.#escaper = new ControlEscaper(this.readsUtf8 === false && encoding === 'utf8', entry.flag('hz'));
+    this.text = new TextWriter(this.output, encoding, this.#escaper);
     this.#wiring = {
       output: this.output,
       line: this.line,
       context: this.context,
       lines: () => this.size.lines,
-      inControlString: (text, controls) => this.#spelling.inControlString(text, controls),
+      inControlString: (text, controls) => this.#escaper.inControlString(text, controls),
     };
     this.capabilities = new CapabilityTable(entry, this.#wiring);
     if (setup.learnt) this.modes.noteFound(setup.learnt.modesOn);
@@ -102,12 +102,12 @@ export class Parts {
   }
 
   get styledText(): StyledText {
-    this.#styledText ??= new StyledText(this.drawing, this.attributes, this.colors, this.#spelling);
+    this.#styledText ??= new StyledText(this.drawing, this.attributes, this.colors, this.#escaper);
     return this.#styledText;
   }
 
   get window(): Window {
-    this.#window ??= new Window(this.drawing, this.output, this.#spelling, emulatorsOf(this.setup));
+    this.#window ??= new Window(this.drawing, this.output, this.#escaper, emulatorsOf(this.setup));
     return this.#window;
   }
 

@@ -1,4 +1,4 @@
-import type { Environment } from '../database/environment.js';
+import type { Environment } from '../base/environment.js';
 import type { Feature } from '../emulator/features.js';
 import type { Learnt } from '../emulator/questions.js';
 import type { Entry } from '../entry/entry.js';

@@ -7,7 +7,7 @@ import { sleepBlocking } from '../base/sleep.js';
 import { setTimeout } from '../base/timers.js';
 import { ownTtyOf } from './device.js';
 import type { RawTty } from './input.js';
-import type { Holder, Machine } from './machine.js';
+import type { Machine, TtyClient } from './machine.js';
 import { inBackground, isStopping, wrappers } from './process-group.js';
 import { rawTtys, setRawMode } from './raw-mode.js';
 import { afterSignals, fatalSignals, type SignalListeners } from './signals.js';
@@ -152,7 +152,7 @@ export class JobControl {
   }
 }
 
-function needsScreen({ stream, drawing }: Holder): boolean {
+function needsScreen({ stream, drawing }: TtyClient): boolean {
   return drawing !== undefined && ownTtyOf(stream) !== undefined && (drawing.coversScreen() || drawing.redraws());
 }
 

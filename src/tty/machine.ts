@@ -4,14 +4,14 @@ import { nodeProcess } from './node-process.js';
 import { type Action, type Event, type State, step } from './states.js';
 
 /** Something that changes a terminal, and can undo that. */
-export interface Holder {
+export interface TtyClient {
   /** What it draws on, or reads. */
   readonly stream: object;
   /** Absent for a probe, which only needs raw mode. */
-  readonly drawing?: Drawing;
+  readonly drawing?: ScreenControl;
 }
 
-export interface Drawing {
+export interface ScreenControl {
   take(): void;
   /** Also undoes what was set since the last call. */
   giveBack(): void;
@@ -28,21 +28,21 @@ export interface Drawing {
 
 export class Machine {
   /** Those that are not free, oldest first. */
-  readonly #states = new Map<Holder, State>();
-  readonly #listening = new Set<Holder>();
-  readonly #updateListeners: (listening: readonly Holder[]) => void;
+  readonly #states = new Map<TtyClient, State>();
+  readonly #listening = new Set<TtyClient>();
+  readonly #updateListeners: (listening: readonly TtyClient[]) => void;
 
   /** `updateListeners` is called after each event, with the holders that want signals handled. */
-  constructor(updateListeners: (listening: readonly Holder[]) => void) {
+  constructor(updateListeners: (listening: readonly TtyClient[]) => void) {
     this.#updateListeners = updateListeners;
   }
 
-  stateOf(holder: Holder): State {
+  stateOf(holder: TtyClient): State {
     return this.#states.get(holder) ?? 'free';
   }
 
   /** Those in one of these states; with none given, all. */
-  holders(...states: State[]): Holder[] {
+  holders(...states: State[]): TtyClient[] {
     return [...this.#states.keys()].filter((holder) => states.length === 0 || states.includes(this.stateOf(holder)));
   }
 
@@ -53,9 +53,9 @@ export class Machine {
       .find((fd) => fd !== undefined);
   }
 
-  send(event: Event, holders: readonly Holder[] = this.holders()): void {
+  send(event: Event, holders: readonly TtyClient[] = this.holders()): void {
     const steps = holders.map((holder) => ({ holder, transition: step(this.stateOf(holder), event) }));
-    const toDo = (...actions: Action[]): Holder[] =>
+    const toDo = (...actions: Action[]): TtyClient[] =>
       steps.filter(({ transition }) => actions.some((each) => transition.includes(each))).map(({ holder }) => holder);
     for (const { holder, transition } of steps) {
       if (transition[0] === 'free') this.#states.delete(holder);

@@ -1,7 +1,7 @@
 // Raw mode for a moment, on a tty whose program has not asked for it.
 
 import type { RawTty } from './input.js';
-import { keeper } from './keeper.js';
+import { ttyManager } from './manager.js';
 import { nodeProcess } from './node-process.js';
 import { isControllingTty } from './process-group.js';
 import { holdRaw } from './raw-mode.js';
@@ -39,13 +39,13 @@ export async function withRawInput<Result>(
     hasSignalKey: (keys) => signalsUs && keys.search(SIGNAL_KEYS) >= 0,
   };
   const holder = { stream: input };
-  keeper().enter(holder);
+  ttyManager().enter(holder);
   const release = holdRaw(tty);
   try {
     return await run((input as { isTTY?: boolean }).isTTY && nodeProcess ? cooking : undefined);
   } finally {
     release();
-    await keeper().leave(holder);
+    await ttyManager().leave(holder);
     for (const signal of signals) raise(signal);
   }
 }

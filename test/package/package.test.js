@@ -86,7 +86,7 @@ it('tinfo/core, bundled for a browser, drives xterm.js', async () => {
 
 describe('imports', () => {
   const LAYERS =
-    'cli curses blessed terminal scope drawing style capability output emulator tty database source compiled tparm padding entry base';
+    'cli curses blessed terminal scope drawing style capability output text emulator tty database source compiled tparm padding entry base';
   const source = join(ROOT, 'src');
   const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
   const importsOf = (file) =>

@@ -4,12 +4,12 @@ import { visible } from '../../base/visible.js';
 import type { Description } from '../../capability/table.js';
 import { places } from '../../database/open-places.js';
 import { HOW_TO_INSTALL } from '../../database/unknown.js';
-import { readsUtf8 } from '../../drawing/encoding.js';
 import { hasMode, MODE_NAMES } from '../../drawing/modes.js';
 import { nameProblem } from '../../entry/terminal-name.js';
 import { descriptionFor } from '../../terminal/additions.js';
 import { openTerminal, probeTerminal } from '../../terminal/open.js';
 import { partsOf, type Terminal } from '../../terminal/terminal.js';
+import { readsUtf8 } from '../../text/encoding.js';
 import { type Command, Failure } from '../command.js';
 import { drawSample } from '../sample.js';
 

@@ -1,5 +1,5 @@
 import { encodeLatin1, encodeUtf8 } from '../base/byte-string.js';
-import type { Environment } from '../database/environment.js';
+import type { Environment } from '../base/environment.js';
 
 export type Encoding = 'utf8' | 'latin1';
 

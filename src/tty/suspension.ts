@@ -2,7 +2,7 @@ import { sleep } from '../base/sleep.js';
 import { isTty } from './device.js';
 import { stopReading } from './input.js';
 import type { JobControl } from './job-control.js';
-import type { Holder, Machine } from './machine.js';
+import type { Machine, TtyClient } from './machine.js';
 import { mute } from './mute.js';
 import { inBackground } from './process-group.js';
 import { inputsOf, rawTtys, setRawMode } from './raw-mode.js';
@@ -19,19 +19,19 @@ const LEFT_TO_KERNEL: readonly NodeJS.Signals[] = ['SIGTSTP', 'SIGWINCH'];
 const [SIGNAL_WAIT, SECOND_SIGNAL_WAIT] = [30, 100];
 
 /** One time of lending a terminal. Calls of `suspend` that come meanwhile join it, and it lasts until all have ended. */
-export class Loan {
+export class Suspension {
   /** The terminal has come back. */
   over = false;
   readonly ended: Promise<void>;
   readonly #begun: Promise<void>;
   readonly #machine: Machine;
-  readonly #lenders: readonly Holder[];
+  readonly #lenders: readonly TtyClient[];
   readonly #joiners = new Set<Promise<unknown>>();
   #borrowers = 1;
   #begin!: () => void;
   #end!: () => void;
 
-  constructor(machine: Machine, lenders: readonly Holder[]) {
+  constructor(machine: Machine, lenders: readonly TtyClient[]) {
     this.#machine = machine;
     this.#lenders = lenders;
     this.#begun = new Promise((resolve) => {

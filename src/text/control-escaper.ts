@@ -17,14 +17,14 @@ function opensControl(point: number): boolean {
   return false;
 }
 
-export class Spelling {
+export class ControlEscaper {
   /** UTF-8 is sent, but the locale says that the terminal reads single bytes. */
-  readonly misread: boolean;
+  readonly nonUtf8Locale: boolean;
   /** `hz`: a Hazeltine takes `~` as the start of a command. */
   readonly tildeGlitch: boolean;
 
-  constructor(misread: boolean, tildeGlitch: boolean) {
-    this.misread = misread;
+  constructor(nonUtf8Locale: boolean, tildeGlitch: boolean) {
+    this.nonUtf8Locale = nonUtf8Locale;
     this.tildeGlitch = tildeGlitch;
   }
 
@@ -34,13 +34,13 @@ export class Spelling {
     if (point < 0x20 || (point >= 0x7f && point < 0xa0)) return this.#unctrl(point);
     // ncurses' choice too.
     if (point === 0x7e && this.tildeGlitch) return '`';
-    return this.misread && !(point >= 0xd800 && point <= 0xdfff) && opensControl(point) ? '?' : undefined;
+    return this.nonUtf8Locale && !(point >= 0xd800 && point <= 0xdfff) && opensControl(point) ? '?' : undefined;
   }
 
   /** Text for inside a control string, which any control may end, as may any byte that is taken for one. */
   inControlString(text: string, controls = /[\0-\x1f\x7f-\x9f]/g): string {
     const visible = text.replace(controls, (control) => this.#unctrl(control.charCodeAt(0)));
-    return this.misread ? visible.replace(/[^\0-\x7f]/gu, '?') : visible;
+    return this.nonUtf8Locale ? visible.replace(/[^\0-\x7f]/gu, '?') : visible;
   }
 
   #unctrl(control: number): string {

@@ -3,44 +3,44 @@ import { sharedBetweenCopies } from '../base/shared.js';
 import { isInherited } from './device.js';
 import { atExit, cancelAtExit } from './exit.js';
 import { JobControl } from './job-control.js';
-import { Loan } from './loan.js';
-import { type Holder, Machine } from './machine.js';
+import { Machine, type TtyClient } from './machine.js';
 import { nodeProcess } from './node-process.js';
 import { inBackground } from './process-group.js';
 import { rawTtys, setRawMode } from './raw-mode.js';
 import { afterSignals, fatalSignals, type Others, SignalListeners } from './signals.js';
+import { Suspension } from './suspension.js';
 
-export const keeper = (): Keeper => sharedBetweenCopies('keeper', () => new Keeper());
+export const ttyManager = (): TtyManager => sharedBetweenCopies('keeper', () => new TtyManager());
 
 /** Node's own handler for these turns raw mode off. A listener removes it for good, so a probe adds none. */
 const RESET_BY_NODE: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM'];
 
-class Keeper {
+class TtyManager {
   readonly #machine = new Machine((listening) => this.#updateListeners(listening));
   readonly #signals = new SignalListeners((signal, others) => this.#onSignal(signal, others));
   readonly #job = new JobControl(this.#machine, this.#signals);
   /** Each holder's latest loan. It is set as `suspend` is called, a moment before the state is `lent`. */
-  readonly #loans = new WeakMap<Holder, Loan>();
+  readonly #loans = new WeakMap<TtyClient, Suspension>();
   #hasHolders = false;
   #nodeResetsTty = true;
 
-  enter(holder: Holder): void {
+  enter(holder: TtyClient): void {
     this.#machine.send('enter', [holder]);
   }
 
   /** Gives the terminal back at once. Resolves when the holder's listeners are gone. */
-  async leave(holder: Holder): Promise<void> {
+  async leave(holder: TtyClient): Promise<void> {
     this.#machine.send('leave', [holder]);
     await Promise.all([holder.drawing?.flush(), this.#signalsHandled()]);
     this.#machine.send('settle', [holder]);
   }
 
-  isLent(holder: Holder): boolean {
+  isLent(holder: TtyClient): boolean {
     return this.#loans.get(holder)?.over === false;
   }
 
   /** Lends the stream's terminal to `run`. `holders` are those of its screen. With none, it only runs. */
-  async lend<Result>(stream: object, holders: readonly Holder[], run: () => Promise<Result>): Promise<Result> {
+  async lend<Result>(stream: object, holders: readonly TtyClient[], run: () => Promise<Result>): Promise<Result> {
     const inherited = isInherited(stream);
     // A child gets all of the standard streams, whichever of them has a scope.
     const all = this.#machine
@@ -49,7 +49,7 @@ class Keeper {
     if (all.length === 0) return run();
     const lenders = all.filter((holder) => !this.isLent(holder));
     if (lenders.length > 0) {
-      const loan = new Loan(this.#machine, lenders);
+      const loan = new Suspension(this.#machine, lenders);
       for (const holder of lenders) this.#loans.set(holder, loan);
       return inherited ? loan.lendOwnTty(this.#job, this.#signalsHandled, run) : loan.lendStream(run);
     }
@@ -65,7 +65,7 @@ class Keeper {
     while (this.#job.deciding);
   };
 
-  #updateListeners(listening: readonly Holder[]): void {
+  #updateListeners(listening: readonly TtyClient[]): void {
     if (!nodeProcess) return;
     this.#nodeResetsTty &&= listening.every(({ drawing }) => !drawing);
     const isLeftToNode = (signal: NodeJS.Signals): boolean =>

@@ -1,6 +1,6 @@
 import type { ByteBuffer } from '../base/byte-buffer.js';
 import { NodeBuffer } from '../base/byte-string.js';
-import { CONTROL, type Spelling } from '../output/spelling.js';
+import { CONTROL, type ControlEscaper } from './control-escaper.js';
 import type { Encoding } from './encoding.js';
 
 /** No UTF-16 code unit becomes more bytes than this. */
@@ -12,18 +12,18 @@ const LONG = 32;
 export class TextWriter {
   readonly #buffer: ByteBuffer;
   readonly #utf8: boolean;
-  readonly #spelling: Spelling;
+  readonly #escaper: ControlEscaper;
   /** How many characters from space on stand for themselves. */
   readonly #plainCount: number;
   /** Every other character but a control does too, in UTF-8. */
   readonly #unchanged: boolean;
 
-  constructor(buffer: ByteBuffer, encoding: Encoding, spelling: Spelling) {
+  constructor(buffer: ByteBuffer, encoding: Encoding, escaper: ControlEscaper) {
     this.#buffer = buffer;
     this.#utf8 = encoding === 'utf8';
-    this.#spelling = spelling;
-    this.#plainCount = (spelling.tildeGlitch ? 0x7e : 0x7f) - 0x20;
-    this.#unchanged = this.#utf8 && !spelling.misread && !spelling.tildeGlitch;
+    this.#escaper = escaper;
+    this.#plainCount = (escaper.tildeGlitch ? 0x7e : 0x7f) - 0x20;
+    this.#unchanged = this.#utf8 && !escaper.nonUtf8Locale && !escaper.tildeGlitch;
   }
 
   /** With control characters made visible. It copies short printable ASCII itself, and is small enough to inline. */
@@ -86,10 +86,10 @@ export class TextWriter {
 
   #storeOther(at: number, point: number, visible: boolean): number {
     const { bytes } = this.#buffer;
-    const spelt = visible ? this.#spelling.of(point) : undefined;
-    if (spelt !== undefined) {
-      for (let index = 0; index < spelt.length; index++) bytes[at + index] = spelt.charCodeAt(index);
-      return at + spelt.length;
+    const escaped = visible ? this.#escaper.of(point) : undefined;
+    if (escaped !== undefined) {
+      for (let index = 0; index < escaped.length; index++) bytes[at + index] = escaped.charCodeAt(index);
+      return at + escaped.length;
     }
     if (point < 0x80 || !this.#utf8) {
       bytes[at] = point <= 0xff ? point : 0x3f;

@@ -1,5 +1,5 @@
 // Users' text as part of a string. Its styles stay, and on request its links; all other controls are made visible.
-import type { Spelling } from './spelling.js';
+import type { ControlEscaper } from './control-escaper.js';
 
 const ANY_CONTROL = /[\0-\x1f\x7f-\x9f]/;
 /** For the few terminals where printable characters may need a stand-in. */
@@ -14,7 +14,7 @@ const LINK =
   /(\x1b]8;[ -:<-~]*;[^\0-\x1f\x7f-\x9f]+(?:\x07|\x1b\\))([^\x1b]*(?:\x1b(?!]8;)[^\x1b]*)*)(\x1b]8;;(?:\x07|\x1b\\))/;
 
 export class SafeText {
-  readonly #spelling: Spelling;
+  readonly #escaper: ControlEscaper;
   /** Only controls need a stand-in. */
   readonly #isOrdinary: boolean;
   readonly #needsCare: RegExp;
@@ -22,9 +22,9 @@ export class SafeText {
   readonly #hasLinks: boolean;
 
   /** Styles and links are dropped from a text where the terminal cannot have them in a string. */
-  constructor(spelling: Spelling, hasStyles: boolean, hasLinks: boolean) {
-    this.#spelling = spelling;
-    this.#isOrdinary = !spelling.misread && !spelling.tildeGlitch;
+  constructor(escaper: ControlEscaper, hasStyles: boolean, hasLinks: boolean) {
+    this.#escaper = escaper;
+    this.#isOrdinary = !escaper.nonUtf8Locale && !escaper.tildeGlitch;
     this.#needsCare = this.#isOrdinary ? ANY_CONTROL : NOT_PLAIN;
     this.#hasStyles = hasStyles;
     this.#hasLinks = hasLinks;
@@ -36,24 +36,24 @@ export class SafeText {
   }
 
   from(text: string, keepLinks: boolean): string {
-    if (!keepLinks) return this.#spell(text);
+    if (!keepLinks) return this.#escape(text);
     // After each stretch without links come a link's start, its text and its end.
     const pieces = text.split(LINK);
     return pieces
-      .map((piece, index) => (index % 2 === 0 ? this.#spell(piece) : this.#hasLinks ? this.#inLink(piece) : ''))
+      .map((piece, index) => (index % 2 === 0 ? this.#escape(piece) : this.#hasLinks ? this.#inLink(piece) : ''))
       .join('');
   }
 
-  #spell(text: string): string {
+  #escape(text: string): string {
     if (this.#isOrdinary && this.#hasStyles && !OTHER_CONTROL.test(text)) return text;
     return text.replace(SPECIAL, (special) => {
       if (special.startsWith('\x1b[')) return this.#hasStyles ? special : '';
-      return this.#spelling.of(special.codePointAt(0)!) ?? special;
+      return this.#escaper.of(special.codePointAt(0)!) ?? special;
     });
   }
 
   /** A byte of an address in UTF-8 could end the sequence, on a terminal that reads single bytes. */
   #inLink(sequence: string): string {
-    return sequence.replace(/[^\0-\x7f]+/g, (wide) => this.#spelling.inControlString(wide));
+    return sequence.replace(/[^\0-\x7f]+/g, (wide) => this.#escaper.inControlString(wide));
   }
 }
