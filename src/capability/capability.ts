@@ -1,6 +1,7 @@
+import type { ByteBuffer } from '../base/byte-buffer.js';
 import { hasFreeParameters, parameterCount } from '../entry/tables.js';
 import type { Output } from '../output/output.js';
-import { Stale } from '../output/state.js';
+import { Stale } from '../output/screen.js';
 import { type Delay, splitDelays } from '../padding/delays.js';
 import { type Line, type PaddedOutput, padCount } from '../padding/line.js';
 import { requireFormat, routineFor } from '../tparm/cache.js';
@@ -39,7 +40,8 @@ export class Capability implements Sink {
   /** The name that it was asked for by. */
   readonly spelling: string;
   readonly bytes: Runner<Sink, void>;
-  readonly buffer: Output;
+  readonly buffer: ByteBuffer;
+  /** The `Stale` bits that sending it sets. */
   readonly effects: number;
   readonly variables: Int32Array;
   readonly encode: Context['encode'];
@@ -48,6 +50,7 @@ export class Capability implements Sink {
   readonly present: boolean;
   /** The same parameters always give the same bytes: no delay can be due, and it keeps no variable. */
   readonly fixed: boolean;
+  readonly #output: Output;
   readonly #line: Line;
   /** Its bytes, if they are always the same. */
   readonly #constant: string | undefined;
@@ -72,7 +75,8 @@ export class Capability implements Sink {
 
     this.spelling = spelling;
     this.bytes = onSent ? appending(noting) : padded;
-    this.buffer = output;
+    this.buffer = output.buffer;
+    this.#output = output;
     this.effects = stored === '' ? Stale.Nothing : invalidatedBy(name, format);
     this.variables = context.variables;
     this.encode = encoderFor(name, format, wiring);
@@ -87,13 +91,28 @@ export class Capability implements Sink {
   /** Adds its bytes to the output, for the caller to commit. */
   append(p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): void {
     this.bytes.run(this, p1, p2, p3, p4, p5, p6, p7, p8, p9);
-    this.buffer.state.stale |= this.effects;
+    this.#output.screen.stale |= this.effects;
+  }
+
+  /** A function that appends it and commits. */
+  writer(): (...parameters: Nine) => void {
+    const { screen, buffer, writer } = this.#output;
+    const { effects } = this;
+    return this.bytes.bind(this, () => {
+      screen.stale |= effects;
+      buffer.commit(writer);
+    });
   }
 
   /** Pads it as this terminal does, but writes it elsewhere. */
   writeTo(output: PaddedOutput, parameters: Nine, context: Context = this): void {
     if (this.#pad) this.#pad(context, parameters, output);
     else output.write(this.string.run(context, ...parameters));
+  }
+
+  /** Its bytes without delays, with no change to the terminal's variables. */
+  expand(...parameters: Nine): string {
+    return this.#constant ?? this.string.run(createContext(this.encode), ...parameters);
   }
 
   /** What it would send, with no change to the terminal's variables. A pause counts as pad characters. */

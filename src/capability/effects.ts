@@ -1,5 +1,5 @@
 // What capabilities do to a terminal's lasting state.
-import { RESTYLES, Stale, staleAfter } from '../output/state.js';
+import { RESTYLES, Stale, staleAfter } from '../output/screen.js';
 
 const KEEPS_RENDITION =
   `cub cub1 cuf cuf1 cud cud1 cuu cuu1 cup home ll cr hpa vpa nel ht el el1 ed ech ich ich1 il il1 dch \
@@ -29,6 +29,9 @@ const MODES: Readonly<Record<string, readonly string[]>> = {
   XM: [],
   csr: [],
 };
+
+/** The capabilities that turn those modes off and on. */
+export const modeCapabilities = (): string[] => Object.entries(MODES).flat(2);
 
 /** The capability that ends the mode which `name` sets, if it sets one. */
 export function modeOf(name: string): string | undefined {

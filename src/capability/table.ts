@@ -1,9 +1,8 @@
 import { requireString, show } from '../base/arguments.js';
 import type { Entry } from '../entry/entry.js';
 import { shortName, standardKind } from '../entry/tables.js';
-import type { Nine } from '../tparm/parameters.js';
 import { Capability, type Wiring } from './capability.js';
-import { modeOf } from './effects.js';
+import { CapabilityModes } from './modes.js';
 
 /** As much of an entry as drawing reads. */
 export type Description = Pick<Entry, 'flag' | 'number' | 'string'>;
@@ -22,6 +21,7 @@ function intern(name: string): string {
 /** A terminal's string capabilities, each prepared when it is first used. */
 export class CapabilityTable {
   readonly entry: Description;
+  readonly modes: CapabilityModes;
   readonly #wiring: Wiring;
   readonly #prepared = new Map<string, Capability>();
   /** The last name that was looked up in each slot. A look-up in the map takes as long as the expansion itself. */
@@ -30,6 +30,7 @@ export class CapabilityTable {
   constructor(entry: Description, wiring: Wiring) {
     this.entry = entry;
     this.#wiring = wiring;
+    this.modes = new CapabilityModes(this, wiring);
   }
 
   /** `get` for `put`, whose names are mostly literals. One that is built at run time would slow it for all. */
@@ -69,28 +70,9 @@ export class CapabilityTable {
     }
     const name = shortName(kind, spelling);
     const stored = this.entry.string(name) ?? '';
-    const onSent = stored === '' ? undefined : this.#noterOf(name);
+    const onSent = stored === '' ? undefined : this.modes.recorderFor(name);
     const capability = new Capability(name, stored, this.#wiring, intern(spelling), onSent);
     if (this.#prepared.size < MAX_PREPARED) this.#prepared.set(spelling, capability);
     return capability;
-  }
-
-  /** What remembers the lasting effect of a capability that has one. */
-  #noterOf(name: string): ((parameters: Nine) => void) | undefined {
-    const { state } = this.#wiring.output;
-    if (name === 'smcup' || name === 'rmcup') return () => Object.assign(state, { alternate: name === 'smcup' });
-    const end = modeOf(name);
-    return end === undefined ? undefined : (parameters) => this.#noteMode(name, parameters, end);
-  }
-
-  /** So that a scope can end the mode, and set it again. */
-  #noteMode(name: string, parameters: Nine, end: string): void {
-    const { output, lines } = this.#wiring;
-    output.state.note(end, {
-      on: name !== end || end === 'csr' || (end === 'XM' && Boolean(parameters[0])),
-      byCapability: true,
-      send: (to) => this.get(name).writeTo(to, parameters),
-      reset: (to) => this.get(end).writeTo(to, end === 'csr' ? [0, lines() - 1] : []),
-    });
   }
 }

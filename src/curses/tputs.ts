@@ -1,7 +1,6 @@
 import { requireFunction, requireInteger } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
 import { sleepBlocking } from '../base/sleep.js';
-import { staleAfter } from '../output/state.js';
 import { Line, type PaddedOutput } from '../padding/line.js';
 import { partsOf } from '../terminal/terminal.js';
 import { current, ERR, OK } from './current.js';
@@ -31,10 +30,11 @@ export function tputs(string: string | null, affectedLines = 1, putc?: Putc): nu
   requireByteString('string', string);
   requireInteger('affectedLines', affectedLines, INT_MIN);
   if (putc === undefined) return current?.tputs(string, affectedLines) ? OK : ERR;
+  const output = callbackOutput(putc);
   const parts = current && partsOf(current);
   // The bytes most likely reach the same terminal in the end.
-  if (parts) parts.output.state.stale |= staleAfter(string);
-  (parts?.line ?? withoutTerminal).tputs(string, affectedLines, callbackOutput(putc));
+  parts?.capabilities.modes.recordBytes(string, false);
+  (parts?.line ?? withoutTerminal).tputs(string, affectedLines, output);
   return OK;
 }
 

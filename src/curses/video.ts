@@ -1,6 +1,6 @@
 import { requireInteger } from '../base/arguments.js';
 import { append } from '../capability/capability.js';
-import { Stale } from '../output/state.js';
+import { Stale } from '../output/screen.js';
 import { Attribute } from '../style/rendition.js';
 import { partsOf } from '../terminal/terminal.js';
 import { current, ERR, OK } from './current.js';
@@ -55,7 +55,7 @@ export function vidputs(attributes: number, putc?: Putc): number {
     mask,
     output ? (capability, ...parameters) => capability.writeTo(output, parameters) : append,
   );
-  parts.output.state.stale |= Stale.Rendition | Stale.LastStyle | (attributes & A_ALTCHARSET && Stale.AlternateSetOff);
+  parts.output.screen.stale |= Stale.Rendition | Stale.LastStyle | (attributes & A_ALTCHARSET && Stale.AlternateSetOff);
   parts.output.commit();
   return OK;
 }

@@ -1,7 +1,7 @@
 import type { Capability } from '../capability/capability.js';
 import type { CapabilityTable } from '../capability/table.js';
 import type { Output } from '../output/output.js';
-import { Stale } from '../output/state.js';
+import { Stale } from '../output/screen.js';
 import type { TextWriter } from '../text/text-writer.js';
 
 /** For each letter of `acsc`: its stand-in in ASCII, then the Unicode characters that it serves for. */
@@ -51,10 +51,8 @@ export class LineDrawing {
   readonly #enacs: Capability;
   readonly #smacs: Capability;
   readonly #rmacs: Capability;
-  readonly #restoreRendition: () => void;
 
-  /** `restoreRendition` sends the last style again, for an `rmacs` that ends it too. */
-  constructor(capabilities: CapabilityTable, output: Output, text: TextWriter, restoreRendition: () => void) {
+  constructor(capabilities: CapabilityTable, output: Output, text: TextWriter) {
     const { entry } = capabilities;
     // Where switching the set takes up a cell, ASCII keeps the columns.
     const acsc = entry.number('xmc') ? '' : (entry.string('acsc') ?? '');
@@ -68,7 +66,6 @@ export class LineDrawing {
     this.#enacs = capabilities.get('enacs');
     this.#smacs = capabilities.get('smacs');
     this.#rmacs = capabilities.get('rmacs');
-    this.#restoreRendition = restoreRendition;
   }
 
   write(text: string): void {
@@ -80,7 +77,7 @@ export class LineDrawing {
       const glyph = this.#glyphAt(text, index);
       if (glyph & ALTERNATE) index = this.#writeAlternate(text, index);
       else if (glyph !== 0) {
-        output.writeByte(glyph);
+        output.buffer.writeByte(glyph);
         index++;
       }
     }
@@ -95,15 +92,16 @@ export class LineDrawing {
   /** Writes a run of the alternate set's characters, and returns the index after it. */
   #writeAlternate(text: string, index: number): number {
     const output = this.#output;
-    const styled = (output.state.stale & Stale.Rendition) === 0;
-    if (output.state.stale & Stale.AlternateSetEnabled) this.#enacs.append();
+    const styled = (output.screen.stale & Stale.Rendition) === 0;
+    if (output.screen.stale & Stale.AlternateSetEnabled) this.#enacs.append();
     this.#smacs.append();
     for (let glyph = this.#glyphAt(text, index); glyph & ALTERNATE; glyph = this.#glyphAt(text, ++index))
-      output.writeByte(glyph);
+      output.buffer.writeByte(glyph);
     this.#rmacs.append();
-    output.state.stale &= ~Stale.AlternateSetEnabled;
-    if (this.#rmacs.present) output.state.stale &= ~Stale.AlternateSetOff;
-    if (styled && output.state.stale & Stale.Rendition) this.#restoreRendition();
+    output.screen.stale &= ~Stale.AlternateSetEnabled;
+    if (this.#rmacs.present) output.screen.stale &= ~Stale.AlternateSetOff;
+    // On some terminals `rmacs` ends the style too.
+    if (styled && output.screen.stale & Stale.Rendition) output.screen.pen?.restore();
     return index;
   }
 }

@@ -1,10 +1,10 @@
-// The modes that `term.mode` sets. Each is noted in the terminal's state, from where scopes undo and redo it.
+// The modes that `term.mode` sets. Each is recorded in the screen, from where scopes undo and redo it.
 import { requireBoolean, requireOneOf } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
 import type { Description } from '../capability/table.js';
 import { PRIVATE_MODES } from '../emulator/features.js';
 import type { Output } from '../output/output.js';
-import { type Setting, staleAfter, type TerminalState } from '../output/state.js';
+import { type Screen, type Setting, staleAfter } from '../output/screen.js';
 
 /** From the fewest reports to the most. */
 const MOUSE_MODES = ['mouseClicks', 'mouseDrags', 'mouseMotion'] as const;
@@ -33,14 +33,14 @@ export type Mode =
       readonly reset: string;
     };
 
-/** How a mode is switched, and the key that it is noted under. */
+/** How a mode is switched, and the key that it is recorded under. */
 interface Switch {
   readonly key: string;
-  /** Called once the new setting has been noted. */
+  /** Called once the new setting has been recorded. */
   bytes(on: boolean): string;
 }
 
-/** `put` sets these too, and notes them under the capability that ends them. */
+/** `put` sets these too, and records them under the capability that ends them. */
 const CAPABILITY_KEYS: Partial<Record<ModeName, string>> = {
   bracketedPaste: 'BD',
   focusReports: 'fd',
@@ -49,7 +49,7 @@ const CAPABILITY_KEYS: Partial<Record<ModeName, string>> = {
 const keyOf = (name: ModeName): string => CAPABILITY_KEYS[name] ?? name;
 
 /** Beyond this many, a mode that is turned off is forgotten. */
-const MAX_NOTED = 1000;
+const MAX_RECORDED = 1000;
 
 const privateMode = (name: keyof typeof PRIVATE_MODES, on: boolean): string =>
   `\x1b[?${PRIVATE_MODES[name]}${on ? 'h' : 'l'}`;
@@ -67,14 +67,14 @@ export function hasMode(entry: Description, name: ModeName): boolean {
 export class Modes {
   readonly #entry: Description;
   readonly #output: Output;
-  readonly #state: TerminalState;
+  readonly #screen: Screen;
   /** The stream gets text alone. */
   readonly #plain: boolean;
 
   constructor(entry: Description, output: Output, plain: boolean) {
     this.#entry = entry;
     this.#output = output;
-    this.#state = output.state;
+    this.#screen = output.screen;
     this.#plain = plain;
   }
 
@@ -85,22 +85,23 @@ export class Modes {
     requireBoolean('on', on);
     if (isOwn ? this.#plain : !hasMode(this.#entry, mode)) return;
 
-    const state = this.#state;
-    const before = state.modes.get(toggle.key);
+    const screen = this.#screen;
+    const before = screen.modes.get(toggle.key);
     // A pop with no push of ours would take another program's flags away.
     const wasOn = before ? before.on : mode === 'kittyKeyboard' ? false : undefined;
-    if (wasOn === on && !before?.found) return;
-    state.note(toggle.key, on || state.modes.size < MAX_NOTED ? settingOf(toggle, on) : undefined);
+    if (wasOn === on && !before?.unverified) return;
+    screen.record(toggle.key, on || screen.modes.size < MAX_RECORDED ? settingOf(toggle, on) : undefined);
     const bytes = toggle.bytes(on);
     this.#output.write(bytes);
-    if (isOwn) state.stale |= staleAfter(bytes);
+    if (isOwn) screen.stale |= staleAfter(bytes);
   }
 
-  /** Notes the modes that the terminal has on already, so that a scope leaves them on. */
-  noteFound(names: readonly string[]): void {
+  /** Records the modes that the terminal has on already, so that a scope leaves them on. */
+  recordFound(names: readonly string[]): void {
     for (const name of MODE_NAMES.filter((each) => names.includes(each))) {
       const toggle = this.#switchOf(name);
-      if (!this.#state.modes.has(toggle.key)) this.#state.note(toggle.key, { ...settingOf(toggle, true), found: true });
+      if (!this.#screen.modes.has(toggle.key))
+        this.#screen.record(toggle.key, { ...settingOf(toggle, true), unverified: true });
     }
   }
 
@@ -111,19 +112,19 @@ export class Modes {
 
   /** Each screen has its own stack of flags, so a pop has to go to the screen that had the push. */
   #keyboardSwitch(): Switch {
-    const state = this.#state;
-    let pushedOnAlternate = state.alternate;
+    const screen = this.#screen;
+    let pushedOnAlternate = screen.alternate;
     const bytes = (on: boolean): string => {
-      if (on) pushedOnAlternate = state.alternate;
-      return on ? '\x1b[>1u' : state.alternate === pushedOnAlternate ? '\x1b[<u' : '';
+      if (on) pushedOnAlternate = screen.alternate;
+      return on ? '\x1b[>1u' : screen.alternate === pushedOnAlternate ? '\x1b[<u' : '';
     };
-    return { key: state.alternate ? 'kittyKeyboard, alternate screen' : 'kittyKeyboard', bytes };
+    return { key: screen.alternate ? 'kittyKeyboard, alternate screen' : 'kittyKeyboard', bytes };
   }
 
   /** A terminal has one way of tracking at a time, and resetting any ends it. So the fullest that is on comes last. */
   #mouseBytes(name: PrivateMode, on: boolean): string {
     const entry = this.#entry;
-    const tracking = MOUSE_MODES.filter((each) => this.#state.modes.get(keyOf(each))?.on);
+    const tracking = MOUSE_MODES.filter((each) => this.#screen.modes.get(keyOf(each))?.on);
     const fullest = tracking.at(-1);
     const bytes = privateMode(name, on) + (fullest && fullest !== name ? privateMode(fullest, true) : '');
     const hasSgr = entry.flag('sgrMouse') || entry.string('kmous') === '\x1b[<' || entry.string('XM')?.includes('1006');

@@ -1,4 +1,5 @@
 import type { Capability } from '../capability/capability.js';
+import type { Output } from '../output/output.js';
 import { atExit, cancelAtExit } from '../tty/exit.js';
 
 export interface BatchOptions {
@@ -6,24 +7,24 @@ export interface BatchOptions {
   readonly synchronized?: boolean | undefined;
 }
 
-/** The `Sync` capabilities whose frame is open. */
-const inFrame = new WeakSet<Capability>();
-
 /** Has the terminal show all that `draw` writes at once. Its frames do not nest, so only the outermost is marked. */
-export function synchronize(sync: Capability, draw: () => void): void {
-  if (!sync.present || inFrame.has(sync)) {
+export function synchronize(sync: Capability, output: Output, draw: () => void): void {
+  const { screen } = output;
+  if (!sync.present || screen.synchronized) {
     draw();
     return;
   }
   const end = (): void => {
     cancelAtExit(end);
-    if (!inFrame.delete(sync)) return;
+    if (!screen.synchronized) return;
+    screen.synchronized = false;
     sync.append(2);
-    sync.buffer.commit();
+    output.commit();
   };
-  inFrame.add(sync);
+  screen.synchronized = true;
   atExit(end);
   sync.append(1);
+  output.commit();
   try {
     draw();
   } finally {

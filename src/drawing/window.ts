@@ -5,7 +5,7 @@ import { encodeUtf8 } from '../base/byte-string.js';
 import type { CapabilityTable, Description } from '../capability/table.js';
 import { longestStringOf, type Sighting } from '../emulator/environment.js';
 import type { Output } from '../output/output.js';
-import type { Setting } from '../output/state.js';
+import type { Setting } from '../output/screen.js';
 import type { PaddedOutput } from '../padding/line.js';
 import type { ControlEscaper } from '../text/control-escaper.js';
 
@@ -51,7 +51,7 @@ export class Window {
     const output = this.#output;
     const write = this.#titleWriter(title);
     // In a scope a title is a mode: the first one pushes the terminal's own, and ending the mode pops that.
-    const inScope = output.state.scopes > 0;
+    const inScope = output.screen.scopeStacks.length > 0;
     const stacks = inScope && (entry.flag('titleStack') || /\x1b\[22;[\d;]*t/.test(entry.string('smcup') ?? ''));
     const setting: Setting = {
       on: true,
@@ -61,8 +61,8 @@ export class Window {
       },
       reset: (to) => to.write(stacks ? POP_TITLE : ''),
     };
-    setting.send(output, output.state.modes.has('title'));
-    if (inScope) output.state.note('title', setting);
+    setting.send(output, output.screen.modes.has('title'));
+    if (inScope) output.screen.record('title', setting);
   }
 
   #titleWriter(title: string): (output: PaddedOutput) => void {

@@ -1,4 +1,5 @@
 // Hearing that a stream has failed. Listeners are shared by all terminals on a stream.
+import { clearTimeout, setTimeout } from '../base/timers.js';
 import { hasEmittedError } from '../tty/node-internals.js';
 import { type AnyStream, closesWithoutTrace } from './stream-kinds.js';
 
@@ -59,4 +60,41 @@ export function closureOf(stream: AnyStream): Closure {
   closures.set(stream, closure);
   stream.on!('close', listener);
   return closure;
+}
+
+/** How often `onceFailed` looks, in milliseconds, since some streams end without an event. */
+const POLL_INTERVAL = 1000;
+
+const failureCallbacks = new WeakMap<AnyStream, { callbacks: Set<() => void>; stop(): void }>();
+
+/** Calls `callback` when the stream is gone, unless the result is called first. Its errors stay the program's. */
+export function onceFailed(stream: AnyStream, hasFailed: () => boolean, callback: () => void): () => void {
+  const { callbacks, stop } = failureCallbacks.get(stream) ?? pollForFailure(stream, hasFailed);
+  callbacks.add(callback);
+  return () => {
+    if (callbacks.delete(callback) && callbacks.size === 0) stop();
+  };
+}
+
+function pollForFailure(stream: AnyStream, hasFailed: () => boolean): { callbacks: Set<() => void>; stop(): void } {
+  const callbacks = new Set<() => void>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const schedule = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(look, POLL_INTERVAL);
+    timer.unref?.();
+  };
+  const look = (): void => {
+    if (hasFailed()) for (const callback of [...callbacks]) callback();
+    else schedule();
+  };
+  const stop = (): void => {
+    failureCallbacks.delete(stream);
+    stream.off?.('close', look);
+    clearTimeout(timer);
+  };
+  stream.on?.('close', look);
+  schedule();
+  failureCallbacks.set(stream, { callbacks, stop });
+  return { callbacks, stop };
 }

@@ -15,12 +15,18 @@ import {
 /** How often a stream that is waited for is looked at, in milliseconds, since some end without an event. */
 const LOOK_EVERY = 100;
 
+/** A call of `flush` that has yet to settle. */
+export interface Flush {
+  resolve(): void;
+  reject(error: Error): void;
+}
+
 /** Writes to a stream of any kind, and knows when the bytes are out or never will be. */
 export class StreamWriter {
   /** The first failure. Nothing is written after it. */
   failure: Error | undefined = undefined;
   /** Writes are numbered from 1. This is the latest. */
-  written = 0;
+  #written = 0;
   readonly #stream: AnyStream;
   readonly #closure: Closure;
   readonly #callsBack: boolean;
@@ -32,9 +38,12 @@ export class StreamWriter {
   /** The latest that a serial port has put on the line, and the `drain()` that is under way. */
   #drained = 0;
   #draining: object | undefined;
+  /** Each waits for the write that came last before it. */
+  readonly #flushes: { readonly write: number; readonly flush: Flush }[] = [];
+  #references = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** While `waitedFor`, `onChange` is told of progress, and of a failure or a closed port that ends the wait. */
+  /** Between `ref` and `unref`, `onChange` is told of progress, and of a failure or a closed port that ends the wait. */
   constructor(stream: AnyStream, onChange: (interruption?: Error) => void) {
     this.#stream = stream;
     this.#closure = closureOf(stream);
@@ -44,14 +53,14 @@ export class StreamWriter {
   }
 
   write(bytes: Uint8Array): void {
+    if (this.failure) return;
     const stream = this.#stream;
-    const failure =
-      this.failure ?? this.#newFailure() ?? (stream.writableEnded || isShut(stream) ? closedError() : undefined);
+    const failure = this.#newFailure() ?? (stream.writableEnded || isShut(stream) ? closedError() : undefined);
     if (failure) {
       this.#fail(failure);
       return;
     }
-    const number = ++this.written;
+    const number = ++this.#written;
     try {
       const result = stream.write(bytes, this.#onCallback) as Promise<unknown> | undefined;
       if (typeof result?.then === 'function') result.then(() => this.#callsBack || this.#finish(number), this.#fail);
@@ -61,8 +70,27 @@ export class StreamWriter {
     }
   }
 
+  /** Settles `flush` once all that has been written so far has left. */
+  flush(flush: Flush): void {
+    this.ref();
+    this.#flushes.push({ write: this.#written, flush });
+    this.#settleFlushes(this.interruption());
+  }
+
+  /** Whether all that has been written has left. */
+  isIdle(): boolean {
+    return this.#isOut(this.#written);
+  }
+
+  /** Whether the stream is gone for good. */
+  hasFailed(): boolean {
+    this.abort();
+    this.interruption();
+    return this.failure !== undefined;
+  }
+
   /** Whether the bytes up to that write have left. A serial port is asked to drain, and they have once it has. */
-  isOut(write: number): boolean {
+  #isOut(write: number): boolean {
     if (this.#finished < write) return false;
     if (!this.#isSerialPort || this.#drained >= write) return true;
     if (!this.#draining) this.#drain();
@@ -73,7 +101,7 @@ export class StreamWriter {
   interruption(): Error | undefined {
     const stream = this.#stream;
     this.failure ??=
-      this.#newFailure() ?? (this.#finished < this.written && isShut(stream) ? closedError() : undefined);
+      this.#newFailure() ?? (this.#finished < this.#written && isShut(stream) ? closedError() : undefined);
     if (this.failure || !isClosedPort(stream)) return this.failure;
     this.#draining = undefined;
     return closedError();
@@ -84,16 +112,30 @@ export class StreamWriter {
     return abortOf(this.#stream)?.then(() => this.#fail(undefined), this.#fail);
   }
 
-  /** Listeners and the timer are there only while this is on. */
-  set waitedFor(waited: boolean) {
-    if (waited === (this.#timer !== undefined)) return;
-    if (waited) {
-      watch(this.#stream, this.#heard);
-      this.#timer = setTimeout(this.#look, LOOK_EVERY);
-    } else {
-      unwatch(this.#stream, this.#heard);
-      clearTimeout(this.#timer);
-      this.#timer = undefined;
+  /** Something begins to wait for the stream. Listeners and the timer are there only while something does. */
+  ref(): void {
+    if (this.#references++ > 0) return;
+    watch(this.#stream, this.#heard);
+    this.#timer = setTimeout(this.#look, LOOK_EVERY);
+  }
+
+  unref(): void {
+    if (--this.#references > 0) return;
+    unwatch(this.#stream, this.#heard);
+    clearTimeout(this.#timer);
+  }
+
+  #changed(interruption?: Error): void {
+    this.#settleFlushes(interruption);
+    this.#onChange(interruption);
+  }
+
+  #settleFlushes(interruption: Error | undefined): void {
+    const waiting = interruption ? -1 : this.#flushes.findIndex(({ write }) => !this.#isOut(write));
+    for (const { flush } of this.#flushes.splice(0, waiting < 0 ? Infinity : waiting)) {
+      if (interruption) flush.reject(interruption);
+      else flush.resolve();
+      this.unref();
     }
   }
 
@@ -109,7 +151,7 @@ export class StreamWriter {
     } else if (this.#callsBack) {
       const emptied = stream.writableLength === 0 && !hasWrappedWrite(stream);
       this.#calledBack++;
-      this.#finish(emptied ? this.written : this.#calledBack);
+      this.#finish(emptied ? this.#written : this.#calledBack);
     }
   };
 
@@ -119,7 +161,7 @@ export class StreamWriter {
     if (failure) this.#fail(failure);
     else {
       this.#finished = write;
-      if (this.#timer !== undefined) this.#onChange();
+      if (this.#references > 0) this.#changed();
     }
   }
 
@@ -129,7 +171,7 @@ export class StreamWriter {
       if (this.#draining !== draining) return;
       this.#draining = undefined;
       if (!error) this.#drained = draining.upTo;
-      this.#onChange(error ? toError(error) : undefined);
+      this.#changed(error ? toError(error) : undefined);
     };
     this.#draining = draining;
     // Deferred, so that `done` never runs inside the caller. A port's binding answers with a promise.
@@ -140,14 +182,14 @@ export class StreamWriter {
 
   readonly #fail = (reason: unknown): void => {
     this.failure ??= toError(reason);
-    this.#onChange(this.failure);
+    this.#changed(this.failure);
   };
 
   /** A serial port's errors and its closing need not be its end. */
   readonly #heard = (reason: unknown): void => {
     if (!this.#isSerialPort) this.#fail(reason instanceof Error ? reason : (this.#stream.errored ?? undefined));
     else if (this.interruption() || !(this.#stream.isOpen || this.#stream.opening))
-      this.#onChange(toError(reason ?? this.failure));
+      this.#changed(toError(reason ?? this.failure));
   };
 
   readonly #look = (): void => {
@@ -157,8 +199,8 @@ export class StreamWriter {
     if (!holdsNothing) this.#timer.unref?.();
     this.abort();
     const interruption = this.interruption();
-    if (interruption) this.#onChange(interruption);
+    if (interruption) this.#changed(interruption);
     // A wrapped `write` that has had this long is not going to call back.
-    else if (holdsNothing) this.#finish(this.written);
+    else if (holdsNothing) this.#finish(this.#written);
   };
 }

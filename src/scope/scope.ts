@@ -1,83 +1,85 @@
 // `scope`, `fullscreen`, `enter` and `suspend`.
 import { requireBoolean, requireFunction, requireObject } from '../base/arguments.js';
-import { sharedBetweenCopies } from '../base/shared.js';
+import { setTimeout } from '../base/timers.js';
+import { onceFailed } from '../output/failure.js';
 import type { Output } from '../output/output.js';
-import { Stale } from '../output/state.js';
-import { ByScreen } from '../tty/device.js';
+import { Stale } from '../output/screen.js';
 import { ttyManager } from '../tty/manager.js';
+import type { Scope, ScopeParts } from './level.js';
 import type { EnteredScope, EnterOptions, ScopeOptions } from './options.js';
-import type { ScreenParts } from './screen.js';
-import { type Scope, ScopeStack } from './stack.js';
+import { ScopeStack, stacksOf } from './stack.js';
 
 type Run<Result> = () => Result | Promise<Result>;
+type End = (atOnce: boolean) => Promise<void> | undefined;
 
-/** A screen's stacks, the latest last. A scope that begins while the others are lent starts a new one. */
-function stacksOf(stream: object): Set<ScopeStack> {
-  return sharedBetweenCopies('stacks', () => new ByScreen<Set<ScopeStack>>()).get(stream, () => new Set());
-}
-
-/** Begins a scope, and returns the function that ends it. */
-function begin(stream: object, parts: ScreenParts, full: boolean, scope: Scope): (atOnce: boolean) => Promise<void> {
-  const stacks = stacksOf(stream);
-  const stack = [...stacks].findLast((each) => !each.over && !ttyManager().isLent(each)) ?? new ScopeStack(stream);
-  stacks.add(stack);
-  parts.output.state.scopes++;
-  stack.open(scope, parts, full);
-  return (atOnce) => {
-    parts.output.state.scopes--;
-    const closed = stack.close(scope, atOnce);
-    if (stack.over) stacks.delete(stack);
-    return closed;
-  };
-}
-
-function scopeFor(options: ScopeOptions): Scope {
-  requireObject('options', options);
-  const { onResume } = options;
+/** Begins a scope, and returns the function that ends it. `fail` gets what its `onResume` throws. */
+function begin(parts: ScopeParts, full: boolean, { onResume }: ScopeOptions, fail: (error: unknown) => void): End {
   if (onResume !== undefined) requireFunction('onResume', onResume);
-  return { onResume };
+  const { stream, screen, writer } = parts.output;
+  const scope: Scope = { onResume, fail };
+  const end: End = (atOnce) => {
+    stopWatching();
+    return stacksOf(screen)
+      .find((stack) => stack.levels.has(scope))
+      ?.close(scope, atOnce);
+  };
+  // A function may never return once its client is gone. After a broken pipe, the tty's raw mode still needs a scope.
+  const stopWatching =
+    stream.fd === 1 || stream.fd === 2
+      ? () => {}
+      : onceFailed(
+          stream,
+          () => writer.hasFailed(),
+          () => end(false),
+        );
+  const current = stacksOf(screen).findLast((stack) => !(stack.saved && ttyManager().isLent(stack)));
+  (current ?? new ScopeStack(parts.output)).open(scope, parts, full);
+  return end;
 }
 
 export async function runScope<Result>(
-  stream: object,
-  parts: ScreenParts,
+  parts: ScopeParts,
   full: boolean,
   run: Run<Result>,
   options: ScopeOptions,
 ): Promise<Result> {
   requireFunction('run', run);
-  const end = begin(stream, parts, full, scopeFor(options));
+  requireObject('options', options);
+  let end: End | undefined;
   try {
-    return await run();
+    return await new Promise<Result>((resolve, reject) => {
+      end = begin(parts, full, options, reject);
+      Promise.resolve(run()).then(resolve, reject);
+    });
   } finally {
-    await end(false);
+    await end?.(false);
   }
 }
 
-export function enterScope(stream: object, parts: ScreenParts, options: EnterOptions): EnteredScope {
-  const scope = scopeFor(options);
+export function enterScope(parts: ScopeParts, options: EnterOptions): EnteredScope {
+  requireObject('options', options);
   const { fullscreen = false } = options;
   requireBoolean('fullscreen', fullscreen);
-  const end = begin(stream, parts, fullscreen, scope);
-  let left = false;
-  const leave = (): void => {
-    if (left) return;
-    left = true;
-    end(true);
-  };
+  // There is no promise to reject, so the error is an uncaught one, as from an event listener.
+  const end = begin(parts, fullscreen, options, (error) =>
+    setTimeout(() => {
+      throw error;
+    }),
+  );
+  const leave = (): void => void end(true);
   // Compilers that add `using` to an engine without it fall back on this symbol.
   return { leave, [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: leave } as unknown as EnteredScope;
 }
 
-export async function suspend<Result>(stream: object, output: Output, run: Run<Result>): Promise<Result> {
+export async function suspend<Result>(output: Output, run: Run<Result>): Promise<Result> {
   requireFunction('run', run);
-  return ttyManager().lend(stream, [...stacksOf(stream)], async () => {
+  return ttyManager().lend(output.stream, [...stacksOf(output.screen)], async () => {
     await output.flush();
     try {
       return await run();
     } finally {
       // A child may have left any style on.
-      output.state.stale = Stale.All;
+      output.screen.stale = Stale.All;
     }
   });
 }

@@ -1,106 +1,193 @@
 import { clearTimeout, setTimeout } from '../base/timers.js';
+import type { Output } from '../output/output.js';
+import { changesIn, type Screen } from '../output/screen.js';
 import type { ScreenControl, TtyClient } from '../tty/machine.js';
 import { ttyManager } from '../tty/manager.js';
-import { Screen, type ScreenParts } from './screen.js';
-
-/** One call of `scope`, `fullscreen` or `enter`. */
-export interface Scope {
-  readonly onResume: (() => void) | undefined;
-}
-
-interface Level {
-  readonly screen: Screen;
-  /** The scopes that are running on it. Several full ones share a level. */
-  readonly scopes: Set<Scope>;
-  /** The terminal came back while the alternate screen hid this level, and its scopes have not been told. */
-  resumeIsDue?: boolean;
-}
+import { enterAlternateScreen, type Level, leaveLevel, type Scope, type ScopeParts, type Snapshot } from './level.js';
 
 /** How long the end of a scope waits for a stream that takes nothing, in milliseconds. */
 const MAX_WAIT = 1000;
 
-/** The scopes on one screen, outermost first. Together they are one holder of its terminal. */
+export const stacksOf = (screen: Screen): ScopeStack[] => screen.scopeStacks as ScopeStack[];
+
+/** The scopes on one screen, as one client of the tty manager. Another copy's `#adopt` reads the public fields. */
 export class ScopeStack implements TtyClient, ScreenControl {
   readonly stream: object;
   readonly drawing: ScreenControl = this;
-  /** The last scope has ended. */
-  over = false;
-  readonly #levels: Level[] = [];
-  #hasTerminal = false;
+  /** Oldest first. */
+  readonly levels = new Map<Scope, Level>();
+  bottom: Level | undefined;
+  top: Level | undefined;
+  /** The level that has the alternate screen. */
+  full: Level | undefined;
+  /** The program's state, while the terminal is given away. */
+  saved: Snapshot | undefined;
+  readonly #output: Output;
+  /** Scopes that the alternate screen hid when the terminal came back. */
+  readonly #resumeDue = new Set<Scope>();
 
-  constructor(stream: object) {
-    this.stream = stream;
+  constructor(output: Output) {
+    this.stream = output.stream;
+    this.#output = output;
   }
 
-  open(scope: Scope, parts: ScreenParts, full: boolean): void {
-    const fullLevel = full && this.#levels.find(({ screen }) => screen.full);
-    if (fullLevel) {
-      fullLevel.scopes.add(scope);
+  open(scope: Scope, parts: ScopeParts, full: boolean): void {
+    const { screen } = this.#output;
+    if (this.bottom) {
+      if (this.#push([scope], parts, this.state(), full) && full && !this.saved) enterAlternateScreen(this.top!);
       return;
     }
-    const outermost = this.#levels.length === 0;
-    const screen = new Screen(parts, full, outermost);
-    this.#levels.push({ screen, scopes: new Set([scope]) });
-    if (outermost) ttyManager().enter(this);
-    else if (this.#hasTerminal) screen.enter();
+    this.saved = { modes: new Map(screen.modes) };
+    this.#push([scope], parts, this.saved, full);
+    stacksOf(screen).push(this);
+    ttyManager().enter(this);
   }
 
-  /** A level stays for as long as one that began inside it does. With `atOnce`, its bytes do not wait behind a pause. */
+  /** With `atOnce`, the restoring bytes do not wait behind a pause. */
   close(scope: Scope, atOnce: boolean): Promise<void> {
-    for (const { scopes } of this.#levels) scopes.delete(scope);
-    const staying = this.#levels.findLastIndex(({ scopes }) => scopes.size > 0) + 1;
-    if (staying === 0) {
-      this.over = true;
-      const left = ttyManager().leave(this);
-      if (atOnce) this.drain();
-      return left;
-    }
-    const ended = this.#levels.splice(staying);
-    for (const { screen } of ended.toReversed()) {
-      screen.leave();
-      if (atOnce) screen.drain();
-    }
-    if (this.#hasTerminal) this.#tellOfResume();
-    return flush(ended);
+    const level = this.levels.get(scope)!;
+    for (const each of [this.levels, level.scopes, this.#resumeDue]) each.delete(scope);
+    const ended: Level[] = [];
+    const left = this.levels.size === 0 ? this.end() : undefined;
+    if (!left && level.above && level.scopes.size === 0) this.#mergeUp(level, level.above);
+    else while (!left && this.top!.scopes.size === 0) ended.push(this.#pop());
+    if (atOnce) this.drain();
+    if (!left && !this.full && !this.saved) this.#callResumes();
+    return left ?? flush(ended);
+  }
+
+  /** The program's modes and style. Modes that it sets while the terminal is given away count too. */
+  state(): Snapshot {
+    const { modes, pen } = this.#output.screen;
+    if (!this.saved) return { modes: new Map(modes), restyle: pen?.save() };
+    return { ...this.saved, modes: new Map([...this.saved.modes, ...changesIn(modes, this.bottom!.before.modes)]) };
+  }
+
+  end(): Promise<void> {
+    const stacks = stacksOf(this.#output.screen);
+    const later = stacks[stacks.indexOf(this) + 1];
+    stacks.splice(stacks.indexOf(this), 1);
+    // Scopes that began during `suspend` have the terminal, so undoing everything falls to them.
+    if (later && this.bottom) [later.bottom!.before, this.bottom] = [this.bottom.before, undefined];
+    return ttyManager().leave(this);
   }
 
   take(): void {
-    this.#hasTerminal = true;
-    for (const { screen } of this.#levels) screen.enter();
+    if (!this.bottom) return;
+    const stacks = stacksOf(this.#output.screen);
+    while (stacks.at(-1) !== this) this.#adopt(stacks[stacks.indexOf(this) + 1]!);
+    const { modes, restyle } = this.state();
+    const { parts } = this.top!;
+    this.saved = undefined;
+    if (this.full) enterAlternateScreen(this.full);
+    parts.capabilities.modes.set(modes, !this.full);
+    restyle?.();
+    parts.output.commit();
   }
 
   giveBack(): void {
-    this.#hasTerminal = false;
-    for (const { screen } of this.#levels.toReversed()) screen.leave();
+    const { bottom, saved } = this;
+    if (!bottom) return;
+    const modes = new Map(bottom.before.modes);
+    // A shell needs its cursor, even if the program hid it before the first scope.
+    if (this.levels.size > 0) modes.delete('cnorm');
+    const { modes: current } = this.#output.screen;
+    if (saved && current.size === modes.size && changesIn(current, modes).length === 0) return;
+    this.saved = this.state();
+    for (const level of saved ? [bottom] : this.#boundaries())
+      leaveLevel(level, level === bottom ? { modes } : level.before, level === this.full && !saved);
   }
 
   drain(): void {
-    for (const { screen } of this.#levels.toReversed()) screen.drain();
+    this.#output.drain();
   }
 
   flush(): Promise<void> {
-    return flush(this.#levels);
+    return flush(this.#boundaries());
   }
 
   resume(): void {
-    for (const level of this.#levels) level.resumeIsDue = true;
-    this.#tellOfResume();
+    for (const scope of this.levels.keys()) this.#resumeDue.add(scope);
+    this.#callResumes();
   }
 
   redraws(): boolean {
-    return this.#levels.some(({ scopes }) => [...scopes].some(({ onResume }) => onResume));
+    return [...this.levels.keys()].some(({ onResume }) => onResume);
   }
 
   coversScreen(): boolean {
-    return this.#levels.some(({ screen }) => screen.full);
+    return this.full !== undefined;
   }
 
-  /** A scope under the alternate screen would draw on it, so it waits for that to end. */
-  #tellOfResume(): void {
-    const full = this.#levels.findIndex(({ screen }) => screen.full);
-    for (const level of this.#levels.slice(Math.max(full, 0)).filter(({ resumeIsDue }) => resumeIsDue)) {
-      level.resumeIsDue = false;
-      for (const { onResume } of level.scopes) onResume?.();
+  /** Leaving these levels leaves all the others too. */
+  #boundaries(): Level[] {
+    return [...new Set([this.top, this.full, this.bottom])].filter((level) => level !== undefined);
+  }
+
+  /** Tells whether the scopes got a level of their own. */
+  #push(scopes: Iterable<Scope>, parts: ScopeParts, before: Snapshot, full: boolean): boolean {
+    const level = (full && this.full) || { parts, before, scopes: new Set<Scope>(), below: this.top };
+    for (const scope of scopes) {
+      this.levels.set(scope, level);
+      level.scopes.add(scope);
+    }
+    if (level === this.full) return false;
+    if (this.top) this.top.above = level;
+    this.top = level;
+    this.bottom ??= level;
+    if (full) this.full = level;
+    return true;
+  }
+
+  #pop(): Level {
+    const level = this.top!;
+    if (this.saved) this.saved = level.before;
+    else leaveLevel(level, level.before, level === this.full);
+    if (level === this.full) this.full = undefined;
+    this.top = level.below!;
+    this.top.above = undefined;
+    return level;
+  }
+
+  /** A level lasts as long as the one above it, which takes over its work. The alternate screen keeps them apart. */
+  #mergeUp(level: Level, above: Level): void {
+    if (above === this.full) return;
+    if (level === this.full || !above.parts.capabilities.has('sgr0')) above.parts = level.parts;
+    if (level === this.full) this.full = above;
+    above.before = level.before;
+    above.below = level.below;
+    if (level.below) level.below.above = above;
+    else this.bottom = above;
+  }
+
+  /** Scopes that began during `suspend` and outlast it become inner ones, with their modes laid over ours. */
+  #adopt(later: ScopeStack): void {
+    later.giveBack();
+    const [ours, theirs, base] = [this.state(), later.state(), later.bottom!.before.modes];
+    const overlay = ({ modes, restyle = ours.restyle }: Snapshot): Snapshot => ({
+      modes: new Map([...ours.modes, ...changesIn(modes, base)]),
+      restyle,
+    });
+    for (let level = later.bottom; level; level = level.above)
+      this.#push(level.scopes, level.parts, overlay(level.before), level === later.full);
+    // The screen goes back to our base, so that `state` finds no changes to lay over this.
+    this.top!.parts.capabilities.modes.set(this.bottom!.before.modes, true);
+    this.saved = overlay(theirs);
+    later.bottom = undefined;
+    later.levels.clear();
+    later.end();
+  }
+
+  /** A scope under the alternate screen would draw on it, so its call waits for that to end. */
+  #callResumes(): void {
+    for (let level = this.full ?? this.bottom; level && this.#resumeDue.size > 0; level = level.above) {
+      for (const scope of level.scopes) {
+        try {
+          if (this.#resumeDue.delete(scope)) scope.onResume?.call(undefined);
+        } catch (error) {
+          scope.fail(error);
+        }
+      }
     }
   }
 }
@@ -109,6 +196,6 @@ export class ScopeStack implements TtyClient, ScreenControl {
 function flush(levels: readonly Level[]): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, MAX_WAIT);
-    Promise.allSettled(levels.map(({ screen }) => screen.flush())).then(() => resolve(clearTimeout(timer)));
+    Promise.allSettled(levels.map(({ parts }) => parts.output.flush())).then(() => resolve(clearTimeout(timer)));
   });
 }

@@ -1,6 +1,7 @@
+import type { ByteBuffer } from '../base/byte-buffer.js';
 import type { CapabilityTable } from '../capability/table.js';
 import type { Output } from '../output/output.js';
-import { Stale } from '../output/state.js';
+import { Stale } from '../output/screen.js';
 import type { AttributeCapabilities } from './attribute-capabilities.js';
 import { type ColorCapabilities, Layer } from './color-capabilities.js';
 import { type ColorCode, DEFAULT, RGB } from './color-code.js';
@@ -18,6 +19,7 @@ const TOO_MANY = (MAX_PARAMETERS + 1) * Size.Parameter;
 /** Changes the rendition by one SGR sequence, made of the parameters that the entry's own strings hold. */
 export class JoinedSequence {
   readonly #output: Output;
+  readonly #buffer: ByteBuffer;
   readonly #phrases: Phrases;
   readonly #reset: Sgr;
   /** The sum of the sizes in the sequence that `#appendPhrases` is storing. */
@@ -25,6 +27,7 @@ export class JoinedSequence {
 
   constructor(output: Output, phrases: Phrases, reset: Sgr) {
     this.#output = output;
+    this.#buffer = output.buffer;
     this.#phrases = phrases;
     this.#reset = reset;
   }
@@ -41,13 +44,13 @@ export class JoinedSequence {
   /** As `change`, where the rendition before is not known: a reset, and then all of `to`. */
   reset(to: Rendition): boolean {
     const opening = to.attributes !== 0 || to.hasColor ? Slot.Reset : Slot.ResetAlone;
-    return this.#output.state.stale & Stale.AlternateSetOff
+    return this.#output.screen.stale & Stale.AlternateSetOff
       ? this.#leaveAlternateSet(opening, to)
       : this.#append(opening, PLAIN, to);
   }
 
   #leaveAlternateSet(opening: number, to: Rendition): boolean {
-    const output = this.#output;
+    const output = this.#buffer;
     const start = output.length;
     output.write(this.#reset.before);
     if (!this.#appendPhrases(opening, PLAIN, to)) {
@@ -55,7 +58,7 @@ export class JoinedSequence {
       return false;
     }
     output.write(this.#reset.after);
-    output.state.stale &= ~Stale.AlternateSetOff;
+    this.#output.screen.stale &= ~Stale.AlternateSetOff;
     return true;
   }
 
@@ -69,7 +72,8 @@ export class JoinedSequence {
     saved += this.#savedOn(Layer.Foreground, from.foreground, to.foreground);
     if (from.background !== DEFAULT) saved += this.#savedOn(Layer.Background, from.background, to.background);
     if ((from.attributes | to.attributes) & Underline.Special) saved += this.#savedOnUnderline(from, to);
-    if (this.#output.state.stale & Stale.AlternateSetOff) saved -= this.#reset.before.length + this.#reset.after.length;
+    if (this.#output.screen.stale & Stale.AlternateSetOff)
+      saved -= this.#reset.before.length + this.#reset.after.length;
     return saved > 0;
   }
 
@@ -102,7 +106,7 @@ export class JoinedSequence {
     const startsSize = sizes[starts]!;
     const foregroundSize = sizes[foreground]!;
     const backgroundSize = sizes[background]!;
-    const output = this.#output;
+    const output = this.#buffer;
     const { view, length } = output;
     if (openingSize + startsSize + foregroundSize + backgroundSize >= TOO_MANY || length + ROOM > output.capacity)
       return this.#appendPhrases(opening, from, to);
@@ -122,7 +126,7 @@ export class JoinedSequence {
 
   /** Any change, a phrase at a time. */
   #appendPhrases(opening: number, from: Rendition, to: Rendition): boolean {
-    const output = this.#output;
+    const output = this.#buffer;
     const start = output.length;
     const shape = shapeOf(to.attributes);
     const reshaped = shape !== shapeOf(from.attributes) && (to.attributes & Attribute.Underline) !== 0;
@@ -143,14 +147,14 @@ export class JoinedSequence {
 
   #appendColor(layer: Layer, from: ColorCode, to: ColorCode): boolean {
     if (!this.#appendPhrase(from === to ? Slot.Empty : colorSlot(layer, to))) return false;
-    const output = this.#output;
+    const output = this.#buffer;
     if (from !== to && to >= RGB) output.length = this.#phrases.storeLevels(output.view, output.length, layer, to);
     return true;
   }
 
   /** Opens a new sequence if this one is full. */
   #appendPhrase(slot: number): boolean {
-    const output = this.#output;
+    const output = this.#buffer;
     const size = this.#phrases.size(slot);
     if (size === Size.NotPlain) return false;
     if (this.#total + size >= TOO_MANY) {

@@ -1,6 +1,6 @@
 import type { CapabilityTable } from '../capability/table.js';
 import type { Output } from '../output/output.js';
-import { Stale } from '../output/state.js';
+import { Stale } from '../output/screen.js';
 import type { AttributeCapabilities } from './attribute-capabilities.js';
 import type { ColorCapabilities } from './color-capabilities.js';
 import { Fitting } from './fitting.js';
@@ -58,7 +58,7 @@ export class Pen {
     const changes = new KnownChanges();
     return () => {
       const from = this.#holds(Stale.Rendition | Stale.AlternateSetOff) ? this.last.id : NO_ID;
-      if (changes.repeat(from, output)) this.last = to;
+      if (changes.repeat(from, output.buffer)) this.last = to;
       else this.#setAndKeep(to, from, changes);
       output.commit();
     };
@@ -66,7 +66,7 @@ export class Pen {
 
   /** Calls `write` in a style, and then sets the one before again: the plain one, if that is not known. */
   within(style: Style, write: () => void): void {
-    const { pen, stale } = this.#output.state;
+    const { pen, stale } = this.#output.screen;
     let before = pen && !(stale & Stale.LastStyle) ? (pen.last as Rendition) : PLAIN;
     if (pen !== this) {
       before = new Rendition().copy(before);
@@ -87,12 +87,9 @@ export class Pen {
 
   /** A function that sets the style as it is now. Undefined once something else may have changed it. */
   save(): (() => void) | undefined {
-    if (!this.#holds(Stale.Rendition)) return undefined;
+    if (!this.#holds(Stale.LastStyle)) return undefined;
     const saved = new Rendition().copy(this.last);
-    return () => {
-      this.set(saved);
-      this.#output.commit();
-    };
+    return () => this.set(saved);
   }
 
   /** Takes the style off until `restore`, if it is known to have attributes, and tells whether it did. */
@@ -106,7 +103,7 @@ export class Pen {
 
   /** Sends the last style again, after `lift`, or after something else has ended it. */
   restore(): void {
-    if (this.#output.state.pen !== this) return;
+    if (this.#output.screen.pen !== this) return;
     const { last } = this;
     this.last = PLAIN;
     this.set(last);
@@ -114,24 +111,24 @@ export class Pen {
 
   /** `set`, which also keeps the bytes for the next time. Only plain SGR is kept: other strings may need padding. */
   #setAndKeep(to: Rendition, from: number, changes: KnownChanges): void {
-    const output = this.#output;
-    const start = output.length;
+    const { buffer } = this.#output;
+    const start = buffer.length;
     const keeps = from !== NO_ID && this.#isJoined;
     this.set(to);
-    if (keeps && this.#isJoined) changes.keep(from, output, start);
+    if (keeps && this.#isJoined) changes.keep(from, buffer, start);
   }
 
   /** Whether this pen set the terminal's last style, and none of these facts has gone stale since. */
   #holds(facts: number): boolean {
-    const { state } = this.#output;
-    return (state.stale & facts) === 0 && state.pen === this;
+    const { screen } = this.#output;
+    return (screen.stale & facts) === 0 && screen.pen === this;
   }
 
   /** By a reset where that can be one sequence, and else by the entry's own strings. */
   #setAnyhow(to: Rendition, holds: boolean): void {
     this.#isJoined = this.#joined?.reset(to) === true;
     if (!this.#isJoined) this.#separate().change(holds ? this.last : undefined, to);
-    this.#output.state.stale &= ~(Stale.Rendition | Stale.LastStyle);
-    this.#output.state.pen = this;
+    this.#output.screen.stale &= ~(Stale.Rendition | Stale.LastStyle);
+    this.#output.screen.pen = this;
   }
 }

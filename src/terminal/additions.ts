@@ -2,7 +2,6 @@ import type { Description } from '../capability/table.js';
 import { featuresByEnvironment, innermost, type Sighting } from '../emulator/environment.js';
 import { type Additions, additionsFor, type Feature } from '../emulator/features.js';
 import { colorWishes, hasNoEscapes, linkWishes } from '../emulator/wishes.js';
-import { isPlain } from './options.js';
 import type { Setup } from './setup.js';
 
 /** The emulators of which any may be the one that this terminal is. */
@@ -32,8 +31,8 @@ function guessedLevel(setup: Setup, features: readonly Feature[]): number | unde
 
 /** The entry as drawing reads it: with what is known of the emulator, and with what the user asks for. */
 export function descriptionFor(setup: Setup): Description {
-  const { entry, stream, env, options } = setup;
-  const features = isPlain(stream, options) ? [] : expectedFeatures(setup);
+  const { entry, plain, env, options } = setup;
+  const features = plain ? [] : expectedFeatures(setup);
   const additions: Additions = {
     ...additionsFor(features, entry),
     ...colorWishes(entry, env, options.color ?? 'auto', guessedLevel(setup, features)),

@@ -1,4 +1,5 @@
 import { show } from '../base/arguments.js';
+import { copyEnvironment } from '../base/environment.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
 import { places } from '../database/open-places.js';
 import { checkLoadOptions } from '../database/search.js';
@@ -15,7 +16,7 @@ import { deviceOf } from '../tty/device.js';
 import { isInput, standardTty, type TerminalInput } from '../tty/input.js';
 import { whileSoleReader } from '../tty/other-readers.js';
 import { findEntry } from './find-entry.js';
-import { nameAndOptions, type TerminalOptions } from './options.js';
+import { copyOptions, isPlain, nameAndOptions, type TerminalOptions } from './options.js';
 import { type ProbeOptions, probe } from './probe.js';
 import type { Setup } from './setup.js';
 import { Terminal } from './terminal.js';
@@ -79,7 +80,8 @@ function standardInputFor(stream: AnyStream): TerminalInput | undefined {
 
 function setUp(nameOrEntry: string | Entry | undefined, options: TerminalOptions, sources: SizeSources): Setup {
   checkLoadOptions(options);
-  const { env = process.env, stream = process.stdout, builtin = true } = options;
+  const { stream = process.stdout, builtin = true } = options;
+  const env = copyEnvironment(options.env ?? process.env);
   let wanted = nameOrEntry ?? env.TERM ?? '';
   // Windows sets no TERM, and its consoles all take Windows Terminal's sequences.
   const isConsole = wanted === '' && process.platform === 'win32' && builtin && (stream as NodeStream)?.isTTY;
@@ -95,8 +97,9 @@ function setUp(nameOrEntry: string | Entry | undefined, options: TerminalOptions
     emulatorName,
     entry,
     stream,
+    plain: isPlain(stream, options),
     env,
-    options: unicode ? { ...options, encoding: 'utf8' } : options,
+    options: { ...copyOptions(options), ...(unicode && { encoding: 'utf8' }) },
     host,
   };
 }

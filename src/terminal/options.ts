@@ -38,6 +38,19 @@ export function nameAndOptions<Options extends object>(
     : [first as string | Entry | undefined, second === undefined ? ({} as Options) : second];
 }
 
+/** The options as they are now. They are named one by one, since any may be inherited or a getter. */
+export function copyOptions({
+  builtin,
+  fallback,
+  baudRate,
+  padding,
+  encoding,
+  pipe,
+  color,
+}: TerminalOptions): TerminalOptions {
+  return { builtin, fallback, baudRate, padding, encoding, pipe, color };
+}
+
 export function isPlain(stream: TerminalStream, options: TerminalOptions): boolean {
   return options.pipe === 'plain' && (stream as NodeStream)?.isTTY !== true;
 }

@@ -19,7 +19,7 @@ import { ENCODERS, readsUtf8 } from '../text/encoding.js';
 import { TextWriter } from '../text/text-writer.js';
 import { type Context, createContext } from '../tparm/parameters.js';
 import { descriptionFor, emulatorsOf } from './additions.js';
-import { checkTerminalOptions, isPlain } from './options.js';
+import { checkTerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 
 /** What a `Terminal` is made of. Those behind a getter are made by the first call that needs them. */
@@ -59,7 +59,7 @@ export class Parts {
     this.size = new Size(entry, stream, env, host);
     this.readsUtf8 = readsUtf8(options.encoding, env);
     this.#escaper = new ControlEscaper(this.readsUtf8 === false && encoding === 'utf8', entry.flag('hz'));
-    this.text = new TextWriter(this.output, encoding, this.#escaper);
+    this.text = new TextWriter(this.output.buffer, encoding, this.#escaper);
     this.#wiring = {
       output: this.output,
       line: this.line,
@@ -68,7 +68,7 @@ export class Parts {
       inControlString: (text, controls) => this.#escaper.inControlString(text, controls),
     };
     this.capabilities = new CapabilityTable(entry, this.#wiring);
-    if (setup.learnt) this.modes.noteFound(setup.learnt.modesOn);
+    if (setup.learnt) this.modes.recordFound(setup.learnt.modesOn);
   }
 
   /** The capabilities with what is known of the emulator, and with what the user asks for. */
@@ -117,19 +117,19 @@ export class Parts {
   }
 
   get modes(): Modes {
-    this.#modes ??= new Modes(this.drawing.entry, this.output, isPlain(this.setup.stream, this.setup.options));
+    this.#modes ??= new Modes(this.drawing.entry, this.output, this.setup.plain);
     return this.#modes;
   }
 
   get lineDrawing(): LineDrawing {
-    this.#lineDrawing ??= new LineDrawing(this.capabilities, this.output, this.text, () => this.#pen?.restore());
+    this.#lineDrawing ??= new LineDrawing(this.capabilities, this.output, this.text);
     return this.#lineDrawing;
   }
 
   /** `mvcur`, which tells whether there is a way. */
   move(fromRow: number, fromColumn: number, toRow: number, toColumn: number): boolean {
     this.#motion ??= new Motion(this.capabilities, this.size, this.line);
-    const moved = this.#motion.move(fromRow, fromColumn, toRow, toColumn, this.#pen);
+    const moved = this.#motion.move(fromRow, fromColumn, toRow, toColumn, this.output.screen.pen);
     this.output.commit();
     return moved;
   }

@@ -13,7 +13,7 @@ import type { whileSoleReader } from '../tty/other-readers.js';
 import { inBackground, isControllingTty } from '../tty/process-group.js';
 import { withRawInput } from '../tty/raw-for-probe.js';
 import { emulatorsOf, hasNearestEntry } from './additions.js';
-import { isPlain, type TerminalOptions } from './options.js';
+import type { TerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 import { Terminal } from './terminal.js';
 
@@ -69,8 +69,8 @@ function isNameless(setup: Setup): boolean {
 }
 
 function mayBeAsked(setup: Setup): boolean {
-  const { entry, stream, env, options } = setup;
-  if (env.TINFO_PROBE === '0' || isPlain(stream, options) || isStandardButNoTty(stream)) return false;
+  const { entry, stream, env, plain } = setup;
+  if (env.TINFO_PROBE === '0' || plain || isStandardButNoTty(stream)) return false;
   if (emulatorsOf(setup).some(({ known }) => known.fragile)) return false;
   // Answers in eight bits are not read.
   return isNameless(setup) || /\x1b\[/.test(entry.string('cup') ?? '');

@@ -30,6 +30,9 @@ export interface Setup {
   readonly emulatorName?: string | undefined;
   readonly entry: Entry;
   readonly stream: TerminalStream;
+  /** The stream gets text alone. */
+  readonly plain: boolean;
+  /** These two are copies, so that later changes by the caller do not reach the terminal. */
   readonly env: Environment;
   readonly options: TerminalOptions;
   readonly host?: Host;

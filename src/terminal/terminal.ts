@@ -16,7 +16,7 @@ import type { CursorOptions, CursorShape } from '../drawing/window.js';
 import type { Entry } from '../entry/entry.js';
 import { shortName } from '../entry/tables.js';
 import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } from '../entry/types.js';
-import { staleAfter } from '../output/state.js';
+import { staleAfter } from '../output/screen.js';
 import type { EnteredScope, EnterOptions, ScopeOptions } from '../scope/options.js';
 import { enterScope, runScope, suspend } from '../scope/scope.js';
 import type { Style } from '../style/style.js';
@@ -116,7 +116,7 @@ export class Terminal {
     const { capabilities, output } = partsOf(this);
     const prepared = capabilities.lookUp(capability);
     prepared.bytes.run(prepared, p1, p2, p3, p4, p5, p6, p7, p8, p9);
-    output.state.stale |= prepared.effects;
+    output.screen.stale |= prepared.effects;
     output.commit();
     return this;
   }
@@ -124,8 +124,7 @@ export class Terminal {
   /** `put` with the look-up done once: the fastest way to write. */
   writer<Name extends StringName>(capability: Name): (...parameters: StringCapabilities[Name]) => void;
   writer(capability: string): (...parameters: P[]) => void {
-    const prepared = partsOf(this).capabilities.lookUp(capability);
-    return prepared.bytes.bind(prepared);
+    return partsOf(this).capabilities.lookUp(capability).writer();
   }
 
   /** A capability's bytes, without its delays, as a byte string. An absent one gives `''`. */
@@ -148,9 +147,9 @@ export class Terminal {
   raw(textOrBytes: string | Uint8Array): this {
     const { text, output } = partsOf(this);
     if (typeof textOrBytes === 'string') text.writeRaw(textOrBytes);
-    else if (isBytes(textOrBytes)) output.writeBytes(textOrBytes);
+    else if (isBytes(textOrBytes)) output.buffer.writeBytes(textOrBytes);
     else throw wrongType('textOrBytes', 'a string or a Uint8Array', textOrBytes);
-    output.state.stale |= staleAfter(typeof textOrBytes === 'string' ? textOrBytes : fromBytes(textOrBytes));
+    output.screen.stale |= staleAfter(typeof textOrBytes === 'string' ? textOrBytes : fromBytes(textOrBytes));
     return this.#commit();
   }
 
@@ -167,11 +166,11 @@ export class Terminal {
 
   /** Writes a byte string, and turns its delays into padding. Some grow with `affectedLines`, whose default is 1. */
   tputs(string: string, affectedLines = 1): this {
-    const { line, output } = partsOf(this);
+    const { line, output, capabilities } = partsOf(this);
     requireByteString('string', string);
     requireInteger('affectedLines', affectedLines, -0x80000000);
     line.tputs(string, affectedLines, output);
-    output.state.stale |= staleAfter(string);
+    capabilities.modes.recordBytes(string, true);
     return this.#commit();
   }
 
@@ -267,31 +266,27 @@ export class Terminal {
     const parts = partsOf(this);
     requireFunction('draw', draw);
     requireObject('options', options);
-    parts.output.batch(options.synchronized ? () => synchronize(parts.drawing.get('Sync'), draw) : draw);
+    parts.output.batch(options.synchronized ? () => synchronize(parts.drawing.get('Sync'), parts.output, draw) : draw);
   }
 
   /** Runs `run` where the cursor stands, and puts cursor, modes and style back however it or the process ends. */
   scope<Result>(run: () => Result | Promise<Result>, options: ScopeOptions = {}): Promise<Result> {
-    const parts = partsOf(this);
-    return runScope(parts.setup.stream, parts, false, run, options);
+    return runScope(partsOf(this), false, run, options);
   }
 
   /** `scope`, on the alternate screen. */
   fullscreen<Result>(run: () => Result | Promise<Result>, options: ScopeOptions = {}): Promise<Result> {
-    const parts = partsOf(this);
-    return runScope(parts.setup.stream, parts, true, run, options);
+    return runScope(partsOf(this), true, run, options);
   }
 
   /** Begins a scope that lasts until its `leave()`, for code with a `start` and a `stop`, and for `using`. */
   enter(options: EnterOptions = {}): EnteredScope {
-    const parts = partsOf(this);
-    return enterScope(parts.setup.stream, parts, options);
+    return enterScope(partsOf(this), options);
   }
 
   /** Inside a scope, lends the terminal to `run`, which starts an editor or a shell. Outside one, it only flushes first. */
   suspend<Result>(run: () => Result | Promise<Result>): Promise<Result> {
-    const { setup, output } = partsOf(this);
-    return suspend(setup.stream, output, run);
+    return suspend(partsOf(this).output, run);
   }
 
   /** Resolves when the delays are over and the stream has taken everything. Rejects if the stream has failed. */

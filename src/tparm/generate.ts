@@ -35,7 +35,7 @@ function generateShortString(length: number): (bytes: Uint8Array) => string {
 }
 
 /**
- * `{ run(context, ...parameters), bind(context) }` for a program, or undefined where it has to stay on the
+ * `{ run(context, ...parameters), bind(context, after) }` for a program, or undefined where it has to stay on the
  * interpreter. Each program has a `bind` of its own, so that V8 sees only one callee in it.
  */
 export function generate<Runner>(program: Program, output: 'string' | 'bytes'): Runner | undefined {
@@ -72,14 +72,11 @@ export function generate<Runner>(program: Program, output: 'string' | 'bytes'): 
   }
 
   const call = `run(context, ${parameters})`;
-  const bound =
-    output === 'bytes'
-      ? `{ ${call}; const { buffer } = context; buffer.state.stale |= context.effects; buffer.commit(); }`
-      : call;
+  const bound = output === 'bytes' ? `{ ${call}; after(); }` : call;
   const source = `'use strict';
     const [${[...constants.values()]}] = constants;
     const run = (context, ${parameters}) => {\n${body}};
-    return { run, bind: (context) => (${parameters}) => ${bound} };`;
+    return { run, bind: (context, after) => (${parameters}) => ${bound} };`;
   try {
     return new Function('constants', source)([...constants.keys()]);
   } catch (error) {

@@ -28,13 +28,7 @@ export interface Context {
 
 /** A context with a place for bytes. */
 export interface Sink extends Context {
-  readonly buffer: ByteBuffer & {
-    readonly state: { stale: number };
-    /** Called when a bound routine has appended its bytes. */
-    commit(): void;
-  };
-  /** What kind of bytes these are, as bits that a bound routine sets in `stale`. */
-  readonly effects: number;
+  readonly buffer: ByteBuffer;
 }
 
 export function createContext(encode: (text: string) => string): Context {

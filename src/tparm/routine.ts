@@ -7,23 +7,22 @@ import type { Program } from './program.js';
 /** One way of running a program. */
 export interface Runner<On, Result> {
   run(on: On, ...parameters: Nine): Result;
-  bind(on: On): (...parameters: Nine) => Result;
+  /** A runner that appends calls `after` at the end of each bound call. */
+  bind(on: On, after?: () => void): (...parameters: Nine) => Result;
 }
 
 function returning(run: Runner<Context, string>['run']): Runner<Context, string> {
   return { run, bind: (context) => run.bind(undefined, context) };
 }
 
-/** `run` only appends. Once bound it is a user's whole call, so it commits too. */
 export function appending(run: Runner<Sink, void>['run']): Runner<Sink, void> {
   return {
     run,
     bind:
-      (sink) =>
+      (sink, after) =>
       (...parameters) => {
         run(sink, ...parameters);
-        sink.buffer.state.stale |= sink.effects;
-        sink.buffer.commit();
+        after!();
       },
   };
 }
@@ -68,8 +67,8 @@ class Tiered<On, Result> implements Runner<On, Result> {
     };
   }
 
-  bind(on: On): (...parameters: Nine) => Result {
-    return this.#promote().bind(on);
+  bind(on: On, after?: () => void): (...parameters: Nine) => Result {
+    return this.#promote().bind(on, after);
   }
 
   #promote(): Runner<On, Result> {

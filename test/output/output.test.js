@@ -125,7 +125,7 @@ it('leaks no listener from a thousand terminals', async () => {
   const count = () =>
     [process, stream].flatMap((emitter) => emitter.eventNames().flatMap((name) => emitter.listeners(name))).length;
   const before = count();
-  const terminals = Array.from({ length: 1000 }, () => open('xterm', { stream }).term.put('flash'));
+  const terminals = Array.from({ length: 1000 }, () => open('xterm', { stream }).term.tputs('a$<1/>b'));
   expect(count()).toBeLessThanOrEqual(before + 3);
   await Promise.all(terminals.map((term) => term.flush()));
   expect(count()).toBe(before);

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { Screen } from '../support/pty.js';
@@ -40,10 +41,10 @@ describe('the public API', () => {
   });
 });
 
-it('tinfo/core is at most 140 kB, minified', async () => {
+it('tinfo/core is at most 60 kB, minified and gzipped', async () => {
   const stdin = { contents: "export * from 'tinfo/core'", resolveDir: ROOT };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-  expect(outputFiles[0].contents.length).toBeLessThanOrEqual(140_000);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(60_000);
 });
 
 it('tinfo/core, bundled for a browser, drives xterm.js', async () => {

@@ -82,13 +82,11 @@ describe('generated code', () => {
       const [a, b, c] = [0, 1, 2].map(() => createContext((text) => text));
       // It grows by no more than is asked, so that each store tests the check for room.
       c.buffer = Object.assign(new ByteBuffer(), {
-        state: { stale: 0 },
-        commit() {},
         reserve: (count) => c.buffer.resize(c.buffer.length + count),
       });
       const expected = interpret(program, a, parameters);
       expect(toString_.run(b, ...parameters)).toBe(expected);
-      toBytes.bind(c)(...parameters);
+      toBytes.bind(c, () => {})(...parameters);
       expect(Buffer.from(c.buffer.bytes.subarray(0, c.buffer.length)).toString('latin1')).toBe(expected);
       expect([b.variables, c.variables]).toEqual([a.variables, a.variables]);
     });

@@ -1,15 +1,10 @@
 import { requireInteger } from '../../base/arguments.js';
 import type { CapabilityTable } from '../../capability/table.js';
+import type { CurrentStyle } from '../../output/screen.js';
 import type { Size } from '../../output/size.js';
 import type { Line } from '../../padding/line.js';
 import { UNKNOWN } from './axis.js';
 import { Planner } from './planner.js';
-
-/** What can take a style's attributes off for a while. */
-interface Liftable {
-  lift(): boolean;
-  restore(): void;
-}
 
 /** `mvcur` for one terminal. */
 export class Motion {
@@ -32,7 +27,7 @@ export class Motion {
   }
 
   /** Appends the motion, and tells whether the terminal has a way. */
-  move(fromRow: number, fromColumn: number, row: number, column: number, pen: Liftable | undefined): boolean {
+  move(fromRow: number, fromColumn: number, row: number, column: number, pen: CurrentStyle | undefined): boolean {
     requireInteger('fromRow', fromRow, UNKNOWN);
     requireInteger('fromColumn', fromColumn, UNKNOWN);
     requireInteger('toRow', row, 0);

@@ -1,0 +1,141 @@
+// Records in the screen the modes that an entry's capabilities set, and puts recorded modes back for a scope.
+import { changesIn, type Setting, type Settings, Stale, staleAfter } from '../output/screen.js';
+import { splitDelays } from '../padding/delays.js';
+import type { PaddedOutput } from '../padding/line.js';
+import type { Nine } from '../tparm/parameters.js';
+import { parseFormat } from '../tparm/parse.js';
+import { Op } from '../tparm/program.js';
+import { asFormat, type Capability, type Wiring } from './capability.js';
+import { modeCapabilities, modeOf } from './effects.js';
+
+interface Capabilities {
+  readonly entry: { string(name: string): string | undefined };
+  get(name: string): Capability;
+}
+
+/** Finds expanded capabilities in bytes. A match that is not among the `calls` is `csr`. */
+interface Matcher {
+  readonly pattern: RegExp;
+  readonly calls: ReadonlyMap<string, readonly [name: string, parameters: Nine]>;
+}
+
+/** The values that the first parameter can have, where there are few. */
+const VALUES: Partial<Record<string, readonly number[]>> = { XM: [0, 1], Ss: [0, 1, 2, 3, 4, 5, 6] };
+
+export class CapabilityModes {
+  readonly #capabilities: Capabilities;
+  readonly #wiring: Wiring;
+  #matcher: Matcher | undefined;
+
+  constructor(capabilities: Capabilities, wiring: Wiring) {
+    this.#capabilities = capabilities;
+    this.#wiring = wiring;
+  }
+
+  /** The function to call each time that a capability is sent, if it has a lasting effect. */
+  recorderFor(name: string): ((parameters: Nine) => void) | undefined {
+    const lasts = name === 'smcup' || name === 'rmcup' || modeOf(name) !== undefined;
+    return lasts ? (parameters) => this.#record(name, parameters, true) : undefined;
+  }
+
+  /** Records what a string for `tputs` does. `verified` is false where it goes to a callback, and so perhaps nowhere. */
+  recordBytes(string: string, verified: boolean): void {
+    const { output, line } = this.#wiring;
+    const { bytes } = splitDelays(string);
+    output.screen.stale |= staleAfter(string);
+    this.#matcher ??= matcherFor(this.#capabilities);
+    const { pattern, calls } = this.#matcher;
+    for (const match of bytes.match(pattern) ?? []) {
+      const [name, parameters] = calls.get(match) ?? ['csr', []];
+      // The region's rows are not known, so its bytes are kept, with the entry's delays.
+      const delays = name === 'csr' ? (this.#capabilities.entry.string(name)!.match(/\$<[^>]*>/g) ?? []) : undefined;
+      this.#record(name, parameters, verified, delays && ((to) => line.tputs(match + delays.join(''), 1, to)));
+    }
+  }
+
+  /** Brings the screen to these modes. Those that are undone go last first. */
+  set(modes: Settings, keepCursor: boolean): void {
+    const current = this.#wiring.output.screen.modes;
+    for (const [mode] of changesIn(current, modes).reverse()) this.#setOne(mode, modes.get(mode), keepCursor);
+    for (const [mode, setting] of changesIn(modes, current)) this.#setOne(mode, setting, keepCursor);
+  }
+
+  #setOne(mode: string, setting: Setting | undefined, keepCursor: boolean): void {
+    const { output } = this.#wiring;
+    const { screen } = output;
+    const before = screen.modes.get(mode);
+    screen.record(mode, setting);
+    // A new scrolling region sends the cursor home.
+    if (mode === 'csr' && keepCursor) this.#capabilities.get('sc').append();
+    if (setting) setting.send(output, before?.on ?? false);
+    else if (before?.on) before.reset(output);
+    if (mode === 'csr' && keepCursor) this.#capabilities.get('rc').append();
+    // `XM` replaces any other kind of mouse tracking.
+    if (mode === 'XM' && (before?.byCapability || setting?.byCapability))
+      for (const [other, each] of screen.modes) if (other.startsWith('mouse') && each.on) each.send(output, false);
+    screen.stale |= Stale.Rendition;
+  }
+
+  #record(name: string, parameters: Nine, verified: boolean, send?: (to: PaddedOutput) => void): void {
+    const { output, lines } = this.#wiring;
+    const end = modeOf(name);
+    if (end === undefined) {
+      output.screen.alternate = name === 'smcup';
+      return;
+    }
+    output.screen.record(end, {
+      on: name !== end || end === 'csr' || (end === 'XM' && Boolean(parameters[0])),
+      byCapability: true,
+      unverified: !verified,
+      send: send ?? ((to) => this.#capabilities.get(name).writeTo(to, parameters)),
+      reset: (to) => this.#capabilities.get(end).writeTo(to, end === 'csr' ? [0, lines() - 1] : []),
+    });
+  }
+}
+
+const quote = (bytes: string): string => bytes.replace(/[^\w\s]/g, '\\$&');
+/** A single control character may also be another capability's parameter, so it counts only as a whole string. */
+const anchored = (source: string, sample: string): string =>
+  /^[\x1b\x1e\x9b]./s.test(sample) ? source : `^${source}$`;
+
+function matcherFor(capabilities: Capabilities): Matcher {
+  const calls = new Map<string, readonly [name: string, parameters: Nine]>();
+  // Where two capabilities are the same bytes, the one that ends a mode comes first, and wins.
+  for (const name of [...modeCapabilities(), 'rmcup', 'smcup'].filter((each) => each !== 'csr')) {
+    const capability = capabilities.get(name);
+    for (const value of VALUES[name] ?? [0]) {
+      const bytes = capability.expand(value);
+      if (bytes !== '' && !calls.has(bytes)) calls.set(bytes, [name, [value]]);
+    }
+  }
+  const longestFirst = [...calls.keys()].sort((a, b) => b.length - a.length);
+  const sources = longestFirst.map((bytes) => anchored(quote(bytes), bytes));
+  const csr = capabilities.entry.string('csr');
+  if (csr) sources.push(anchored(patternOf(asFormat('csr', csr)), capabilities.get('csr').expand(0, 1)));
+  return { pattern: new RegExp(sources.join('|') || '[]', 'g'), calls };
+}
+
+/** A regular expression for all that a format of numbers can expand to. What a conditional holds is optional. */
+function patternOf(format: string): string {
+  let conditionalUpTo = 0;
+  const pieces = parseFormat(splitDelays(format).bytes).code.map((instruction, index) => {
+    const optional = (source: string): string => (index < conditionalUpTo ? `(?:${source})?` : source);
+    switch (instruction.op) {
+      case Op.Literal:
+        return optional(quote(instruction.value));
+      case Op.PrintDecimal:
+        return optional('\\d{1,10}');
+      case Op.PrintNumber:
+        return optional('[ \\dA-Fa-f]{1,10}');
+      case Op.PrintCharacter:
+        return optional('[^]');
+      case Op.Jump:
+      case Op.JumpIfZero:
+        conditionalUpTo = Math.max(conditionalUpTo, instruction.value);
+        return '';
+      default:
+        return '';
+    }
+  });
+  return pieces.join('');
+}
