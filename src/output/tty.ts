@@ -1,5 +1,5 @@
-import { descriptorOf, setBlocking } from '../tty/node-internals.js';
-import { stty } from '../tty/stty.js';
+import { stty } from '../tty/device.js';
+import { descriptorOf, readWindowSize, setBlocking } from '../tty/node-internals.js';
 import type { Window } from './size.js';
 import { known, type NodeStream } from './stream.js';
 
@@ -11,10 +11,28 @@ export function ttySpeed(stream: NodeStream): number | undefined {
 
 /** As in ncurses, standard output that is no tty has standard error's window: `program | less` ends up there. */
 export function windowOf(stream: NodeStream): Window {
+  if (stream.isTTY && stream.fd !== 1 && stream.fd !== 2) return liveWindow(stream);
   if (stream.fd !== 1 || stream.isTTY || known(stream.rows ?? stream.columns)) return stream;
   // Node opens `process.stderr` when it is first read, and from then on follows its resizes.
   const { isatty } = process.getBuiltinModule('node:tty');
   return isatty(1) ? process.stdout : isatty(2) ? process.stderr : stream;
+}
+
+/** Node reads the size of any other tty, such as `/dev/tty`, only when it is opened. So this asks the tty each time. */
+function liveWindow(stream: NodeStream): Window {
+  const read = (index: number): number | undefined => {
+    const size: number[] = [];
+    readWindowSize(stream, size);
+    return known(size[index]);
+  };
+  return {
+    get columns() {
+      return read(0) ?? stream.columns ?? stream.cols;
+    },
+    get rows() {
+      return read(1) ?? stream.rows;
+    },
+  };
 }
 
 /**

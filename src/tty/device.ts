@@ -1,6 +1,7 @@
-// Which tty a stream leads to. Standard input, output and error, and `/dev/tty`, are mostly four ways to one.
-import { descriptorOf } from './node-internals.js';
-import { nodeProcess } from './node-process.js';
+// Which tty a stream leads to, and calls on that tty. The standard streams and `/dev/tty` usually lead to the same one.
+import { replaceMethod } from '../base/replace-method.js';
+import { descriptorOf, openStreams } from './node-internals.js';
+import { attempt, nodeProcess } from './node-process.js';
 
 const STANDARD_DESCRIPTORS = [1, 2, 0];
 
@@ -10,12 +11,10 @@ export function isTty(fd: number): boolean {
 
 function deviceNumberOf(file: number | string): number | undefined {
   const fs = process.getBuiltinModule('fs');
-  try {
-    return (typeof file === 'number' ? fs.fstatSync(file) : fs.statSync(file)).rdev;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => (typeof file === 'number' ? fs.fstatSync(file) : fs.statSync(file)).rdev);
 }
+
+const isDevTty = (fd?: number): boolean => fd !== undefined && deviceNumberOf(fd) === deviceNumberOf('/dev/tty');
 
 const ttyDescriptorOf = (stream: object): number | undefined =>
   (stream as { isTTY?: boolean } | undefined)?.isTTY ? descriptorOf(stream) : undefined;
@@ -26,16 +25,14 @@ const standardDevices = (): (number | undefined)[] => STANDARD_DESCRIPTORS.filte
 export function deviceOf(stream: object): number | undefined {
   const fd = ttyDescriptorOf(stream);
   if (fd === undefined || !isTty(fd)) return undefined;
-  const device = deviceNumberOf(fd);
-  return device === deviceNumberOf('/dev/tty') ? (standardDevices()[0] ?? device) : device;
+  return (isDevTty(fd) ? standardDevices()[0] : undefined) ?? deviceNumberOf(fd);
 }
 
 /** The stream's descriptor, if it leads to the tty that this process was started on. */
 export function ownTtyOf(stream: object): number | undefined {
   const fd = ttyDescriptorOf(stream);
   if (fd === undefined || STANDARD_DESCRIPTORS.includes(fd)) return fd;
-  const isOwn = isTty(fd) && [...standardDevices(), deviceNumberOf('/dev/tty')].includes(deviceNumberOf(fd));
-  return isOwn ? fd : undefined;
+  return isTty(fd) && (isDevTty(fd) || standardDevices().includes(deviceNumberOf(fd))) ? fd : undefined;
 }
 
 /** Whether a child process inherits what the stream leads to: our own tty, or a pipe that is standard output or error. */
@@ -43,6 +40,44 @@ export function isInherited(stream: object): boolean {
   const { fd } = stream as { fd?: number };
   return nodeProcess !== undefined && (fd === 1 || fd === 2 || ownTtyOf(stream) !== undefined);
 }
+
+/** Node reports a failed call on a tty as an `error` event. The program must not get one for a call of ours. */
+export function withoutErrors(streams: readonly object[], run: () => unknown): void {
+  const undo = (streams as NodeJS.EventEmitter[]).map((stream) => {
+    const { emit } = stream;
+    return replaceMethod(stream, 'emit', (event, ...rest) => event === 'error' || emit.call(stream, event, ...rest));
+  });
+  try {
+    run();
+  } finally {
+    for (const restore of undo) restore();
+  }
+}
+
+/** Has Node read the size of the standard streams again. */
+export function emitResize(): void {
+  withoutErrors(
+    openStreams().filter((stream) => 'isTTY' in stream),
+    () => process.emit('SIGWINCH'),
+  );
+}
+
+/** A program's output, unless it fails. The program gets its own session, where the job's keys cannot stop it. */
+export function runHelper(file: string, args: string[], input?: number): string | undefined {
+  const { platform } = process;
+  const options = {
+    stdio: [input ?? 'ignore', 'pipe', 'ignore'] as ['ignore', 'pipe', 'ignore'],
+    env: { PATH: `${process.env.PATH ?? '/bin'}:/bin:/usr/bin`, LC_ALL: 'C' },
+    // On macOS, a descriptor of `/dev/tty` works only in the session that has the tty.
+    detached: platform !== 'win32' && (platform === 'linux' || !isDevTty(input)),
+    timeout: 2000,
+    killSignal: 'SIGKILL' as const,
+  };
+  return attempt(() => `${process.getBuiltinModule('child_process').execFileSync(file, args, options)}`.trim());
+}
+
+/** Node has no call for a tty's speed or modes. */
+export const stty = (fd: number, ...settings: string[]): string | undefined => runHelper('stty', settings, fd);
 
 /** A value for each screen. All streams to one of the process's own ttys have one screen, and any other has its own. */
 export class ByScreen<Value> {

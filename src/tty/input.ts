@@ -1,9 +1,10 @@
-// Getting at a terminal's input before the program does, and leaving it as it was.
+// Reads a terminal's input before the program does, and leaves the stream as it was.
 import { decodeText, encodeUtf8, fromBytes, NodeBuffer, toBytes } from '../base/byte-string.js';
 import { replaceMethod } from '../base/replace-method.js';
 import { afterThisTask, clearInterval, setInterval, setTimeout } from '../base/timers.js';
 import { isTty } from './device.js';
 import { forgetPendingRead, setBlocking, stopHandle } from './node-internals.js';
+import { attempt } from './node-process.js';
 
 /** Where a terminal's answers come from: a Node `Readable`, such as a tty or an ssh channel, or an xterm.js terminal. */
 export type TerminalInput = NodeInput | XtermInput;
@@ -29,6 +30,8 @@ export interface Readable {
   push(chunk: Uint8Array | string | null, encoding?: string): boolean;
   read(size?: number): unknown;
   listenerCount(event: string): number;
+  on?(event: string, listener: () => void): unknown;
+  off?: Readable['on'];
   pause(): unknown;
   resume(): unknown;
   readonly readableFlowing?: boolean | null;
@@ -37,11 +40,7 @@ export interface Readable {
   readonly fd?: number;
 }
 
-/** As much of a `tty.ReadStream` as is used here. */
-export interface RawTty extends Readable {
-  readonly isRaw?: boolean;
-  setRawMode(on: boolean): unknown;
-}
+export type RawTty = Readable & { readonly isRaw?: boolean; setRawMode(on: boolean): unknown };
 
 /** Takes what comes in as byte strings, and null at the end. Returns what the program is to get now. */
 export type Filter = (chunk: string | null) => string;
@@ -66,9 +65,9 @@ export function hasEnded(input: TerminalInput): boolean {
 
 /** `process.stdin`, if it is a tty. */
 export function standardTty(): RawTty | undefined {
-  if (!isTty(0)) return undefined;
-  blockIfIdle(process.stdin);
-  return process.stdin;
+  const input = isTty(0) ? attempt(() => process.stdin) : undefined;
+  if (input) blockIfIdle(input);
+  return input;
 }
 
 /** Opening `process.stdin` makes its descriptor non-blocking, and then `readFileSync(0)` fails with EAGAIN. */
@@ -86,10 +85,10 @@ export function tap(input: TerminalInput, filter: Filter): Tap {
  */
 function tapReadable(input: Readable, filter: Filter): Tap {
   const push = input.push.bind(input);
-  let held = true;
+  let reading = true;
   let isText = false;
   const pass = (keys: string): boolean => keys === '' || push(isText ? decodeText(keys) : toBytes(keys));
-  const readOn = (): unknown => held && (input.destroyed ? filter(null) : input.read(0));
+  const readOn = (): unknown => reading && (input.destroyed ? filter(null) : input.read(0));
   const filtered: Readable['push'] = (chunk, encoding) => {
     const bytes = typeof chunk === 'string' ? NodeBuffer!.from(chunk, encoding as BufferEncoding) : chunk;
     isText = input.readableObjectMode === true && typeof chunk === 'string';
@@ -99,9 +98,12 @@ function tapReadable(input: Readable, filter: Filter): Tap {
     if (input.readableObjectMode) forgetPendingRead(input);
     const hasRoom = input.readableObjectMode || push(new Uint8Array(0));
     afterThisTask(input.readableObjectMode ? () => input.read(0) : readOn);
-    return held || (wantsMore && hasRoom);
+    return reading || (wantsMore && hasRoom);
   };
   const restore = replaceMethod(input, 'push', filtered);
+  // Our read fails if the tty hangs up.
+  const ignore = (): void => {};
+  if ('isTTY' in input) input.on?.('error', ignore);
   // Another process may take the bytes that were ready, and a blocking read would then outlast the timeout.
   if (input.fd === 0) setBlocking(input, false);
   // Not at once, since a source may push from inside `read`, before our caller has the tap.
@@ -110,8 +112,9 @@ function tapReadable(input: Readable, filter: Filter): Tap {
   const timer = setInterval(readOn, READ_EVERY);
   return {
     giveBack(keys) {
-      held = false;
+      reading = false;
       clearInterval(timer);
+      input.off?.('error', ignore);
       pass(keys);
       // A tty that is read keeps the process running.
       if (!isRead(input)) stopReading(input);

@@ -1,29 +1,25 @@
-// Ctrl-Z, `bg` and `fg`: stops the job, and tells the machine when it runs and has the terminal again.
-//
-// A job is the process group that the shell started. A wrapper is an ancestor of ours in it, such as `npm` or `sh -c`.
-// The key signals the whole job, so a wrapper stops at once, while our handler has to wait for the event loop.
-// With no wrapper, the way is `onStop`, `#stop`, and after `fg`, `#lookForForeground`.
+// Ctrl-Z, `bg` and `fg`. A job is the process group that the shell started, and a wrapper is an ancestor of ours in it,
+// such as `npm` or `sh -c`. The key stops a wrapper before our handler runs, and `fg` may come at any moment after.
+// If we stopped after that `fg`, nothing would continue us.
 import { sleepBlocking } from '../base/sleep.js';
 import { setTimeout } from '../base/timers.js';
-import { ownTtyOf } from './device.js';
+import { emitResize, ownTtyOf, stty } from './device.js';
 import type { RawTty } from './input.js';
 import type { Machine, TtyClient } from './machine.js';
-import { inBackground, isStopping, wrappers } from './process-group.js';
+import { canStop, hasProc, inBackground, isControllingTty, isStopping, stopJob, wrappers } from './process-group.js';
 import { rawTtys, setRawMode } from './raw-mode.js';
 import { afterSignals, fatalSignals, type SignalListeners } from './signals.js';
-import { redrawPrompt, stopInBackground, stopJob, stopWith } from './stop.js';
 
-/** In milliseconds: how long a wrapper may take to stop, and how often a job in the background looks for `fg`. */
-const [WRAPPER_WAIT, FOREGROUND_WAIT] = [30, 200];
-/** Milliseconds for the reader of our pipe, such as `tee`, to pass the restoring bytes on before it is stopped with us. */
-const PIPE_WAIT = 100;
+/** Milliseconds for a wrapper to stop, and for a pipe's reader, such as `tee`, to pass on the restoring bytes. */
+const [WRAPPER_WAIT, PIPE_WAIT] = [30, 100];
+/** Milliseconds to wait for an `fg` that is on its way, and between a background job's checks for one. */
+const [FG_WAIT, MAX_FG_WAIT] = [200, 8000];
 
-/** The time in which the holders wait for the foreground. */
-interface Absence {
+interface ForegroundWait {
   /** The ttys that were raw. */
   readonly raw: readonly RawTty[];
   /** A listener of the program's has had a signal, as from `kill %1`, and must be left to finish. */
-  signalled: boolean;
+  signalled?: boolean;
 }
 
 export class JobControl {
@@ -31,7 +27,7 @@ export class JobControl {
   deciding = false;
   readonly #machine: Machine;
   readonly #signals: SignalListeners;
-  #absence: Absence | undefined;
+  #wait: ForegroundWait | undefined;
   /** How many SIGCONTs to ignore. Each stop of ours ends with one, which Node may deliver after we have resumed. */
   #continuesDue = 0;
   /** When a SIGCONT last came that ended no stop of ours. */
@@ -42,14 +38,28 @@ export class JobControl {
     this.#signals = signals;
   }
 
+  /** In a background job, a full-screen client stops until `fg` before it draws. */
+  enter(client: TtyClient): void {
+    const isFull = client.drawing?.coversScreen() && isControllingTty(client.stream);
+    const mustStop = (): boolean => inBackground(ownTtyOf(client.stream)) && canStop();
+    const stops = isFull && mustStop();
+    let waits = stops;
+    while (waits) {
+      this.#stopInBackground();
+      waits = mustStop();
+      if (this.#programListens()) break;
+    }
+    this.#machine.send(waits ? 'defer' : 'enter', [client]);
+    if (stops) this.awaitForeground([]);
+  }
+
   /** For a SIGTSTP that the program does not listen for. */
   onStop(): void {
     if (this.deciding) return;
     const wrapper = wrappers().at(-1);
-    const isWrapperStopping = (): boolean => wrapper !== undefined && isStopping(wrapper);
-    const stoppedAlready = isWrapperStopping();
+    const stoppedAlready = isStopping(wrapper);
     // Node may deliver SIGCONT before the SIGTSTP that it ends. The job runs again then, and must not stop.
-    if (wrapper !== undefined && !stoppedAlready && performance.now() - this.#strayContinueAt < WRAPPER_WAIT) return;
+    if (wrapper && !stoppedAlready && performance.now() - this.#strayContinueAt < WRAPPER_WAIT) return;
 
     this.#continuesDue = 1;
     const decide = (jobStopped: boolean): void =>
@@ -57,98 +67,98 @@ export class JobControl {
         this.deciding = false;
         this.#stop(wrapper, jobStopped || this.#continuesDue === 0);
       });
-    if (stoppedAlready || (wrapper === undefined && process.pid !== 1)) this.#stop(wrapper, stoppedAlready);
-    else if (wrapper !== undefined) {
-      // The wrapper runs: it is about to stop, `fg` has come already, or only we were signalled. A moment tells which.
-      this.deciding = true;
-      setTimeout(() => decide(isWrapperStopping()), WRAPPER_WAIT);
-    } else {
+    this.deciding = wrapper ? !stoppedAlready : process.pid === 1;
+    if (!this.deciding) this.#stop(wrapper, stoppedAlready);
+    // The wrapper runs: it is about to stop, `fg` has come already, or only we were signalled.
+    else if (wrapper) setTimeout(() => decide(isStopping(wrapper)), WRAPPER_WAIT);
+    else {
       // As process 1 of a container we can see neither a wrapper nor who has the terminal.
-      this.deciding = true;
       this.#machine.send('stop');
       redrawPrompt(this.#machine.ownTty());
       decide(false);
     }
   }
 
-  /** For SIGCONT. After a stop that we had no chance to handle, it has the screen set up and drawn again. */
+  /** Redraws after a stop that we could not handle: SIGSTOP, or a SIGTSTP that a quick `fg` cancelled. */
   readonly onContinue = (): void => {
     if (this.#continuesDue > 0) {
       this.#continuesDue--;
       return;
     }
-    const held = this.#machine.holders('held');
-    if (held.length === 0 || this.#absence || this.#signals.othersOn('SIGTSTP') !== 'nobody' || inBackground()) return;
-    // SIGSTOP cannot be handled, and a quick `fg` cancels a SIGTSTP that we have not had yet.
+    const active = this.#machine.clients('active');
+    if (active.length === 0 || this.#wait || this.#signals.othersOn('SIGTSTP') !== 'nobody' || inBackground()) return;
     this.#strayContinueAt = performance.now();
-    setRawAgain(rawTtys(held));
-    const redrawing = held.filter(({ stream, drawing }) => ownTtyOf(stream) !== undefined && drawing?.redraws());
+    setRawAgain(rawTtys(active));
+    const redrawing = active.filter(({ stream, drawing }) => ownTtyOf(stream) !== undefined && drawing?.redraws());
     this.#machine.send('continue', redrawing);
-    if (redrawing.length === 0 && this.#machine.ownTty() !== undefined) process.emit('SIGWINCH');
+    if (redrawing.length === 0 && this.#machine.ownTty() !== undefined) emitResize();
   };
 
   noteProgramSignal(): void {
-    if (this.#absence) this.#absence.signalled = true;
+    if (this.#wait) this.#wait.signalled = true;
   }
 
-  /** Gives the terminal to the holders in the background, and makes `raw` raw, as soon as our job has it. */
+  /** Activates the background clients, and makes `raw` raw, as soon as our job has the terminal. */
   awaitForeground(raw: readonly RawTty[]): void {
-    if (this.#absence) return;
-    this.#absence = { raw, signalled: false };
-    this.#lookForForeground();
+    this.#wait = { raw, ...this.#wait };
+    this.#checkForeground(this.#wait);
   }
 
-  /** Gives the terminal back, and stops until continued. `jobStopped`: the rest of the job has had the signal too. */
+  /** Restores the terminal, and stops until continued. `jobStopped`: the rest of the job has had the signal too. */
   #stop(wrapper: number | undefined, jobStopped: boolean): void {
     const machine = this.#machine;
-    const raw = this.#absence?.raw ?? rawTtys(machine.holders());
+    const raw = this.#wait?.raw ?? rawTtys(machine.clients());
     const ownTty = machine.ownTty();
+    // Asked while we still listen, so that a second Ctrl-Z during `ps` makes no second stop.
+    let shellHasTerminal = !wrapper && inBackground();
     machine.send('stop');
-    const shellHasTerminal = inBackground();
-    if (shellHasTerminal && !this.#absence) redrawPrompt(ownTty);
-    // If the job has stopped, the shell may take the tty at any moment, and setting a mode then would earn a SIGTTOU.
+    if (wrapper) shellHasTerminal = inBackground();
+    if (shellHasTerminal && !this.#wait) redrawPrompt(ownTty);
+    // If the job has stopped, the shell may take the tty at any moment, and setting a mode then would raise SIGTTOU.
     if (!jobStopped && !shellHasTerminal && process.pid !== 1) setRawMode(raw, false);
-    if (jobStopped) {
-      if (wrapper !== undefined) stopWith(wrapper);
-    } else if (process.pid === 1 || raw.length > 0 || (wrapper !== undefined && ownTty !== undefined)) {
+    if (jobStopped) stopIf(() => isStopping(wrapper), 'SIGTSTP');
+    else if (process.pid === 1 || raw.length > 0 || (wrapper && ownTty !== undefined)) {
       // The signal came to us alone, as from a program in raw mode, and the shell would not notice if only we stopped.
       if (ownTty === undefined) sleepBlocking(PIPE_WAIT);
       stopJob('SIGTSTP');
     } else process.kill(process.pid, 'SIGTSTP');
-    // The process was stopped inside one of the calls above. It gets here after `fg` or `bg`.
-    machine.send('continue', machine.holders('stopped'));
+    // The process gets here after `fg` or `bg`.
+    machine.send('continue', machine.clients('stopped'));
     this.awaitForeground(raw);
   }
 
   /** After `bg`, a job that needs the screen or the keys stops again until `fg`. Any other runs on. */
-  readonly #lookForForeground = (): void => {
-    const machine = this.#machine;
-    const { raw, signalled } = this.#absence!;
-    const waiting = machine.holders('background');
-    if (waiting.length === 0 || (raw.length === 0 && machine.ownTty() === undefined) || !inBackground()) {
-      this.#absence = undefined;
-      if (waiting.length > 0) setRawAgain(raw);
-      machine.send('foreground', waiting);
-    } else if (signalled || !(raw.length > 0 || waiting.some(needsScreen))) {
-      setTimeout(this.#lookForForeground, FOREGROUND_WAIT).unref();
-    } else if (fatalSignals().some((signal) => this.#signals.othersOn(signal) !== 'nobody')) {
-      // `kill` continues a job too, and then the listener for its signal has to run.
-      afterSignals(() => this.#stopAgain(false));
-    } else this.#stopAgain(true);
-  };
+  #checkForeground(wait: ForegroundWait, delay = FG_WAIT): void {
+    if (wait !== this.#wait) return;
+    const waiting = this.#machine.clients('background');
+    const ownTty = this.#machine.ownTty();
+    const usesTty = waiting.length > 0 && (wait.raw.length > 0 || ownTty !== undefined);
+    const stops = !wait.signalled && (wait.raw.length > 0 || waiting.some(needsScreen));
+    const stopAgain = (): void => {
+      if (wait === this.#wait && !wait.signalled && this.#machine.clients('background')[0]) this.#stopInBackground();
+      this.#checkForeground(wait);
+    };
+    if (!usesTty || !inBackground(stops ? ownTty : undefined) || (stops && !canStop())) {
+      this.#wait = undefined;
+      if (waiting.length > 0) setRawAgain(wait.raw);
+      this.#machine.send('foreground', waiting);
+    } else if (!stops) {
+      // No signal tells a running job of `fg`. Each run of `ps` blocks, so those become rarer.
+      const next = hasProc() ? delay : Math.min(3 * delay, MAX_FG_WAIT);
+      setTimeout(() => this.#checkForeground(wait, next), next).unref();
+    } else if (this.#programListens()) afterSignals(stopAgain);
+    else stopAgain();
+  }
 
-  /** In the background, stops once or until the job has the terminal. */
-  #stopAgain(untilForeground: boolean): void {
-    const machine = this.#machine;
-    if (!this.#absence!.signalled && machine.holders('background').length > 0) {
-      machine.send('stop');
-      while (stopInBackground()) {
-        this.#continuesDue++;
-        if (!untilForeground) break;
-      }
-      machine.send('continue', machine.holders('stopped'));
-    }
-    this.#lookForForeground();
+  /** `kill` continues a job too, and the program's listener has to run before we stop again. */
+  #programListens(): boolean {
+    return fatalSignals().some((signal) => this.#signals.othersOn(signal) !== 'nobody');
+  }
+
+  #stopInBackground(): void {
+    this.#machine.send('stop');
+    if (stopIf(inBackground, 'SIGTTOU') && this.#machine.size > 0) this.#continuesDue++;
+    this.#machine.send('continue', this.#machine.clients('stopped'));
   }
 }
 
@@ -160,4 +170,26 @@ function needsScreen({ stream, drawing }: TtyClient): boolean {
 function setRawAgain(raw: readonly RawTty[]): void {
   setRawMode(raw, false);
   setRawMode(raw, true);
+}
+
+/** Stops the job if that is still due after a wait for `fg`. Returns whether it did. */
+function stopIf(isDue: () => boolean, signal: 'SIGTSTP' | 'SIGTTOU'): boolean {
+  const interval = hasProc() ? 10 : FG_WAIT;
+  for (let waited = 0; waited < FG_WAIT; waited += interval) {
+    sleepBlocking(interval);
+    if (!isDue()) return false;
+  }
+  stopJob(signal);
+  return true;
+}
+
+/** For a shell that printed its prompt on our screen. Readline redraws only for a new size, so we change it briefly. */
+function redrawPrompt(fd: number | undefined): void {
+  if (fd === undefined) return;
+  const rows = Number.parseInt(stty(fd, 'size') ?? '', 10);
+  if (!(rows > 1)) return;
+  stty(fd, 'rows', `${rows - 1}`);
+  // The kernel merges two pending SIGWINCHs, so the shell gets time to handle the first.
+  sleepBlocking(50);
+  stty(fd, 'rows', `${rows}`);
 }

@@ -1,80 +1,93 @@
-// Runs the table in states.ts: keeps each holder's state, and carries out the actions.
-import { isInherited, ownTtyOf } from './device.js';
-import { nodeProcess } from './node-process.js';
-import { type Action, type Event, type State, step } from './states.js';
+// Runs the table in states.ts: keeps each client's state, and carries out the actions.
+import { emitResize, isInherited, ownTtyOf } from './device.js';
+import { hasHungUp } from './node-internals.js';
+import { type Action, type Event, HANDLES_SIGNALS, type State, step } from './states.js';
 
 /** Something that changes a terminal, and can undo that. */
 export interface TtyClient {
-  /** What it draws on, or reads. */
   readonly stream: object;
-  /** Absent for a probe, which only needs raw mode. */
+  /** Absent for a client that only needs raw mode. */
   readonly drawing?: ScreenControl;
 }
 
 export interface ScreenControl {
+  /** Sets up the screen and its modes. */
   take(): void;
-  /** Also undoes what was set since the last call. */
+  /** Restores them, and undoes any mode that was set since the last call. */
   giveBack(): void;
-  /** Hands all of its output to the stream now, for a process that cannot wait for a timer. */
+  /** Writes all queued output now, for a process that cannot wait for a timer. */
   drain(): void;
-  /** Resolves when the stream has its output, or has had time enough. */
+  /** Resolves when the stream has the output, or after a time limit. */
   flush(): Promise<void>;
+  /** Tells the program to redraw. */
   resume(): void;
-  /** The program can draw it anew. */
+  /** Whether the program can redraw. */
   redraws(): boolean;
-  /** It has the alternate screen. */
+  /** Whether the client uses the alternate screen. */
   coversScreen(): boolean;
 }
 
 export class Machine {
-  /** Those that are not free, oldest first. */
+  /** The clients that want signals handled. These sets spare each event a scan of all clients. */
+  readonly listening = new Set<TtyClient>();
+  /** Those of them, and the suspended clients, whose stream a child inherits. */
+  readonly inherited = { listening: new Set<TtyClient>(), suspended: new Set<TtyClient>() };
+  /** The clients that are not idle, oldest first. */
   readonly #states = new Map<TtyClient, State>();
-  readonly #listening = new Set<TtyClient>();
-  readonly #updateListeners: (listening: readonly TtyClient[]) => void;
+  readonly #updateListeners: () => void;
 
-  /** `updateListeners` is called after each event, with the holders that want signals handled. */
-  constructor(updateListeners: (listening: readonly TtyClient[]) => void) {
+  constructor(updateListeners: () => void) {
     this.#updateListeners = updateListeners;
   }
 
-  stateOf(holder: TtyClient): State {
-    return this.#states.get(holder) ?? 'free';
+  get size(): number {
+    return this.#states.size;
   }
 
-  /** Those in one of these states; with none given, all. */
-  holders(...states: State[]): TtyClient[] {
-    return [...this.#states.keys()].filter((holder) => states.length === 0 || states.includes(this.stateOf(holder)));
+  stateOf(client: TtyClient): State {
+    return this.#states.get(client) ?? 'idle';
+  }
+
+  clients(state?: State): TtyClient[] {
+    return [...this.#states.keys()].filter((client) => !state || this.stateOf(client) === state);
   }
 
   /** The descriptor of the process's own tty, if a scope draws on it. */
   ownTty(): number | undefined {
-    return this.holders()
+    return this.clients()
       .map(({ drawing, stream }) => drawing && ownTtyOf(stream))
       .find((fd) => fd !== undefined);
   }
 
-  send(event: Event, holders: readonly TtyClient[] = this.holders()): void {
-    const steps = holders.map((holder) => ({ holder, transition: step(this.stateOf(holder), event) }));
+  send(event: Event, clients: readonly TtyClient[] = this.clients()): void {
+    const steps = clients.map((client) => ({ client, transition: step(this.stateOf(client), event) }));
+    for (const { client, transition } of steps) this.#setState(client, transition[0]);
+    // A write to a tty that has hung up would emit `error` on the program's stream.
+    const live = steps.filter(({ client }) => client.drawing && !hasHungUp(client.stream));
     const toDo = (...actions: Action[]): TtyClient[] =>
-      steps.filter(({ transition }) => actions.some((each) => transition.includes(each))).map(({ holder }) => holder);
-    for (const { holder, transition } of steps) {
-      if (transition[0] === 'free') this.#states.delete(holder);
-      else this.#states.set(holder, transition[0]);
-    }
+      live.filter(({ transition }) => actions.some((each) => transition.includes(each))).map(({ client }) => client);
 
-    for (const { drawing } of toDo('giveBack', 'tidy').reverse()) {
+    for (const { drawing } of toDo('restore', 'cleanUp').reverse()) {
       drawing?.giveBack();
       // No timer will fire, and an inner scope's bytes must leave before an outer one's on another stream.
       if (event === 'fatal' || event === 'exit' || event === 'stop') drawing?.drain();
     }
-    for (const holder of toDo('listen')) this.#listening.add(holder);
-    for (const holder of toDo('unlisten')) this.#listening.delete(holder);
-    this.#updateListeners([...this.#listening]);
-    for (const { drawing } of toDo('take')) drawing?.take();
+    this.#updateListeners();
+    for (const { drawing } of toDo('setUp')) drawing?.take();
 
-    const resuming = toDo('resume');
-    // The window may have changed meanwhile, and its signal went to the shell. The program may draw in answer.
-    if (resuming.some(({ stream }) => isInherited(stream))) nodeProcess!.emit('SIGWINCH');
-    for (const { drawing } of resuming) drawing?.resume();
+    const redrawing = toDo('redraw');
+    // If the window was resized meanwhile, the signal went to the shell.
+    if (redrawing.some(({ stream }) => isInherited(stream))) emitResize();
+    for (const { drawing } of redrawing) drawing?.resume();
+  }
+
+  #setState(client: TtyClient, state: State): void {
+    if (state === 'idle') this.#states.delete(client);
+    else this.#states.set(client, state);
+    const listens = HANDLES_SIGNALS.includes(state);
+    const inherited = isInherited(client.stream);
+    this.listening[listens ? 'add' : 'delete'](client);
+    this.inherited.listening[inherited && listens ? 'add' : 'delete'](client);
+    this.inherited.suspended[inherited && state === 'suspended' ? 'add' : 'delete'](client);
   }
 }

@@ -1,9 +1,15 @@
-// All that tinfo takes from Node's private fields, each because the documented API has no way. Any may be absent.
+// Node's private fields that tinfo uses where the documented API has no way. Any may be absent.
 import { nodeProcess } from './node-process.js';
 
 interface Stream {
   readonly fd?: number;
-  readonly _handle?: { readonly fd?: number; reading?: boolean; readStop?(): void; setBlocking?(on: boolean): void };
+  readonly _handle?: {
+    readonly fd?: number;
+    reading?: boolean;
+    readStop?(): void;
+    setBlocking?(on: boolean): void;
+    getWindowSize?(size: number[]): number;
+  };
   readonly _readableState?: { reading: boolean };
   readonly _writableState?: { readonly emitClose?: boolean; readonly errorEmitted?: boolean };
 }
@@ -19,6 +25,13 @@ export const openStreams = (): object[] => internals?._getActiveHandles?.() ?? [
 /** Only the three standard streams tell their descriptor. */
 export const descriptorOf = (stream: object): number | undefined =>
   (stream as Stream).fd ?? (stream as Stream)._handle?.fd;
+
+/** Node follows resizes only on the standard streams. Fills `size` with columns and rows, or returns an error number. */
+export const readWindowSize = (stream: object, size: number[]): number | undefined =>
+  (stream as Stream)._handle?.getWindowSize?.(size);
+
+/** For an output stream. */
+export const hasHungUp = (stream: object): boolean => Boolean(readWindowSize(stream, []));
 
 /** Node makes a pipe or a tty non-blocking when it opens a stream on it, and has no call that undoes this. */
 export function setBlocking(stream: object, on = true): void {

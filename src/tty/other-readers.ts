@@ -1,6 +1,7 @@
 // Other processes that read our tty, and would take a probe's answers. Only Linux lets us know of them.
 import { sleep } from '../base/sleep.js';
 import { deviceOf } from './device.js';
+import { attempt } from './node-process.js';
 import { readProc, wrappers } from './process-group.js';
 
 const EPOLLIN = 1;
@@ -9,7 +10,7 @@ const RETRY_AFTER = 10;
 /** A Node process resets its tty as it exits, which would end our raw mode. So one that has just probed gets time to. */
 const TIME_TO_EXIT = 250;
 
-/** Runs `run` while no other process reads the tty, as far as can be told. Undefined if that does not come about. */
+/** Runs `run` once no other process is known to read the tty. Undefined if one still does. */
 export async function whileSoleReader<Result>(
   input: object,
   timeout: number,
@@ -31,10 +32,7 @@ export async function whileSoleReader<Result>(
   }
 }
 
-/**
- * The lock is the name of an abstract socket, which leaves no file and is free again however its process ends. The
- * result unlocks. Undefined while another probe has it.
- */
+/** The lock is an abstract socket, which leaves no file and is freed however we end. The result unlocks it. */
 function tryLock(device: number): Promise<(() => void) | undefined> {
   return new Promise((resolve) => {
     const server = process.getBuiltinModule('net').createServer((socket) => socket.destroy());
@@ -49,13 +47,10 @@ function waitsForInput(pid: number, device: number): boolean {
   const { readdirSync, statSync } = process.getBuiltinModule('fs');
   const isTheTty = (fd: string): boolean =>
     statSync(`/proc/${pid}/fd/${fd}`, { throwIfNoEntry: false })?.rdev === device;
-  try {
-    // An epoll descriptor lists what it watches: `tfd: 17 events: 19`.
-    return readdirSync(`/proc/${pid}/fdinfo`)
+  // An epoll descriptor lists what it watches: `tfd: 17 events: 19`.
+  const polls = (): boolean =>
+    readdirSync(`/proc/${pid}/fdinfo`)
       .flatMap((fd) => [...(readProc(pid, `fdinfo/${fd}`) ?? '').matchAll(/^tfd: +(\d+) events: +(\w+)/gm)])
       .some(([, fd, events]) => Number.parseInt(events!, 16) & EPOLLIN && isTheTty(fd!));
-  } catch {
-    // It is another user's, or has ended.
-    return false;
-  }
+  return attempt(polls) ?? false;
 }

@@ -1,6 +1,6 @@
 // Where this process stands in its shell's job control. Node has no call for any of it.
-import { deviceOf, ownTtyOf } from './device.js';
-import { nodeProcess } from './node-process.js';
+import { deviceOf, ownTtyOf, runHelper } from './device.js';
+import { attempt, nodeProcess } from './node-process.js';
 
 interface Status {
   readonly pid: number;
@@ -8,7 +8,8 @@ interface Status {
   readonly parent: number;
   /** 0 where the group's leader is outside our PID namespace. */
   readonly group: number;
-  /** The terminal's foreground group. Not positive with no terminal. */
+  /** The controlling tty, and its foreground group, which is not positive if there is no tty. */
+  readonly tty: string | undefined;
   readonly foreground: number;
 }
 
@@ -16,69 +17,77 @@ interface Status {
 const TSTP_BIT = 1 << 19;
 /** The device number of `/dev/tty` on Linux. */
 const DEV_TTY = 0x500;
+const PS_COLUMNS = ['pid', 'stat', 'ppid', 'pgid', 'tty', 'tpgid'].flatMap((name) => ['-o', `${name}=`]);
 
 export function readProc(pid: number | 'self', file: string): string | undefined {
-  try {
-    return process.getBuiltinModule('fs').readFileSync(`/proc/${pid}/${file}`, 'latin1');
-  } catch {
-    return undefined;
-  }
+  if (nodeProcess?.platform !== 'linux') return undefined;
+  return attempt(() => process.getBuiltinModule('fs').readFileSync(`/proc/${pid}/${file}`, 'latin1'));
 }
 
-function statusOf(pid: number | 'self'): Status | undefined {
+export const hasProc = (): boolean => readProc('self', 'stat') !== undefined;
+
+function statusOf(id: number | 'self'): Status | undefined {
   if (!nodeProcess || process.platform === 'win32') return undefined;
-  if (process.platform !== 'linux') return askPs(pid === 'self' ? process.pid : pid);
-  // The second field is the command's name, which may hold anything.
-  const fields = /^(\d+) .*\) (\S) (\d+) (\d+) \S+ \S+ (\S+)/s.exec(readProc(pid, 'stat') ?? '');
-  return fields ? toStatus(fields.slice(1)) : undefined;
+  // The second field in /proc is the command's name, which may hold anything.
+  const fields = hasProc()
+    ? /^(\d+) .*\) (\S) (\d+) (\d+) \S+ (\S+) (\S+)/s.exec(readProc(id, 'stat') ?? '')?.slice(1)
+    : runHelper('/bin/ps', [...PS_COLUMNS, '-p', `${id === 'self' ? process.pid : id}`])?.split(/\s+/);
+  if (!fields) return undefined;
+  const [pid = 0, , parent = 0, group = 0, , foreground = 0] = fields.map(Number);
+  return { pid, stopped: fields[1]?.[0] === 'T', parent, group, tty: fields[4], foreground };
 }
 
-function askPs(pid: number): Status | undefined {
-  const args = ['-o', 'pid=', '-o', 'stat=', '-o', 'ppid=', '-o', 'pgid=', '-o', 'tpgid=', '-p', `${pid}`];
-  try {
-    const report = process.getBuiltinModule('child_process').execFileSync('/bin/ps', args, { stdio: 'pipe' });
-    return toStatus(`${report}`.trim().split(/\s+/));
-  } catch {
-    return undefined;
-  }
-}
-
-function toStatus([pid, state = '', parent, group, foreground]: string[]): Status {
-  return {
-    pid: Number(pid),
-    stopped: state.startsWith('T'),
-    parent: Number(parent),
-    group: Number(group),
-    foreground: Number(foreground),
-  };
-}
-
-/** Whether another job has the terminal. False where that cannot be told. */
-export function inBackground(): boolean {
+/**
+ * Whether another job has the terminal. Where /proc and `ps` are forbidden the result is false, but only after an empty
+ * read of `waitOn`: for that, Linux stops a background job until `fg`.
+ */
+export function inBackground(waitOn?: number): boolean {
   const self = statusOf('self');
-  return self !== undefined && self.foreground > 0 && self.foreground !== self.group;
+  if (self) return self.foreground > 0 && self.foreground !== self.group;
+  if (waitOn !== undefined && process.platform === 'linux' && process.listenerCount('SIGTTIN') === 0)
+    attempt(() => process.getBuiltinModule('fs').readvSync(waitOn, [new Uint8Array(0)]));
+  return false;
 }
 
 /** Whether the stream leads to the tty whose keys signal this process. */
 export function isControllingTty(stream: object): boolean {
   if (ownTtyOf(stream) === undefined) return false;
-  const device = /.*\) (?:\S+ ){4}(\d+)/s.exec(readProc('self', 'stat') ?? '')?.[1];
-  return device === undefined || [Number(device), DEV_TTY].includes(deviceOf(stream)!);
+  return !hasProc() || [Number(statusOf('self')?.tty), DEV_TTY].includes(deviceOf(stream)!);
 }
 
-/** The ancestors that belong to our job, such as `npm` or `sh -c`, nearest first. The shell watches the last. */
-export function wrappers(): number[] {
-  const self = statusOf('self');
-  const found: number[] = [];
-  for (let at = self; at && at.parent > 0 && self!.group > 0; found.push(at.pid)) {
-    at = statusOf(at.parent);
-    if (at?.group !== self!.group) break;
+/** This process, and then its ancestors in the same job. */
+function lineage(): Status[] {
+  const found: Status[] = [];
+  for (let at = statusOf('self'); at && at.group === (found[0] ?? at).group; at = statusOf(at.parent)) {
+    found.push(at);
+    if (at.pid === at.group || !at.parent || !at.group) break;
   }
   return found;
 }
 
+/** Our wrappers, nearest first. The shell watches the last. */
+export function wrappers(): number[] {
+  return lineage()
+    .slice(1)
+    .map(({ pid }) => pid);
+}
+
+/** Whether SIGTTOU would stop us. POSIX discards it for an orphaned group, which has no parent on its tty. */
+export function canStop(): boolean {
+  const top = lineage().at(-1);
+  return process.listenerCount('SIGTTOU') === 0 && (!top?.parent || statusOf(top.parent)?.tty === top.tty);
+}
+
 /** Whether a process is stopped, or has been sent SIGTSTP and has not run since. */
-export function isStopping(pid: number): boolean {
+export function isStopping(pid: number | undefined): boolean {
+  if (!pid) return false;
   const pending = /^ShdPnd:\s*\w*(\w{8})$/m.exec(readProc(pid, 'status') ?? '')?.[1] ?? '0';
   return (Number.parseInt(pending, 16) & TSTP_BIT) !== 0 || statusOf(pid)?.stopped === true;
+}
+
+/** Stops the whole job, so that the shell notices, and returns when it is continued. */
+export function stopJob(signal: 'SIGTSTP' | 'SIGTTOU'): void {
+  if (process.pid !== 1) process.kill(0, signal);
+  // No signal stops process 1, but it can wait for a child that is stopped.
+  else process.getBuiltinModule('child_process').spawnSync('/bin/sh', ['-c', `kill -s ${signal.slice(3)} 0`]);
 }

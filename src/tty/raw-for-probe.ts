@@ -38,21 +38,20 @@ export async function withRawInput<Result>(
     cook: (keys) => (signalsUs ? keys.replace(SIGNAL_KEYS, takeOut) : keys).replaceAll('\r', '\n'),
     hasSignalKey: (keys) => signalsUs && keys.search(SIGNAL_KEYS) >= 0,
   };
-  const holder = { stream: input };
-  ttyManager().enter(holder);
+  const client = { stream: input };
+  ttyManager().enter(client);
   const release = holdRaw(tty);
   try {
     return await run((input as { isTTY?: boolean }).isTTY && nodeProcess ? cooking : undefined);
   } finally {
     release();
-    await ttyManager().leave(holder);
+    await ttyManager().leave(client);
     for (const signal of signals) raise(signal);
   }
 }
 
-/** As the tty would: to the whole job. */
-function raise(signal: NodeJS.Signals): void {
-  const process = nodeProcess!;
+/** Sends a key's signal to the whole job, as the tty would. */
+export function raise(signal: NodeJS.Signals): void {
   if (process.platform !== 'win32') process.kill(0, signal);
   else if (signal === 'SIGINT' && !process.emit(signal, signal)) process.kill(process.pid, signal);
 }

@@ -1,17 +1,15 @@
 // The streams that read a tty, and their raw mode.
 import { replaceMethod } from '../base/replace-method.js';
 import { sharedBetweenCopies } from '../base/shared.js';
-import { deviceOf, ownTtyOf } from './device.js';
+import { deviceOf, ownTtyOf, withoutErrors } from './device.js';
 import { type RawTty, standardTty } from './input.js';
+import type { TtyClient } from './machine.js';
 import { openStreams } from './node-internals.js';
+import { attempt } from './node-process.js';
 
-interface OnStream {
-  readonly stream: object;
-}
-
-/** What reads the process's own tty or a holder's: standard input, or `/dev/tty` behind a pipe. No child's pty. */
-export function inputsOf(holders: readonly OnStream[]): RawTty[] {
-  const devices = holders.flatMap(({ stream }) => deviceOf(stream) ?? []);
+/** The streams that read the process's own tty or a client's, but not a child's pty. */
+export function inputsOf(clients: readonly TtyClient[]): RawTty[] {
+  const devices = clients.flatMap(({ stream }) => deviceOf(stream) ?? []);
   const isOurs = (input: RawTty): boolean =>
     input.fd === 0 ||
     (input.isRaw !== undefined && (ownTtyOf(input) !== undefined || devices.includes(deviceOf(input)!)));
@@ -19,8 +17,8 @@ export function inputsOf(holders: readonly OnStream[]): RawTty[] {
   return [...new Set([...(standard ? [standard] : []), ...(openStreams() as RawTty[]).filter(isOurs)])];
 }
 
-export function rawTtys(holders: readonly OnStream[]): RawTty[] {
-  return inputsOf(holders).filter(({ isRaw }) => isRaw === true);
+export function rawTtys(clients: readonly TtyClient[]): RawTty[] {
+  return inputsOf(clients).filter(({ isRaw }) => isRaw === true);
 }
 
 /** The real method of each tty that is held raw. */
@@ -43,11 +41,6 @@ export function holdRaw(tty: RawTty): () => void {
 }
 
 export function setRawMode(ttys: readonly RawTty[], on: boolean): void {
-  for (const tty of ttys) {
-    try {
-      (realMethods().get(tty) ?? tty.setRawMode).call(tty, on);
-    } catch {
-      // After a hang-up there is no tty.
-    }
-  }
+  for (const tty of ttys)
+    attempt(() => withoutErrors([tty], () => (realMethods().get(tty) ?? tty.setRawMode).call(tty, on)));
 }

@@ -1,73 +1,60 @@
 import { sleep } from '../base/sleep.js';
-import { isTty } from './device.js';
+import { isTty, stty } from './device.js';
 import { stopReading } from './input.js';
 import type { JobControl } from './job-control.js';
 import type { Machine, TtyClient } from './machine.js';
-import { mute } from './mute.js';
 import { inBackground } from './process-group.js';
 import { inputsOf, rawTtys, setRawMode } from './raw-mode.js';
-import { stty } from './stty.js';
 
 /** As under system(3), these keys are the child's. */
 const IGNORED: readonly NodeJS.Signals[] = ['SIGINT', 'SIGQUIT'];
 /** Ctrl-Z has to stop us with the child, and a resize would have the program draw on the child's screen. */
 const LEFT_TO_KERNEL: readonly NodeJS.Signals[] = ['SIGTSTP', 'SIGWINCH'];
-/**
- * Milliseconds. The Ctrl-C that ended the child may reach us after word of its end, and once more from a wrapper such
- * as npm, which takes longer.
- */
+/** Milliseconds for the Ctrl-C that ended the child to reach us, and to come again from a wrapper such as npm. */
 const [SIGNAL_WAIT, SECOND_SIGNAL_WAIT] = [30, 100];
 
-/** One time of lending a terminal. Calls of `suspend` that come meanwhile join it, and it lasts until all have ended. */
+function deferred(): { promise: Promise<void>; resolve(): void } {
+  let resolve!: () => void;
+  return { promise: new Promise((done) => (resolve = done)), resolve };
+}
+
+/** Overlapping calls of `suspend` share one suspension, which lasts until all have ended. */
 export class Suspension {
-  /** The terminal has come back. */
   over = false;
-  readonly ended: Promise<void>;
-  readonly #begun: Promise<void>;
+  /** How many calls have not ended. */
+  running = 1;
+  readonly ended = deferred();
+  readonly #begun = deferred();
   readonly #machine: Machine;
-  readonly #lenders: readonly TtyClient[];
-  readonly #joiners = new Set<Promise<unknown>>();
-  #borrowers = 1;
-  #begin!: () => void;
-  #end!: () => void;
+  readonly #clients: readonly TtyClient[];
+  readonly #joined = new Set<Promise<unknown>>();
 
-  constructor(machine: Machine, lenders: readonly TtyClient[]) {
+  constructor(machine: Machine, clients: readonly TtyClient[]) {
     this.#machine = machine;
-    this.#lenders = lenders;
-    this.#begun = new Promise((resolve) => {
-      this.#begin = resolve;
-    });
-    this.ended = new Promise((resolve) => {
-      this.#end = resolve;
-    });
+    this.#clients = clients;
   }
 
-  /** It can still be joined. */
-  get isOpen(): boolean {
-    return this.#borrowers > 0;
-  }
-
-  /** Lends a stream that no child inherits, such as an ssh channel. */
-  async lendStream<Result>(run: () => Promise<Result>): Promise<Result> {
+  /** For a stream that no child inherits, such as an ssh channel. */
+  async runOnStream<Result>(run: () => Promise<Result>): Promise<Result> {
     // Lets an open batch end first.
     await Promise.resolve();
-    this.#machine.send('lend', this.#lenders);
-    await Promise.all(this.#lenders.map(({ drawing }) => drawing?.flush()));
+    this.#machine.send('suspend', this.#clients);
+    await Promise.all(this.#clients.map(({ drawing }) => drawing?.flush()));
     try {
       return await this.#runAll(run);
     } finally {
-      this.#return();
-      this.#machine.send('foreground', this.#lenders);
+      this.#unsuspend();
+      this.#machine.send('foreground', this.#clients);
     }
   }
 
-  /** Lends the process's own tty to a child, which shares our job and so our signals. */
-  async lendOwnTty<Result>(
+  /** A child on the process's own tty shares our job, and so our signals. */
+  async runOnOwnTty<Result>(
     job: JobControl,
     signalsHandled: () => Promise<void>,
     run: () => Promise<Result>,
   ): Promise<Result> {
-    const inputs = inputsOf(this.#lenders);
+    const inputs = inputsOf(this.#clients);
     const readAgain = inputs.map(stopReading);
     await signalsHandled();
     // A stream that had just read may have asked for more since.
@@ -78,9 +65,9 @@ export class Suspension {
       interrupted = true;
     };
     for (const signal of IGNORED) process.on(signal, ignore);
-    const raw = rawTtys(this.#lenders);
-    this.#machine.send('lend', [...this.#machine.holders('leaving'), ...this.#lenders]);
-    for (const { drawing } of this.#lenders) drawing?.drain();
+    const raw = rawTtys(this.#clients);
+    this.#machine.send('suspend', [...this.#machine.clients('leaving'), ...this.#clients]);
+    for (const { drawing } of this.#clients) drawing?.drain();
     const unmute = [...IGNORED, ...LEFT_TO_KERNEL].map((signal) => mute(signal, ignore));
     setRawMode(raw, false);
     const modes = isTty(0) ? stty(0, '-g') : undefined;
@@ -93,7 +80,7 @@ export class Suspension {
       await sleep(SIGNAL_WAIT).then(signalsHandled);
       if (interrupted) await sleep(SECOND_SIGNAL_WAIT).then(signalsHandled);
       for (const undo of unmute) undo();
-      this.#return();
+      this.#unsuspend();
       for (const signal of IGNORED) process.off(signal, ignore);
       for (const undo of readAgain) undo();
       job.awaitForeground(raw);
@@ -101,32 +88,69 @@ export class Suspension {
   }
 
   async join<Result>(run: () => Promise<Result>): Promise<Result> {
-    const joiner = this.#begun.then(run);
-    this.#joiners.add(joiner);
-    this.#borrowers++;
+    const call = this.#begun.promise.then(run);
+    this.#joined.add(call);
+    this.running++;
     try {
-      return await joiner;
+      return await call;
     } finally {
-      this.#joiners.delete(joiner);
-      // Only the last borrower waits for the loan's end. Any other could be inside one that waits for it: a deadlock.
-      if (--this.#borrowers === 0) await this.ended;
+      this.#joined.delete(call);
+      // Only the last call waits for the end. Any other may be nested in one that waits for it.
+      if (--this.running === 0) await this.ended.promise;
     }
   }
 
-  /** Runs the first borrower, and waits for those that join it. */
+  /** Runs the first call, and waits for those that join it. */
   async #runAll<Result>(run: () => Promise<Result>): Promise<Result> {
-    this.#begin();
+    this.#begun.resolve();
     try {
       return await run();
     } finally {
-      this.#borrowers--;
-      for (const joiner of this.#joiners) await joiner.catch(() => {});
+      this.running--;
+      for (const call of this.#joined) await call.catch(() => {});
     }
   }
 
-  #return(): void {
+  #unsuspend(): void {
     this.over = true;
-    this.#end();
-    this.#machine.send('return', this.#lenders);
+    this.ended.resolve();
+    this.#machine.send('unsuspend', this.#clients);
   }
+}
+
+type Listener = ((...parameters: unknown[]) => void) & { readonly listener?: unknown };
+
+const listenersOf = (event: string): Listener[] => process.rawListeners(event) as Listener[];
+
+function removeAll(event: string, listeners: readonly Listener[]): void {
+  for (const listener of listeners) process.off(event, listener);
+}
+
+function prependAll(event: string, listeners: readonly Listener[]): void {
+  for (const listener of listeners.toReversed()) process.prependListener(event as NodeJS.Signals, listener);
+}
+
+/**
+ * Replaces all listeners but `spared` by no-ops, and returns the undo. Like the wrapper that `once` makes, a no-op
+ * names its `listener`, so that `off` still works.
+ */
+function mute(signal: NodeJS.Signals, spared: Listener): () => void {
+  const muted = listenersOf(signal).filter((listener) => listener !== spared);
+  if (muted.length === 0) return () => {};
+  const noOps = muted.map((real) => Object.assign(() => {}, { listener: real.listener ?? real }));
+  removeAll(signal, muted);
+  // Node installs a signal's handler from its `newListener` hook. With that away, the signal stays the kernel's.
+  const hooks = listenersOf('newListener');
+  removeAll('newListener', hooks);
+  prependAll(signal, noOps);
+  prependAll('newListener', hooks);
+
+  return () => {
+    const left = listenersOf(signal);
+    removeAll(signal, noOps);
+    prependAll(
+      signal,
+      muted.filter((_, index) => left.includes(noOps[index]!)),
+    );
+  };
 }

@@ -211,6 +211,21 @@ describe('the input', () => {
     expect(pushed).toBeLessThanOrEqual(65_536 + 2 * input.readableHighWaterMark);
   });
 
+  it.each([
+    ['during the probe', 2 ** 30],
+    ['while late answers are awaited', 1],
+  ])('reads only 64 KiB of a 20 MB chunk that comes %s, and loses none of it', async (_, timeout) => {
+    const input = new Readable({ read() {} });
+    const probing = probeTerminal('xterm', { stream: answering({}).stream, input, timeout });
+    await (timeout === 1 ? probing : sleep(10));
+    // The answer lies beyond the limit, so it is not taken for one.
+    const chunk = Buffer.concat([Buffer.alloc(20e6, '\x1b'), Buffer.from('\x1b[?62c')]);
+    input.push(chunk);
+    expect((await probing).emulator).toBeUndefined();
+    expect(input.read().equals(chunk)).toBe(true);
+    expect(Object.hasOwn(input, 'push')).toBe(false);
+  });
+
   it('shows a listener that was there the keys alone, in its encoding', async () => {
     const { stream, input } = answering(ANSWERS.kitty, (bytes) => input.write(`é${bytes}`));
     const heard = [];

@@ -32,6 +32,20 @@ it("has standard error's size in a pipe, and follows it", async () => {
   expect(session.text).toContain('size 90 by 30');
 });
 
+it('follows a resize on a stream that was opened on /dev/tty', async () => {
+  const script = `const { openTerminal } = await import('tinfo');
+    const stream = new (await import('tty')).WriteStream((await import('fs')).openSync('/dev/tty', 'w'));
+    const own = openTerminal({ stream });
+    own.text('size ' + own.columns + ' by ' + own.lines + '\\n');
+    while (own.lines === 40) await new Promise((go) => setTimeout(go, 10));
+    own.text('size ' + own.columns + ' by ' + own.lines + ', anew ' + openTerminal({ stream }).columns + '\\n')`;
+  const session = run(script, '>/dev/null 2>&1');
+  await session.shows('size 100 by 40');
+  session.resize(90, 30);
+  await session.shows('size 90 by 30, anew 90');
+  await session.ended;
+});
+
 it("has the entry's size where neither is a tty", async () => {
   const session = run(SHOW, '2>/dev/null | cat');
   await session.ended;

@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { Session, until } from '../support/pty.js';
+import { atPrompt, bash, WITHOUT_PROC } from '../support/jobs.js';
+import { until } from '../support/pty.js';
 import { directoryWith, itWith, ROOT } from '../support/system.js';
 
 const ROUNDS = Number(process.env.TINFO_ROUNDS ?? 2);
@@ -13,22 +14,17 @@ const LAUNCHERS = {
   'under sh -c': (command) => `sh -c '${command}; exit $?'`,
   'under npm start': (command) =>
     `npm start --silent --no-update-notifier --prefix ${directoryWith({ 'package.json': JSON.stringify({ scripts: { start: command } }) })}`,
+  'directly, without /proc': (command) => `${WITHOUT_PROC} ${command}`,
+  'under sh -c, without /proc': (command) => `${WITHOUT_PROC} sh -c '${command}; exit $?'`,
   'as process 1': (command) => `unshare -rpf ${command}`,
   'as process 1 with its own /proc': (command) => `unshare -rpf --mount-proc ${command}`,
 };
 
 async function started(command) {
-  const session = new Session('PS1="ready> " bash --norc --noprofile -i -b', { cols: 200 });
-  await session.shows('ready> ');
-  session.child.write(`${command}\r`);
+  const session = await bash(command);
   await session.shows('round 0.');
   return session;
 }
-
-const atPrompt = (session) =>
-  until(() =>
-    expect([session.buffer.type, session.line(session.cursor[0]).trim()], session.text).toEqual(['normal', 'ready>']),
-  );
 
 /** The program has drawn once for each time that it came back, and gets a key as its mode has it. */
 async function resumed(session, way, round) {
@@ -54,14 +50,14 @@ for (const [launcher, launch] of Object.entries(LAUNCHERS)) {
           session.child.write('\x1a');
           await atPrompt(session);
           // With its own /proc, process 1 cannot see who has the terminal.
-          if (turn % 2 === 0 && !launcher.includes('/proc')) {
+          if (turn % 2 === 0 && !launcher.includes('own /proc')) {
             session.child.write(`clear; bg; wait %1; echo turn-${turn}=$?\r`);
             // 128 plus SIGTTOU.
             await session.shows(`turn-${turn}=150`);
             expect(session.buffer.type).toBe('normal');
           }
           // An `fg` between its last look for SIGCONT and its stop is lost to the kernel, which has no call for both.
-          if (launcher.includes('/proc')) await until(() => standInStopped(session));
+          if (launcher.includes('own /proc')) await until(() => standInStopped(session));
           session.child.write('clear; fg\r');
           await resumed(session, way, turn);
         }
@@ -72,7 +68,7 @@ for (const [launcher, launch] of Object.entries(LAUNCHERS)) {
         await session.ended;
       });
 
-      if (launcher.includes('/proc')) continue;
+      if (launcher.includes('own /proc')) continue;
       test(`${way}: an fg that comes at once is not lost`, async () => {
         const session = await started(`${launch(`${PROGRAM} ${way}`)}; ${'fg; '.repeat(ROUNDS)}echo status=$?; exit`);
         for (let turn = 1; turn <= ROUNDS; turn++) {
@@ -85,11 +81,14 @@ for (const [launcher, launch] of Object.entries(LAUNCHERS)) {
   });
 }
 
-describe.concurrent('a job', () => {
+describe.concurrent.each([
+  ['a job', ''],
+  ['a job without /proc', WITHOUT_PROC],
+])('%s', (_, system) => {
   const SLOW_CAT = `$NODE -e 'process.stdin.on("data", (bytes) => setTimeout(() => process.stdout.write(bytes), 10))'`;
 
   it.each(['cat', SLOW_CAT])('in a pipeline stops as a whole from raw mode, before %s', async (reader) => {
-    const session = await started(`${PROGRAM} self | ${reader}`);
+    const session = await started(`${system} ${PROGRAM} self | ${reader}`);
     session.child.write('\x1a');
     await atPrompt(session);
     session.child.write('fg\r');
@@ -100,7 +99,7 @@ describe.concurrent('a job', () => {
   it("that is killed while stopped runs the program's own listener", async () => {
     const code =
       'process.on("SIGTERM", () => setTimeout(process.exit, 50, 3)); term.text("round " + "0."); await forever()';
-    const session = await started(`$NODE test/programs/fullscreen.js '${code}'`);
+    const session = await started(`${system} $NODE test/programs/fullscreen.js '${code}'`);
     session.child.write('\x1a');
     await atPrompt(session);
     session.child.write('kill %1\r');
@@ -111,7 +110,7 @@ describe.concurrent('a job', () => {
   it('that cannot draw again keeps its screen on a stray SIGCONT', async () => {
     const code =
       'process.kill(process.pid, "SIGCONT"); setTimeout(() => term.text(" round " + "0."), 100); await forever()';
-    const session = await started(`$NODE test/programs/fullscreen.js '${code}'`);
+    const session = await started(`${system} $NODE test/programs/fullscreen.js '${code}'`);
     expect(session.line(0)).toBe('inside round 0.');
     session.child.kill();
   });

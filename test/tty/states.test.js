@@ -3,46 +3,57 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Machine } from '../../src/tty/machine.ts';
-import { step, TABLE } from '../../src/tty/states.ts';
+import { HANDLES_SIGNALS, step, TABLE } from '../../src/tty/states.ts';
 import { ROOT } from '../support/system.js';
 
-const EVENTS = ['enter', 'leave', 'settle', 'fatal', 'exit', 'stop', 'continue', 'foreground', 'lend', 'return'];
+const EVENTS = [
+  'enter',
+  'defer',
+  'leave',
+  'settle',
+  'fatal',
+  'exit',
+  'stop',
+  'continue',
+  'foreground',
+  'suspend',
+  'unsuspend',
+];
 const event = fc.constantFrom(...EVENTS);
 
-it('gives back once for each taking, holds nothing while stopped or lent, and leaves no listener', () => {
+it('restores once for each set-up, holds nothing while stopped or suspended, and leaves no listener', () => {
   const reached = new Set();
   const property = fc.property(fc.array(event, { maxLength: 60, size: 'max' }), (events) => {
-    const world = { state: 'free', taken: 0, listeners: 0 };
+    const world = { state: 'idle', taken: 0, listeners: 0 };
     for (const each of [...events, 'leave', 'settle']) {
       const [next, ...actions] = step(world.state, each);
       if (TABLE[world.state][each]) reached.add(`${world.state} ${each}`);
       world.state = next;
+      world.listeners = Number(HANDLES_SIGNALS.includes(next));
       for (const action of actions) {
-        world.taken += { take: 1, giveBack: -1 }[action] ?? 0;
-        world.listeners += { listen: 1, unlisten: -1 }[action] ?? 0;
+        world.taken += { setUp: 1, restore: -1 }[action] ?? 0;
         expect([0, 1]).toContain(world.taken);
-        expect([0, 1]).toContain(world.listeners);
-        if (action === 'resume') expect(world.taken).toBe(1);
+        if (action === 'redraw') expect(world.taken).toBe(1);
       }
-      if (['stop', 'lend', 'fatal', 'exit', 'leave'].includes(each)) expect(world.taken).toBe(0);
-      if (next === 'stopped' || next === 'lent') expect([world.taken, world.listeners]).toEqual([0, 0]);
+      if (['stop', 'suspend', 'fatal', 'exit', 'leave'].includes(each)) expect(world.taken).toBe(0);
+      if (next === 'stopped' || next === 'suspended') expect([world.taken, world.listeners]).toEqual([0, 0]);
       // A terminal that is taken with no listener would not be put back.
       if (world.taken) expect(world.listeners).toBe(1);
     }
-    expect(world).toEqual({ state: 'free', taken: 0, listeners: 0 });
+    expect(world).toEqual({ state: 'idle', taken: 0, listeners: 0 });
   });
   fc.assert(property, { seed: 16, numRuns: 500 });
   expect(reached.size).toBe(Object.values(TABLE).flatMap(Object.keys).length);
 });
 
-it('takes in the order of entering, and gives back in the reverse, for any number of holders', () => {
+it('takes in the order of entering, and gives back in the reverse, for any number of clients', () => {
   const property = fc.property(fc.array(fc.tuple(event, fc.nat(3)), { size: 'medium' }), (events) => {
     const [log, entered] = [[], []];
     let listening = [];
-    const machine = new Machine((holders) => {
-      listening = holders;
+    const machine = new Machine(() => {
+      listening = [...machine.listening];
     });
-    const holders = [0, 1, 2, 3].map((id) => ({
+    const clients = [0, 1, 2, 3].map((id) => ({
       stream: {},
       drawing: {
         take: () => log.push(['take', id]),
@@ -52,8 +63,8 @@ it('takes in the order of entering, and gives back in the reverse, for any numbe
       },
     }));
     for (const [each, id] of events) {
-      if (each === 'enter' && machine.stateOf(holders[id]) === 'free') entered.push(id);
-      machine.send(each, ['enter', 'leave', 'lend'].includes(each) ? [holders[id]] : undefined);
+      if (each === 'enter' && machine.stateOf(clients[id]) === 'idle') entered.push(id);
+      machine.send(each, ['enter', 'leave', 'suspend'].includes(each) ? [clients[id]] : undefined);
       const ages = (action) => log.filter(([done]) => done === action).map(([, by]) => entered.lastIndexOf(by));
       expect([ages('take'), ages('giveBack')]).toEqual([
         ages('take').sort((a, b) => a - b),
@@ -62,7 +73,7 @@ it('takes in the order of entering, and gives back in the reverse, for any numbe
       log.length = 0;
     }
     for (const each of ['leave', 'settle']) machine.send(each);
-    expect([machine.holders(), listening]).toEqual([[], []]);
+    expect([machine.clients(), listening]).toEqual([[], []]);
   });
   fc.assert(property, { seed: 16, numRuns: 200 });
 });

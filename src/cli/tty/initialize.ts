@@ -1,6 +1,6 @@
 import { MAX_DATABASE_SIZE, readRegularFile } from '../../database/files.js';
 import type { Terminal } from '../../terminal/terminal.js';
-import { stty } from '../../tty/stty.js';
+import { stty } from '../../tty/device.js';
 import { fs } from '../io.js';
 import { repairModes, withoutOutputProcessing } from './modes.js';
 import type { Tty } from './own-tty.js';
