@@ -1,5 +1,5 @@
 import type { Capability } from '../capability/capability.js';
-import { atExit, cancelAtExit } from '../tty/exit.js';
+import { atExit, cancelAtExit } from '../tty/node-process.js';
 
 export interface BatchOptions {
   /** Whether a terminal that has `Sync` shows the batch all at once. The default is `false`. */

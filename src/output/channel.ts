@@ -1,6 +1,6 @@
 import { sleepBlocking } from '../base/sleep.js';
-import { atExit, cancelAtExit } from '../tty/exit.js';
 import { isExiting } from '../tty/node-internals.js';
+import { atExit, cancelAtExit } from '../tty/node-process.js';
 import type { AnyStream } from './stream-kinds.js';
 import { StreamWriter } from './writer.js';
 

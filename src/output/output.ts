@@ -1,7 +1,7 @@
 import { ByteBuffer, FIRST_CAPACITY } from '../base/byte-buffer.js';
 import { NodeBuffer } from '../base/byte-string.js';
 import type { PaddedOutput } from '../padding/line.js';
-import { atExit, cancelAtExit } from '../tty/exit.js';
+import { atExit, cancelAtExit } from '../tty/node-process.js';
 import { Channel, type Item } from './channel.js';
 import { Stale, stateOf, type TerminalState } from './state.js';
 import type { NodeStream } from './stream.js';

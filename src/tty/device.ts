@@ -1,4 +1,4 @@
-// Which tty a stream leads to, and calls on that tty. The standard streams and `/dev/tty` usually lead to the same one.
+// Which tty a stream leads to, and calls on that tty.
 import { replaceMethod } from '../base/replace-method.js';
 import { descriptorOf, openStreams } from './node-internals.js';
 import { attempt, nodeProcess } from './node-process.js';
@@ -16,12 +16,12 @@ function deviceNumberOf(file: number | string): number | undefined {
 
 const isDevTty = (fd?: number): boolean => fd !== undefined && deviceNumberOf(fd) === deviceNumberOf('/dev/tty');
 
-const ttyDescriptorOf = (stream: object): number | undefined =>
-  (stream as { isTTY?: boolean } | undefined)?.isTTY ? descriptorOf(stream) : undefined;
+const ttyDescriptorOf = (stream: { isTTY?: boolean }): number | undefined =>
+  stream?.isTTY ? descriptorOf(stream) : undefined;
 
 const standardDevices = (): (number | undefined)[] => STANDARD_DESCRIPTORS.filter(isTty).map(deviceNumberOf);
 
-/** The number of the tty behind a stream, if there is one. `/dev/tty` counts as the tty of the standard streams. */
+/** The tty's device number. `/dev/tty` counts as the tty of the standard streams. */
 export function deviceOf(stream: object): number | undefined {
   const fd = ttyDescriptorOf(stream);
   if (fd === undefined || !isTty(fd)) return undefined;
@@ -35,13 +35,13 @@ export function ownTtyOf(stream: object): number | undefined {
   return isTty(fd) && (isDevTty(fd) || standardDevices().includes(deviceNumberOf(fd))) ? fd : undefined;
 }
 
-/** Whether a child process inherits what the stream leads to: our own tty, or a pipe that is standard output or error. */
+/** Whether a child inherits the stream: our own tty, or standard output or error. */
 export function isInherited(stream: object): boolean {
   const { fd } = stream as { fd?: number };
   return nodeProcess !== undefined && (fd === 1 || fd === 2 || ownTtyOf(stream) !== undefined);
 }
 
-/** Node reports a failed call on a tty as an `error` event. The program must not get one for a call of ours. */
+/** Node emits `error` for a failed call on a tty. The program must not get ours. */
 export function withoutErrors(streams: readonly object[], run: () => unknown): void {
   const undo = (streams as NodeJS.EventEmitter[]).map((stream) => {
     const { emit } = stream;
@@ -64,10 +64,10 @@ export function emitResize(): void {
 
 /** A program's output, unless it fails. The program gets its own session, where the job's keys cannot stop it. */
 export function runHelper(file: string, args: string[], input?: number): string | undefined {
-  const { platform } = process;
+  const { platform, env } = process;
   const options = {
     stdio: [input ?? 'ignore', 'pipe', 'ignore'] as ['ignore', 'pipe', 'ignore'],
-    env: { PATH: `${process.env.PATH ?? '/bin'}:/bin:/usr/bin`, LC_ALL: 'C' },
+    env: { PATH: `${env.PATH ?? '/bin'}:/bin:/usr/bin`, LC_ALL: 'C' },
     // On macOS, a descriptor of `/dev/tty` works only in the session that has the tty.
     detached: platform !== 'win32' && (platform === 'linux' || !isDevTty(input)),
     timeout: 2000,
@@ -79,7 +79,7 @@ export function runHelper(file: string, args: string[], input?: number): string 
 /** Node has no call for a tty's speed or modes. */
 export const stty = (fd: number, ...settings: string[]): string | undefined => runHelper('stty', settings, fd);
 
-/** A value for each screen. All streams to one of the process's own ttys have one screen, and any other has its own. */
+/** A value for each screen. Streams to one of the process's own ttys share a screen. */
 export class ByScreen<Value> {
   readonly #byDevice = new Map<number, Value>();
   readonly #byStream = new WeakMap<object, Value>();

@@ -38,21 +38,21 @@ export interface Readable {
   readonly readableObjectMode?: boolean;
   readonly destroyed?: boolean;
   readonly fd?: number;
+  readonly isTTY?: boolean;
 }
 
 export type RawTty = Readable & { readonly isRaw?: boolean; setRawMode(on: boolean): unknown };
 
-/** Takes what comes in as byte strings, and null at the end. Returns what the program is to get now. */
+/** Takes byte strings, and null at the end. Returns what the program gets now. */
 export type Filter = (chunk: string | null) => string;
 
 export interface Tap {
-  /** Hands keys to the program, and stops reading for our own sake. The filter still sees what the program reads. */
+  /** Hands keys to the program, and stops our reading. The filter stays. */
   giveBack(keys: string): void;
   remove(): void;
 }
 
-/** In milliseconds. */
-const READ_EVERY = 10;
+const READ_EVERY_MS = 10;
 
 export function isInput(input: unknown): input is TerminalInput {
   const { push, read, onData } = (input ?? {}) as Record<string, unknown>;
@@ -79,10 +79,7 @@ export function tap(input: TerminalInput, filter: Filter): Tap {
   return 'push' in input ? tapReadable(input as unknown as Readable, filter) : tapXterm(input, filter);
 }
 
-/**
- * Stands between the stream and its source, which calls `push`. So no listener sees an answer, and the stream's flow,
- * encoding and buffer are never touched.
- */
+/** Replaces `push`, so that no listener sees an answer and the stream's flow, encoding and buffer stay as they are. */
 function tapReadable(input: Readable, filter: Filter): Tap {
   const push = input.push.bind(input);
   let reading = true;
@@ -103,13 +100,13 @@ function tapReadable(input: Readable, filter: Filter): Tap {
   const restore = replaceMethod(input, 'push', filtered);
   // Our read fails if the tty hangs up.
   const ignore = (): void => {};
-  if ('isTTY' in input) input.on?.('error', ignore);
+  if (input.isTTY) input.on?.('error', ignore);
   // Another process may take the bytes that were ready, and a blocking read would then outlast the timeout.
   if (input.fd === 0) setBlocking(input, false);
   // Not at once, since a source may push from inside `read`, before our caller has the tap.
   afterThisTask(readOn);
   // The program may stop it at any time, as by closing a readline.
-  const timer = setInterval(readOn, READ_EVERY);
+  const timer = setInterval(readOn, READ_EVERY_MS);
   return {
     giveBack(keys) {
       reading = false;
@@ -126,7 +123,7 @@ function tapReadable(input: Readable, filter: Filter): Tap {
   };
 }
 
-/** Leaves what comes next to the system, which `pause()` does not. The result undoes it. */
+/** Leaves further input in the kernel, unlike `pause()`. Returns the undo. */
 export function stopReading(input: Readable): () => void {
   const flowed = input.readableFlowing;
   // Pausing one that does not flow would keep a later `on('data')` from starting it.
@@ -138,7 +135,7 @@ export function stopReading(input: Readable): () => void {
 const isAwaited = (input: Readable): boolean => input.listenerCount('readable') > 0;
 const isRead = (input: Readable): boolean => input.readableFlowing === true || isAwaited(input);
 
-/** xterm.js keeps nothing, so keys are typed again once the caller has had its turn to listen. */
+/** xterm.js has no buffer, so keys are typed again once the caller can listen. */
 function tapXterm(input: XtermInput, filter: Filter): Tap {
   const listening = input.onData((data) => filter(encodeUtf8(data)));
   return {

@@ -16,19 +16,18 @@ const [WRAPPER_WAIT, PIPE_WAIT] = [30, 100];
 const [FG_WAIT, MAX_FG_WAIT] = [200, 8000];
 
 interface ForegroundWait {
-  /** The ttys that were raw. */
   readonly raw: readonly RawTty[];
-  /** A listener of the program's has had a signal, as from `kill %1`, and must be left to finish. */
+  /** The program is handling a signal, as from `kill %1`, and must not be stopped. */
   signalled?: boolean;
 }
 
 export class JobControl {
-  /** A SIGTSTP has come, and it is not yet known whether the rest of the job has had it too. */
-  deciding = false;
+  /** We do not know yet whether the rest of the job got a SIGTSTP too. */
+  #deciding = false;
   readonly #machine: Machine;
   readonly #signals: SignalListeners;
   #wait: ForegroundWait | undefined;
-  /** How many SIGCONTs to ignore. Each stop of ours ends with one, which Node may deliver after we have resumed. */
+  /** SIGCONTs to ignore. Each stop of ours ends with one, which Node delivers later. */
   #continuesDue = 0;
   /** When a SIGCONT last came that ended no stop of ours. */
   #strayContinueAt = -Infinity;
@@ -55,7 +54,7 @@ export class JobControl {
 
   /** For a SIGTSTP that the program does not listen for. */
   onStop(): void {
-    if (this.deciding) return;
+    if (this.#deciding) return;
     const wrapper = wrappers().at(-1);
     const stoppedAlready = isStopping(wrapper);
     // Node may deliver SIGCONT before the SIGTSTP that it ends. The job runs again then, and must not stop.
@@ -64,11 +63,11 @@ export class JobControl {
     this.#continuesDue = 1;
     const decide = (jobStopped: boolean): void =>
       afterSignals(() => {
-        this.deciding = false;
+        this.#deciding = false;
         this.#stop(wrapper, jobStopped || this.#continuesDue === 0);
       });
-    this.deciding = wrapper ? !stoppedAlready : process.pid === 1;
-    if (!this.deciding) this.#stop(wrapper, stoppedAlready);
+    this.#deciding = wrapper ? !stoppedAlready : process.pid === 1;
+    if (!this.#deciding) this.#stop(wrapper, stoppedAlready);
     // The wrapper runs: it is about to stop, `fg` has come already, or only we were signalled.
     else if (wrapper) setTimeout(() => decide(isStopping(wrapper)), WRAPPER_WAIT);
     else {
@@ -94,17 +93,23 @@ export class JobControl {
     if (redrawing.length === 0 && this.#machine.ownTty() !== undefined) emitResize();
   };
 
+  /** Waits for pending signals. Removing the last listener before that would lose them. */
+  async signalsHandled(): Promise<void> {
+    do await new Promise<void>(afterSignals);
+    while (this.#deciding);
+  }
+
   noteProgramSignal(): void {
     if (this.#wait) this.#wait.signalled = true;
   }
 
-  /** Activates the background clients, and makes `raw` raw, as soon as our job has the terminal. */
+  /** Activates the background clients once our job has the terminal. */
   awaitForeground(raw: readonly RawTty[]): void {
     this.#wait = { raw, ...this.#wait };
     this.#checkForeground(this.#wait);
   }
 
-  /** Restores the terminal, and stops until continued. `jobStopped`: the rest of the job has had the signal too. */
+  /** Restores the terminal, and stops. `jobStopped`: the rest of the job got the signal too. */
   #stop(wrapper: number | undefined, jobStopped: boolean): void {
     const machine = this.#machine;
     const raw = this.#wait?.raw ?? rawTtys(machine.clients());
@@ -163,7 +168,7 @@ export class JobControl {
 }
 
 function needsScreen({ stream, drawing }: TtyClient): boolean {
-  return drawing !== undefined && ownTtyOf(stream) !== undefined && (drawing.coversScreen() || drawing.redraws());
+  return !!drawing && ownTtyOf(stream) !== undefined && (drawing.coversScreen() || drawing.redraws());
 }
 
 /** The shell has set its own modes, while Node may think that the tty is still raw. */

@@ -1,4 +1,4 @@
-// Runs the table in states.ts: keeps each client's state, and carries out the actions.
+// Runs the table in states.ts.
 import { emitResize, isInherited, ownTtyOf } from './device.js';
 import { hasHungUp } from './node-internals.js';
 import { type Action, type Event, HANDLES_SIGNALS, type State, step } from './states.js';
@@ -13,17 +13,15 @@ export interface TtyClient {
 export interface ScreenControl {
   /** Sets up the screen and its modes. */
   take(): void;
-  /** Restores them, and undoes any mode that was set since the last call. */
+  /** Undoes them, and any mode set since the last call. */
   giveBack(): void;
-  /** Writes all queued output now, for a process that cannot wait for a timer. */
+  /** Writes all queued output now. */
   drain(): void;
   /** Resolves when the stream has the output, or after a time limit. */
   flush(): Promise<void>;
-  /** Tells the program to redraw. */
   resume(): void;
-  /** Whether the program can redraw. */
+  /** Whether `resume` has the program redraw. */
   redraws(): boolean;
-  /** Whether the client uses the alternate screen. */
   coversScreen(): boolean;
 }
 
@@ -32,7 +30,7 @@ export class Machine {
   readonly listening = new Set<TtyClient>();
   /** Those of them, and the suspended clients, whose stream a child inherits. */
   readonly inherited = { listening: new Set<TtyClient>(), suspended: new Set<TtyClient>() };
-  /** The clients that are not idle, oldest first. */
+  /** Oldest first, without the idle ones. */
   readonly #states = new Map<TtyClient, State>();
   readonly #updateListeners: () => void;
 

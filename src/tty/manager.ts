@@ -1,10 +1,8 @@
-// Connects the state machine to signals, exit, job control and `suspend`.
 import { sharedBetweenCopies } from '../base/shared.js';
 import { isInherited } from './device.js';
-import { atExit, cancelAtExit } from './exit.js';
 import { JobControl } from './job-control.js';
 import { Machine, type TtyClient } from './machine.js';
-import { nodeProcess } from './node-process.js';
+import { atExit, cancelAtExit, nodeProcess } from './node-process.js';
 import { inBackground } from './process-group.js';
 import { rawTtys, setRawMode } from './raw-mode.js';
 import { afterSignals, fatalSignals, type Others, SignalListeners } from './signals.js';
@@ -19,13 +17,13 @@ export const ttyManager = (): TtyManager => sharedBetweenCopies('keeper', () => 
 /** Node's own handler for these turns raw mode off. A listener removes it for good, so a probe adds none. */
 const RESET_BY_NODE: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM'];
 
+/** Connects the state machine to signals, exit, job control and `suspend`. */
 class TtyManager {
   readonly #machine = new Machine(() => this.#updateListeners());
   readonly #signals = new SignalListeners((signal, others) => this.#onSignal(signal, others));
   readonly #job = new JobControl(this.#machine, this.#signals);
   /** Each client's latest suspension, which is set a moment before its state changes. */
   readonly #suspensions = new WeakMap<TtyClient, Suspension>();
-  #hasClients = false;
   #nodeResetsTty = true;
 
   enter(client: TtyClient): void {
@@ -36,7 +34,7 @@ class TtyManager {
   /** Restores the terminal at once. Resolves when the client's listeners are gone. */
   async leave(client: TtyClient): Promise<void> {
     this.#machine.send('leave', [client]);
-    await Promise.all([client.drawing?.flush(), this.#signalsHandled()]);
+    await Promise.all([client.drawing?.flush(), this.#job.signalsHandled()]);
     this.#machine.send('settle', [client]);
   }
 
@@ -58,19 +56,13 @@ class TtyManager {
     if (fresh.length > 0) {
       const suspension = new Suspension(this.#machine, fresh);
       for (const client of fresh) this.#suspensions.set(client, suspension);
-      return inherited ? suspension.runOnOwnTty(this.#job, this.#signalsHandled, run) : suspension.runOnStream(run);
+      return inherited ? suspension.runOnOwnTty(this.#job, run) : suspension.runOnStream(run);
     }
     const current = this.#suspensions.get(all.at(-1)!)!;
     if (current.running > 0) return current.join(run);
     await current.ended.promise;
     return this.lend(stream, clients, run);
   }
-
-  /** Waits for pending signals to be handled. Removing the last listener before that would lose them. */
-  readonly #signalsHandled = async (): Promise<void> => {
-    do await new Promise<void>(afterSignals);
-    while (this.#job.deciding);
-  };
 
   #updateListeners(): void {
     if (!nodeProcess) return;
@@ -82,12 +74,10 @@ class TtyManager {
     if ((inherited.suspended.size > 0 ? inherited.listening : listening).size > 0) signals.push('SIGTSTP');
     this.#signals.listenTo(signals);
 
-    const hasClients = size > 0;
-    if (hasClients === this.#hasClients) return;
-    this.#hasClients = hasClients;
     // Node prints an uncaught error after the `exit` event, so its stack lands on the restored screen.
-    (hasClients ? atExit : cancelAtExit)(this.#onExit);
-    nodeProcess[hasClients ? 'on' : 'off']('SIGCONT', this.#job.onContinue);
+    (size > 0 ? atExit : cancelAtExit)(this.#onExit);
+    if (size === 0) process.off('SIGCONT', this.#job.onContinue);
+    else if (!process.listeners('SIGCONT').includes(this.#job.onContinue)) process.on('SIGCONT', this.#job.onContinue);
   }
 
   readonly #onExit = (): void => this.#machine.send('exit');

@@ -19,21 +19,21 @@ const internals = nodeProcess as { _exiting?: boolean; _getActiveHandles?(): obj
 /** True inside `exit` listeners, where no timer will ever fire. */
 export const isExiting = (): boolean => internals?._exiting === true;
 
-/** The open sockets, pipes and ttys. Nothing else leads to a `/dev/tty` that the program has opened. */
+/** The open sockets, pipes and ttys. Nothing else leads to the program's `/dev/tty`. */
 export const openStreams = (): object[] => internals?._getActiveHandles?.() ?? [];
 
 /** Only the three standard streams tell their descriptor. */
 export const descriptorOf = (stream: object): number | undefined =>
   (stream as Stream).fd ?? (stream as Stream)._handle?.fd;
 
-/** Node follows resizes only on the standard streams. Fills `size` with columns and rows, or returns an error number. */
+/** Fills `size` with the current columns and rows, or returns an error number. */
 export const readWindowSize = (stream: object, size: number[]): number | undefined =>
   (stream as Stream)._handle?.getWindowSize?.(size);
 
 /** For an output stream. */
 export const hasHungUp = (stream: object): boolean => Boolean(readWindowSize(stream, []));
 
-/** Node makes a pipe or a tty non-blocking when it opens a stream on it, and has no call that undoes this. */
+/** Node makes a pipe or a tty non-blocking when it opens a stream on it. */
 export function setBlocking(stream: object, on = true): void {
   (stream as Stream)._handle?.setBlocking?.(on);
 }
@@ -56,6 +56,6 @@ export function forgetPendingRead(stream: object): void {
 /** `errored` is set before the event, so it does not tell whether a listener is still needed. */
 export const hasEmittedError = (stream: object): boolean => (stream as Stream)._writableState?.errorEmitted === true;
 
-/** Whether it was made with `emitClose: false`. Sockets are too, but they emit `close` themselves. */
+/** Sockets also have `emitClose: false`, but emit `close` themselves. */
 export const emitsNoClose = (stream: object): boolean =>
   (stream as Stream)._writableState?.emitClose === false && !('_handle' in stream);

@@ -5,10 +5,9 @@ import { attempt } from './node-process.js';
 import { readProc, wrappers } from './process-group.js';
 
 const EPOLLIN = 1;
-/** In milliseconds. */
-const RETRY_AFTER = 10;
-/** A Node process resets its tty as it exits, which would end our raw mode. So one that has just probed gets time to. */
-const TIME_TO_EXIT = 250;
+const RETRY_MS = 10;
+/** We wait for a Node process that has just probed, since its exit would end our raw mode. */
+const EXIT_WAIT_MS = 250;
 
 /** Runs `run` once no other process is known to read the tty. Undefined if one still does. */
 export async function whileSoleReader<Result>(
@@ -21,9 +20,9 @@ export async function whileSoleReader<Result>(
   const deadline = performance.now() + timeout;
   let unlock = await tryLock(device);
   while (!unlock && performance.now() < deadline) {
-    await sleep(RETRY_AFTER);
+    await sleep(RETRY_MS);
     unlock = await tryLock(device);
-    if (unlock) await sleep(TIME_TO_EXIT);
+    if (unlock) await sleep(EXIT_WAIT_MS);
   }
   try {
     return unlock && !wrappers().some((pid) => waitsForInput(pid, device)) ? await run() : undefined;

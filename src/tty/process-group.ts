@@ -1,4 +1,4 @@
-// Where this process stands in its shell's job control. Node has no call for any of it.
+// This process's job, from /proc or `ps`, since Node has no call for it.
 import { deviceOf, ownTtyOf, runHelper } from './device.js';
 import { attempt, nodeProcess } from './node-process.js';
 
@@ -8,7 +8,7 @@ interface Status {
   readonly parent: number;
   /** 0 where the group's leader is outside our PID namespace. */
   readonly group: number;
-  /** The controlling tty, and its foreground group, which is not positive if there is no tty. */
+  /** The controlling tty. Without one, `foreground` is not positive. */
   readonly tty: string | undefined;
   readonly foreground: number;
 }
@@ -55,7 +55,7 @@ export function isControllingTty(stream: object): boolean {
   return !hasProc() || [Number(statusOf('self')?.tty), DEV_TTY].includes(deviceOf(stream)!);
 }
 
-/** This process, and then its ancestors in the same job. */
+/** This process, and its ancestors in the same job. */
 function lineage(): Status[] {
   const found: Status[] = [];
   for (let at = statusOf('self'); at && at.group === (found[0] ?? at).group; at = statusOf(at.parent)) {

@@ -1,5 +1,4 @@
 // Raw mode for a moment, on a tty whose program has not asked for it.
-
 import type { RawTty } from './input.js';
 import { ttyManager } from './manager.js';
 import { nodeProcess } from './node-process.js';
@@ -12,7 +11,7 @@ const SIGNAL_KEYS = /[\x03\x1a\x1c]/g;
 
 /** What the tty would have done with keys, had it not been raw. */
 export interface Cooking {
-  /** Return becomes newline. Keys that signal this process are taken out, to be sent as signals later. */
+  /** Turns Return into newline, and takes out signal keys, to be raised later. */
   cook(keys: string): string;
   hasSignalKey(keys: string): boolean;
 }
@@ -30,19 +29,17 @@ export async function withRawInput<Result>(
   }
   const signals = new Set<NodeJS.Signals>();
   const signalsUs = isControllingTty(input);
+  const hasSignalKey = (keys: string): boolean => signalsUs && keys.search(SIGNAL_KEYS) >= 0;
   const takeOut = (key: string): string => {
     signals.add(SIGNAL_OF[key]!);
     return '';
   };
-  const cooking: Cooking = {
-    cook: (keys) => (signalsUs ? keys.replace(SIGNAL_KEYS, takeOut) : keys).replaceAll('\r', '\n'),
-    hasSignalKey: (keys) => signalsUs && keys.search(SIGNAL_KEYS) >= 0,
-  };
+  const cook = (keys: string): string => (signalsUs ? keys.replace(SIGNAL_KEYS, takeOut) : keys).replaceAll('\r', '\n');
   const client = { stream: input };
   ttyManager().enter(client);
   const release = holdRaw(tty);
   try {
-    return await run((input as { isTTY?: boolean }).isTTY && nodeProcess ? cooking : undefined);
+    return await run(tty.isTTY && nodeProcess ? { cook, hasSignalKey } : undefined);
   } finally {
     release();
     await ttyManager().leave(client);

@@ -1,4 +1,3 @@
-// The streams that read a tty, and their raw mode.
 import { replaceMethod } from '../base/replace-method.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import { deviceOf, ownTtyOf, withoutErrors } from './device.js';

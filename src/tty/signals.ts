@@ -1,6 +1,5 @@
-// Listening for signals beside the program and its other libraries, so that each finds things as it would without us.
+// Listens for signals without changing what the program and its other libraries see.
 import { afterThisTask, setImmediate, setTimeout } from '../base/timers.js';
-import { nodeProcess } from './node-process.js';
 
 type Signal = NodeJS.Signals;
 
@@ -10,15 +9,15 @@ type Signal = NodeJS.Signals;
  */
 export function fatalSignals(): Signal[] {
   const everywhere: Signal[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-  if (nodeProcess?.platform === 'win32') return [...everywhere, 'SIGBREAK'];
+  if (process.platform === 'win32') return [...everywhere, 'SIGBREAK'];
   const posix: Signal[] = [...everywhere, 'SIGQUIT', 'SIGABRT', 'SIGUSR2', 'SIGALRM', 'SIGVTALRM', 'SIGXCPU'];
-  return nodeProcess?.platform === 'linux' ? [...posix, 'SIGIO', 'SIGPWR', 'SIGSTKFLT'] : posix;
+  return process.platform === 'linux' ? [...posix, 'SIGIO', 'SIGPWR', 'SIGSTKFLT'] : posix;
 }
 
 /** To Node, a signal's second name is another event. */
 const SECOND_NAMES: Partial<Record<Signal, Signal>> = { SIGABRT: 'SIGIOT', SIGIO: 'SIGPOLL' };
 
-/** Milliseconds for which a timer keeps the process alive until a signal sent again arrives. A listener would not. */
+/** Milliseconds to keep the process alive for a signal that is sent again. */
 const RESEND_WAIT = 20;
 
 /** Runs `then` once pending signals are handled. Node does that in the poll phase, between two immediates. */
@@ -27,16 +26,16 @@ export function afterSignals(then: () => void): void {
   else then();
 }
 
-/** How many listeners signal-exit has on each signal. Its copies, of versions 3 and 4, keep count in these places. */
+/** How many listeners signal-exit, versions 3 and 4, has on each signal. */
 function countOfSignalExit(): number {
   const countIn = (owner: object, key: PropertyKey): number => Reflect.get(owner, key)?.count ?? 0;
   return countIn(globalThis, Symbol.for('signal-exit emitter')) + countIn(process, '__signal_exit_emitter__');
 }
 
-/** Who else listens for a signal. signal-exit, under ora, execa and ink, runs its callbacks and then ends the process. */
+/** Who else listens for a signal. signal-exit runs its callbacks and then ends the process. */
 export type Others = 'nobody' | 'signal-exit' | 'program';
 
-/** Our one listener on each signal. It stays first, so that it sees a `once` listener before that removes itself. */
+/** Our one listener on each signal stays first, to see a `once` listener before that removes itself. */
 export class SignalListeners {
   readonly #listeners = new Map<Signal, (name?: Signal) => void>();
   readonly #handle: (signal: Signal, others: Others) => void;
@@ -46,23 +45,22 @@ export class SignalListeners {
   }
 
   listenTo(signals: readonly Signal[]): void {
-    if (!nodeProcess) return;
     const wasListening = this.#listeners.size > 0;
     for (const [signal, listener] of this.#listeners) {
       if (signals.includes(signal)) continue;
       this.#listeners.delete(signal);
-      nodeProcess.off(signal, listener);
+      process.off(signal, listener);
     }
     for (const signal of signals) {
       if (this.#listeners.has(signal)) continue;
       const listener = (name?: Signal): void => this.#deliver(signal, name === undefined);
-      nodeProcess.prependListener(signal, listener);
+      process.prependListener(signal, listener);
       this.#listeners.set(signal, listener);
     }
     if (wasListening === this.#listeners.size > 0) return;
     const change = wasListening ? 'off' : 'on';
-    nodeProcess[change]('newListener', this.#onNewListener);
-    nodeProcess[change]('removeListener', this.#onRemoveListener);
+    process[change]('newListener', this.#onNewListener);
+    process[change]('removeListener', this.#onRemoveListener);
   }
 
   othersOn(signal: Signal): Others {
@@ -72,7 +70,7 @@ export class SignalListeners {
     return signal !== 'SIGTSTP' && others === countOfSignalExit() ? 'signal-exit' : 'program';
   }
 
-  /** `emitted`: it is no signal but `process.emit('SIGINT')`, which by itself ends no process. */
+  /** `emitted` is true for `process.emit('SIGINT')`, which ends no process. */
   #deliver(signal: Signal, emitted: boolean): void {
     const others = this.othersOn(signal);
     if (others === 'nobody' && emitted) return;
@@ -91,7 +89,7 @@ export class SignalListeners {
     process.prependListener(signal, listener);
   }
 
-  /** Puts ours first again, a moment later, since Node emits this before it adds the new listener. */
+  /** Node emits this before it adds the new listener. */
   readonly #onNewListener = (event: Signal): void => {
     if (this.#listeners.has(event)) afterThisTask(() => this.#putFirst(event));
   };

@@ -1,10 +1,9 @@
-// Who has the terminal. Each client, which is a screen's scopes or a probe, is in one state of this table.
+// Each client, which is a screen's scopes or a probe, is in one state of this table.
 
 export type State =
   | 'idle'
   /** The client has the terminal. */
   | 'active'
-  /** The job is stopped. */
   | 'stopped'
   /** The process runs, but another job may have the terminal. */
   | 'background'
@@ -20,7 +19,7 @@ export type Event =
   | 'defer'
   | 'leave'
   | 'settle'
-  /** A signal that ends the process, and that the program does not listen for; `process.exit`. */
+  /** A fatal signal that the program does not listen for; `process.exit`. */
   | 'fatal'
   | 'exit'
   /** Ctrl-Z; the process runs again; its job has the terminal again. */
@@ -59,7 +58,7 @@ export const TABLE: Readonly<Record<State, Partial<Record<Event, Transition>>>> 
     foreground: ['active', 'setUp', 'redraw'],
     suspend: ['suspended', 'cleanUp'],
   },
-  // The kernel stops us together with the child, and `fg` gives the terminal to the child again.
+  // Ctrl-Z stops us with the child, and `fg` gives the child the terminal again.
   suspended: { leave: ['idle', 'cleanUp'], exit: ['exiting', 'cleanUp'], unsuspend: ['background'] },
   leaving: { settle: ['idle'], fatal: ['idle'], exit: ['idle'], stop: ['idle'], suspend: ['idle'] },
   // The process continues if a signal-exit callback cancels the exit.

@@ -25,9 +25,9 @@ export class Suspension {
   running = 1;
   readonly ended = deferred();
   readonly #begun = deferred();
+  readonly #allDone = deferred();
   readonly #machine: Machine;
   readonly #clients: readonly TtyClient[];
-  readonly #joined = new Set<Promise<unknown>>();
 
   constructor(machine: Machine, clients: readonly TtyClient[]) {
     this.#machine = machine;
@@ -49,14 +49,10 @@ export class Suspension {
   }
 
   /** A child on the process's own tty shares our job, and so our signals. */
-  async runOnOwnTty<Result>(
-    job: JobControl,
-    signalsHandled: () => Promise<void>,
-    run: () => Promise<Result>,
-  ): Promise<Result> {
+  async runOnOwnTty<Result>(job: JobControl, run: () => Promise<Result>): Promise<Result> {
     const inputs = inputsOf(this.#clients);
     const readAgain = inputs.map(stopReading);
-    await signalsHandled();
+    await job.signalsHandled();
     // A stream that had just read may have asked for more since.
     inputs.forEach(stopReading);
 
@@ -77,8 +73,9 @@ export class Suspension {
       // A child that was killed has left its own modes.
       if (modes && !inBackground()) stty(0, modes);
       // Signals that came during `spawnSync` are delivered only now.
-      await sleep(SIGNAL_WAIT).then(signalsHandled);
-      if (interrupted) await sleep(SECOND_SIGNAL_WAIT).then(signalsHandled);
+      await sleep(SIGNAL_WAIT);
+      await job.signalsHandled();
+      if (interrupted) await sleep(SECOND_SIGNAL_WAIT).then(() => job.signalsHandled());
       for (const undo of unmute) undo();
       this.#unsuspend();
       for (const signal of IGNORED) process.off(signal, ignore);
@@ -88,15 +85,15 @@ export class Suspension {
   }
 
   async join<Result>(run: () => Promise<Result>): Promise<Result> {
-    const call = this.#begun.promise.then(run);
-    this.#joined.add(call);
     this.running++;
     try {
-      return await call;
+      return await this.#begun.promise.then(run);
     } finally {
-      this.#joined.delete(call);
       // Only the last call waits for the end. Any other may be nested in one that waits for it.
-      if (--this.running === 0) await this.ended.promise;
+      if (--this.running === 0) {
+        this.#allDone.resolve();
+        await this.ended.promise;
+      }
     }
   }
 
@@ -106,8 +103,7 @@ export class Suspension {
     try {
       return await run();
     } finally {
-      this.running--;
-      for (const call of this.#joined) await call.catch(() => {});
+      if (--this.running > 0) await this.#allDone.promise;
     }
   }
 
@@ -122,12 +118,10 @@ type Listener = ((...parameters: unknown[]) => void) & { readonly listener?: unk
 
 const listenersOf = (event: string): Listener[] => process.rawListeners(event) as Listener[];
 
-function removeAll(event: string, listeners: readonly Listener[]): void {
-  for (const listener of listeners) process.off(event, listener);
-}
-
-function prependAll(event: string, listeners: readonly Listener[]): void {
-  for (const listener of listeners.toReversed()) process.prependListener(event as NodeJS.Signals, listener);
+/** Removes `old`, and puts `fresh` first. */
+function swap(event: string, old: readonly Listener[], fresh: readonly Listener[]): void {
+  for (const listener of old) process.off(event, listener);
+  for (const listener of fresh.toReversed()) process.prependListener(event as NodeJS.Signals, listener);
 }
 
 /**
@@ -138,19 +132,14 @@ function mute(signal: NodeJS.Signals, spared: Listener): () => void {
   const muted = listenersOf(signal).filter((listener) => listener !== spared);
   if (muted.length === 0) return () => {};
   const noOps = muted.map((real) => Object.assign(() => {}, { listener: real.listener ?? real }));
-  removeAll(signal, muted);
-  // Node installs a signal's handler from its `newListener` hook. With that away, the signal stays the kernel's.
+  // Node installs a signal's handler from its `newListener` hook. Without the hook, the signal stays the kernel's.
   const hooks = listenersOf('newListener');
-  removeAll('newListener', hooks);
-  prependAll(signal, noOps);
-  prependAll('newListener', hooks);
+  swap('newListener', hooks, []);
+  swap(signal, muted, noOps);
+  swap('newListener', [], hooks);
 
   return () => {
-    const left = listenersOf(signal);
-    removeAll(signal, noOps);
-    prependAll(
-      signal,
-      muted.filter((_, index) => left.includes(noOps[index]!)),
-    );
+    const kept = muted.filter((_, index) => listenersOf(signal).includes(noOps[index]!));
+    swap(signal, noOps, kept);
   };
 }

@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isatty } from 'node:tty';
 import { probeTerminal, setupterm } from 'tinfo';
 
 const [where, listens, file] = process.argv.slice(2);
@@ -29,5 +30,5 @@ const places = {
   probe: () => Promise.all([probeTerminal({ timeout: 20_000 }), sleep(100).then(wait)]),
 };
 await places[where]();
-log('saved');
+log(`saved ${isatty(1) ? 'with' : 'without'} a tty`);
 clearInterval(alive);

@@ -1,16 +1,17 @@
-// The window is closed: the pty's master goes away under an interactive bash, which passes SIGHUP on to its jobs.
+// The window is closed: the pty's master goes away under a shell with job control, and the kernel sends the job SIGHUP.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { bash } from '../support/jobs.js';
-import { until } from '../support/pty.js';
+import { Session, until } from '../support/pty.js';
 import { directoryWith } from '../support/system.js';
 
 /** What the program logged, and then its exit status, which a wrapper that outlives the hang-up writes down. */
 async function hangUp(where, listens, stopped) {
   const file = `${directoryWith({ log: '' })}/log`;
   const program = `$NODE test/programs/hang-up.js ${where} ${listens} ${file}`;
-  const session = await bash(`sh -c 'trap : HUP; ${program}; echo status $? >>${file}'`);
+  const session = new Session(
+    `ulimit -c 0; set -m; sh -c 'trap : HUP; ${program}; echo status $? >>${file}'; read line`,
+  );
   await until(() => expect(session.text).toMatch(/pid \d+\./));
   if (stopped) {
     const [, pid] = /pid (\d+)\./.exec(session.text);
@@ -26,7 +27,8 @@ async function hangUp(where, listens, stopped) {
 const statusOf = (pid) =>
   execFileSync('ps', ['-o', 'stat=,ppid=,pgid=', '-p', pid], { encoding: 'utf8' }).match(/^\w|\d+/g);
 
-describe.concurrent.each([
+// Not concurrent: a later session would inherit an earlier one's master, and keep it open.
+describe.each([
   ['runs', false],
   ['is stopped', true],
 ])('a hang-up while the program %s', (_, stopped) => {
@@ -39,7 +41,8 @@ describe.concurrent.each([
 
   it.each(places)('in %s lets its SIGHUP listener finish, with no error on its streams', async (where) => {
     const log = await hangUp(where, true, stopped);
-    expect(log).toMatch(/^saved\nstatus/);
+    expect(log).toMatch(/^saved without a tty\nstatus/);
+    // Node 20 itself aborts as it exits, when it cannot reset the tty.
     expect(log).toBe(await withoutTinfo(true));
   });
 
