@@ -45,8 +45,6 @@ export class Conversation {
   #onUnasked: (() => void) | undefined;
   /** Ctrl-C or its kind was typed, so no more is asked. */
   #interrupted = false;
-  /** One chunk was larger than `MAX_KEYS`. */
-  #flooded = false;
   #heardAt = 0;
   #over = false;
   #closedAt: number | undefined;
@@ -94,7 +92,7 @@ export class Conversation {
     this.#timers.forEach(clearTimeout);
     this.#giveUp();
     this.#closedAt = performance.now();
-    if (this.#owed > 0 && !this.#overflowed) lingering.set(this.#input, this);
+    if (this.#owed > 0 && !this.#reader.overflowed) lingering.set(this.#input, this);
     else this.#tap.remove();
     const keys = this.#keys + this.#reader.release();
     this.#keys = '';
@@ -128,10 +126,6 @@ export class Conversation {
     round?.resolve(answers);
   }
 
-  get #overflowed(): boolean {
-    return this.#flooded || this.#reader.overflowed;
-  }
-
   get #expired(): boolean {
     return performance.now() - this.#closedAt! > LATE;
   }
@@ -142,12 +136,12 @@ export class Conversation {
     // The limit holds within a chunk too: what lies beyond it is passed on unread.
     const head = chunk?.slice(0, MAX_KEYS) ?? null;
     const rest = chunk?.slice(MAX_KEYS) ?? '';
-    if (rest !== '') this.#flooded = true;
+    if (rest !== '') this.#reader.overflowed = true;
     if (this.#closedAt !== undefined) return this.#dropLateAnswers(head, silence) + rest;
     this.#keys += this.#reader.read(head ?? '');
-    if (this.#flooded) this.#keys += this.#reader.release() + rest;
+    if (rest !== '') this.#keys += this.#reader.release() + rest;
     // At once, since a source may push again and again before any promise is settled.
-    if (chunk === null || this.#overflowed || this.#keys.length > MAX_KEYS) this.close();
+    if (chunk === null || this.#reader.overflowed || this.#keys.length > MAX_KEYS) this.close();
     else if (!this.#interrupted && this.#cooking?.hasSignalKey(chunk)) {
       this.#interrupted = true;
       this.#giveUpAfter(GRACE);
@@ -161,7 +155,7 @@ export class Conversation {
     if (silence > CUT_WAIT) reader.dropAnswer();
     const keys = expired ? (chunk ?? '') : reader.read(chunk ?? '');
     this.#timers.splice(0).forEach(clearTimeout);
-    if (chunk !== null && !expired && this.#owed > 0 && !this.#overflowed) {
+    if (chunk !== null && !expired && this.#owed > 0 && !reader.overflowed) {
       // What is held back may be the Escape key, or the start of an answer.
       if (reader.holdsBack) this.#timers.push(setTimeout(() => this.#tap.giveBack(reader.release()), ESCAPE_WAIT));
       return keys;

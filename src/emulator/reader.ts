@@ -17,7 +17,7 @@ const [PASTE_START, PASTE_END] = ['\x1b[200~', '\x1b[201~'];
 const UNFINISHED = /\x1b(?:\[(?:[?>][\d;]{0,256}\$?|2|20|20[01])?|P[>01]?|P[01][$+]|\](?:11?)?)?$/y;
 
 export class AnswerReader {
-  /** More has been answered than any terminal would. */
+  /** More has come than any terminal would send. */
   overflowed = false;
   readonly #onAnswer: (answer: string) => void;
   #pending = '';

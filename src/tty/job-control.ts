@@ -39,9 +39,9 @@ export class JobControl {
 
   /** In a background job, a full-screen client stops until `fg` before it draws. */
   enter(client: TtyClient): void {
-    const isFull = client.drawing?.coversScreen() && isControllingTty(client.stream);
-    const mustStop = (): boolean => inBackground(ownTtyOf(client.stream)) && canStop();
-    const stops = isFull && mustStop();
+    const { stream, drawing } = client;
+    const mustStop = (): boolean => inBackground(ownTtyOf(stream)) && canStop();
+    const stops = drawing?.coversScreen() && isControllingTty(stream) && mustStop();
     let waits = stops;
     while (waits) {
       this.#stopInBackground();
@@ -135,18 +135,20 @@ export class JobControl {
   /** After `bg`, a job that needs the screen or the keys stops again until `fg`. Any other runs on. */
   #checkForeground(wait: ForegroundWait, delay = FG_WAIT): void {
     if (wait !== this.#wait) return;
-    const waiting = this.#machine.clients('background');
-    const ownTty = this.#machine.ownTty();
-    const usesTty = waiting.length > 0 && (wait.raw.length > 0 || ownTty !== undefined);
-    const stops = !wait.signalled && (wait.raw.length > 0 || waiting.some(needsScreen));
+    const machine = this.#machine;
+    const { raw } = wait;
+    const waiting = machine.clients('background');
+    const ownTty = machine.ownTty();
+    const usesTty = waiting[0] && (raw[0] || ownTty !== undefined);
+    const stops = !wait.signalled && (raw[0] || waiting.some(needsScreen));
     const stopAgain = (): void => {
-      if (wait === this.#wait && !wait.signalled && this.#machine.clients('background')[0]) this.#stopInBackground();
+      if (wait === this.#wait && !wait.signalled && machine.clients('background')[0]) this.#stopInBackground();
       this.#checkForeground(wait);
     };
     if (!usesTty || !inBackground(stops ? ownTty : undefined) || (stops && !canStop())) {
       this.#wait = undefined;
-      if (waiting.length > 0) setRawAgain(wait.raw);
-      this.#machine.send('foreground', waiting);
+      if (usesTty) setRawAgain(raw);
+      machine.send('foreground', waiting);
     } else if (!stops) {
       // No signal tells a running job of `fg`. Each run of `ps` blocks, so those become rarer.
       const next = hasProc() ? delay : Math.min(3 * delay, MAX_FG_WAIT);

@@ -11,9 +11,8 @@ export interface TtyClient {
 }
 
 export interface ScreenControl {
-  /** Sets up the screen and its modes. */
   take(): void;
-  /** Undoes them, and any mode set since the last call. */
+  /** Undoes `take`, and any mode set since the last call. */
   giveBack(): void;
   /** Writes all queued output now. */
   drain(): void;
@@ -28,7 +27,7 @@ export interface ScreenControl {
 export class Machine {
   /** The clients that want signals handled. These sets spare each event a scan of all clients. */
   readonly listening = new Set<TtyClient>();
-  /** Those of them, and the suspended clients, whose stream a child inherits. */
+  /** Clients whose stream a child inherits. */
   readonly inherited = { listening: new Set<TtyClient>(), suspended: new Set<TtyClient>() };
   /** Oldest first, without the idle ones. */
   readonly #states = new Map<TtyClient, State>();

@@ -17,7 +17,7 @@ interface Status {
 const TSTP_BIT = 1 << 19;
 /** The device number of `/dev/tty` on Linux. */
 const DEV_TTY = 0x500;
-const PS_COLUMNS = ['pid', 'stat', 'ppid', 'pgid', 'tty', 'tpgid'].flatMap((name) => ['-o', `${name}=`]);
+const PS_COLUMNS = '-o pid= -o stat= -o ppid= -o pgid= -o tty= -o tpgid='.split(' ');
 
 export function readProc(pid: number | 'self', file: string): string | undefined {
   if (nodeProcess?.platform !== 'linux') return undefined;
@@ -55,7 +55,7 @@ export function isControllingTty(stream: object): boolean {
   return !hasProc() || [Number(statusOf('self')?.tty), DEV_TTY].includes(deviceOf(stream)!);
 }
 
-/** This process, and its ancestors in the same job. */
+/** This process and its wrappers, nearest first. */
 function lineage(): Status[] {
   const found: Status[] = [];
   for (let at = statusOf('self'); at && at.group === (found[0] ?? at).group; at = statusOf(at.parent)) {
@@ -65,12 +65,8 @@ function lineage(): Status[] {
   return found;
 }
 
-/** Our wrappers, nearest first. The shell watches the last. */
-export function wrappers(): number[] {
-  return lineage()
-    .slice(1)
-    .map(({ pid }) => pid);
-}
+/** The shell watches the last. */
+export const wrappers = (): number[] => lineage().flatMap(({ pid }, index) => (index > 0 ? pid : []));
 
 /** Whether SIGTTOU would stop us. POSIX discards it for an orphaned group, which has no parent on its tty. */
 export function canStop(): boolean {

@@ -6,14 +6,13 @@ import type { TtyClient } from './machine.js';
 import { openStreams } from './node-internals.js';
 import { attempt } from './node-process.js';
 
-/** The streams that read the process's own tty or a client's, but not a child's pty. */
+/** The streams that read our own tty or a client's, but not a child's pty. */
 export function inputsOf(clients: readonly TtyClient[]): RawTty[] {
   const devices = clients.flatMap(({ stream }) => deviceOf(stream) ?? []);
   const isOurs = (input: RawTty): boolean =>
     input.fd === 0 ||
     (input.isRaw !== undefined && (ownTtyOf(input) !== undefined || devices.includes(deviceOf(input)!)));
-  const standard = standardTty();
-  return [...new Set([...(standard ? [standard] : []), ...(openStreams() as RawTty[]).filter(isOurs)])];
+  return [...new Set([standardTty() ?? [], (openStreams() as RawTty[]).filter(isOurs)].flat())];
 }
 
 export function rawTtys(clients: readonly TtyClient[]): RawTty[] {

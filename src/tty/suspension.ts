@@ -7,9 +7,9 @@ import { inBackground } from './process-group.js';
 import { inputsOf, rawTtys, setRawMode } from './raw-mode.js';
 
 /** As under system(3), these keys are the child's. */
-const IGNORED: readonly NodeJS.Signals[] = ['SIGINT', 'SIGQUIT'];
-/** Ctrl-Z has to stop us with the child, and a resize would have the program draw on the child's screen. */
-const LEFT_TO_KERNEL: readonly NodeJS.Signals[] = ['SIGTSTP', 'SIGWINCH'];
+const IGNORED = ['SIGINT', 'SIGQUIT'];
+/** Ctrl-Z must stop us with the child, and after a resize the program would draw on the child's screen. */
+const LEFT_TO_KERNEL = ['SIGTSTP', 'SIGWINCH'];
 /** Milliseconds for the Ctrl-C that ended the child to reach us, and to come again from a wrapper such as npm. */
 const [SIGNAL_WAIT, SECOND_SIGNAL_WAIT] = [30, 100];
 
@@ -128,7 +128,7 @@ function swap(event: string, old: readonly Listener[], fresh: readonly Listener[
  * Replaces all listeners but `spared` by no-ops, and returns the undo. Like the wrapper that `once` makes, a no-op
  * names its `listener`, so that `off` still works.
  */
-function mute(signal: NodeJS.Signals, spared: Listener): () => void {
+function mute(signal: string, spared: Listener): () => void {
   const muted = listenersOf(signal).filter((listener) => listener !== spared);
   if (muted.length === 0) return () => {};
   const noOps = muted.map((real) => Object.assign(() => {}, { listener: real.listener ?? real }));
