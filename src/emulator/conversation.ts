@@ -133,8 +133,13 @@ export class Conversation {
   #filter(chunk: string | null): string {
     const silence = performance.now() - this.#heardAt;
     this.#heardAt += silence;
-    if (this.#closedAt !== undefined) return this.#dropLateAnswers(chunk, silence);
-    this.#keys += this.#reader.read(chunk ?? '');
+    // The limit holds within a chunk too: what lies beyond it is passed on unread.
+    const head = chunk?.slice(0, MAX_KEYS) ?? null;
+    const rest = chunk?.slice(MAX_KEYS) ?? '';
+    if (rest !== '') this.#reader.overflowed = true;
+    if (this.#closedAt !== undefined) return this.#dropLateAnswers(head, silence) + rest;
+    this.#keys += this.#reader.read(head ?? '');
+    if (rest !== '') this.#keys += this.#reader.release() + rest;
     // At once, since a source may push again and again before any promise is settled.
     if (chunk === null || this.#reader.overflowed || this.#keys.length > MAX_KEYS) this.close();
     else if (!this.#interrupted && this.#cooking?.hasSignalKey(chunk)) {

@@ -1,6 +1,6 @@
 import { ByteBuffer, FIRST_CAPACITY } from '../base/byte-buffer.js';
 import { NodeBuffer } from '../base/byte-string.js';
-import { atExit, cancelAtExit } from '../tty/exit.js';
+import { atExit, cancelAtExit } from '../tty/node-process.js';
 import type { OutputQueue } from './queue.js';
 import type { StreamWriter } from './writer.js';
 

@@ -25,6 +25,7 @@ export class ScopeStack implements TtyClient, ScreenControl {
   readonly #output: Output;
   /** Scopes that the alternate screen hid when the terminal came back. */
   readonly #resumeDue = new Set<Scope>();
+  #enteringFull = false;
 
   constructor(output: Output) {
     this.stream = output.stream;
@@ -34,6 +35,10 @@ export class ScopeStack implements TtyClient, ScreenControl {
   open(scope: Scope, parts: ScopeParts, full: boolean): void {
     const { screen } = this.#output;
     if (this.bottom) {
+      // A background job stops here until `fg`, before it takes the screen.
+      this.#enteringFull = full && !this.full;
+      if (this.#enteringFull) ttyManager().enter(this);
+      this.#enteringFull = false;
       if (this.#push([scope], parts, this.state(), full) && full && !this.saved) enterAlternateScreen(this.top!);
       return;
     }
@@ -116,7 +121,7 @@ export class ScopeStack implements TtyClient, ScreenControl {
   }
 
   coversScreen(): boolean {
-    return this.full !== undefined;
+    return this.full !== undefined || this.#enteringFull;
   }
 
   /** Leaving these levels leaves all the others too. */
