@@ -57,6 +57,17 @@ describe.concurrent.each([
 });
 
 describe.concurrent('a program that is started with &', () => {
+  it('stops before a fullscreen inside a scope', async () => {
+    const CODE = 'await term.fullscreen(() => term.text("on" + "top") && forever())';
+    const session = await bash(`$NODE ${FULLSCREEN} scope & wait %1; echo status=$?`, { CODE });
+    await session.shows('status=150');
+    expect(session.bytes).not.toMatch(/\?1049[hl]/);
+    session.child.write('fg\r');
+    await session.shows('ontop');
+    expect(session.buffer.type).toBe('alternate');
+    session.child.kill();
+  });
+
   it('runs on in a scope that does not cover the screen', async () => {
     const session = await bash(`$NODE ${FULLSCREEN} scope & wait %1; echo status=$?`, { CODE: '' });
     await session.shows('status=0');
