@@ -5,7 +5,6 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { abbreviate } from './abbreviate.js';
 import { writeOrCheck } from './write-or-check.js';
 
 const NAMES = `xterm xterm-color xterm-16color xterm-256color xterm-direct
@@ -63,8 +62,6 @@ entries.forEach(({ sections }, index) => {
 const groups = new Map();
 for (const [field, bits] of owners) groups.set(bits, [...(groups.get(bits) ?? []), field]);
 const lines = [...groups.values()].map((fields) => `,${fields}\n`);
-const { text, pieces } = abbreviate(lines.join(''), 84);
-const shortened = text.split(/(?<=\n)/);
 const rows = (texts) => texts.map((text) => `  ${JSON.stringify(text)},\n`).join('');
 
 // `/*!` makes bundlers keep the notice with the data.
@@ -84,10 +81,6 @@ export const LINKS: readonly (readonly [name: string, primaryName: string])[] = 
 
 /** Each capability once. A line has a bit for each entry, in base 36, and the fields that just those entries have. */
 export const GROUPS: string =
-${[...groups.keys()].map((bits, index) => `  ${JSON.stringify(bits.toString(36) + shortened[index])}`).join(' +\n')};
-
-/** What the abbreviations in GROUPS stand for. */
-export const PIECES: readonly string[] = [
-${rows(pieces)}];
+${[...groups.keys()].map((bits, index) => `  ${JSON.stringify(bits.toString(36) + lines[index])}`).join(' +\n')};
 `,
 );

@@ -1,7 +1,6 @@
 // Makes the look-ups, the types and the reference page from src/entry/capabilities.tsv.
 // With --check it writes nothing, and fails if one of them is out of date.
 import { readFileSync } from 'node:fs';
-import { abbreviate } from './abbreviate.js';
 import { writeOrCheck } from './write-or-check.js';
 
 const TYPES = ['boolean', 'number', 'string'];
@@ -42,15 +41,13 @@ function names() {
   const fixed = rows.filter((row) => row.parameters.length > 0 && row.parameters[0] !== '...');
   const bsd = rows.filter((row) => row.bsd).map((row) => row.name);
   const column = (type, field) => standard(type).map((row) => row[field]);
-  const { text, pieces } = abbreviate(TYPES.map((type) => `${column(type, 'longName').join(' ')}\n`).join(''), 30);
   return [
     `// ${BANNER}\n`,
-    ...TYPES.flatMap((type, index) => [
+    ...TYPES.flatMap((type) => [
       literals(`${type.toUpperCase()}_NAMES`, column(type, 'name')),
-      `export const ${type.toUpperCase()}_LONG_NAMES: string =\n  ${JSON.stringify(text.split('\n')[index])};\n`,
+      constant(`${type.toUpperCase()}_LONG_NAMES`, column(type, 'longName')),
       constant(`${type.toUpperCase()}_CODES`, column(type, 'code')),
     ]),
-    `/** What the abbreviations in the long names stand for. */\nexport const PIECES: readonly string[] = ${JSON.stringify(pieces)};\n`,
     constant(
       'PARAMETER_COUNTS',
       fixed.map((row) => `${row.name}:${row.parameters.length}`),

@@ -20,6 +20,9 @@ export interface CursorOptions {
 /** XTWINOPS, for the window's title and the icon's. */
 const [PUSH_TITLE, POP_TITLE] = ['\x1b[22;0t', '\x1b[23;0t'];
 
+/** An `smcup` that pushes the title shows that the terminal keeps a stack of them. */
+export const pushesTitle = (smcup = ''): boolean => /\x1b\[22;[\d;]*t/.test(smcup);
+
 /** The capability that starts a title. A `tsl` that opens no control string leads to a real status line. */
 function titleStart(entry: Description): string | undefined {
   return ['TS', 'tsl'].find((name) => /^\x1b[\]_]/.test(entry.string(name) ?? '') && entry.string('fsl'));
@@ -52,7 +55,7 @@ export class Window {
     const write = this.#titleWriter(title);
     // In a scope a title is a mode: the first one pushes the terminal's own, and ending the mode pops that.
     const inScope = output.screen.scopeStacks.length > 0;
-    const stacks = inScope && (entry.flag('titleStack') || /\x1b\[22;[\d;]*t/.test(entry.string('smcup') ?? ''));
+    const stacks = inScope && (entry.flag('titleStack') || pushesTitle(entry.string('smcup')));
     const setting: Setting = {
       on: true,
       send: (to, wasOn) => {

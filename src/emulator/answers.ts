@@ -102,9 +102,9 @@ export function findingsIn(answers: readonly string[]): Findings {
   return findings;
 }
 
-/** The modes that the terminal says are on. */
-export function modesOnIn(answers: readonly string[]): Feature[] {
-  return modeStatesIn(answers).flatMap(([feature, state]) => (state === SET ? feature : []));
+/** The modes that the terminal says are on, or off. */
+export function modesIn(answers: readonly string[], on: boolean): Feature[] {
+  return modeStatesIn(answers).flatMap(([feature, state]) => (state === (on ? SET : RESET) ? feature : []));
 }
 
 function modeStatesIn(answers: readonly string[]): [feature: Feature, state: string][] {

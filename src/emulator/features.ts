@@ -15,7 +15,8 @@ export const PRIVATE_MODES = {
 } as const;
 
 /** What an emulator may have beyond its entry. No terminal's own text for it is ever used. */
-export type Feature = keyof typeof EXTENSIONS | keyof typeof PRIVATE_MODES | 'kittyKeyboard' | 'titleStack';
+export type Feature =
+  keyof typeof EXTENSIONS | keyof typeof PRIVATE_MODES | 'kittyKeyboard' | 'titleStack' | 'defaultCursor';
 
 /** Capabilities that take the place of an entry's. */
 export type Additions = Record<string, true | number | string>;
@@ -23,7 +24,7 @@ export type Additions = Record<string, true | number | string>;
 export const isCapability = (feature: Feature): feature is keyof typeof EXTENSIONS => feature in EXTENSIONS;
 
 /** The capabilities for those of the features that the entry lacks. One that terminfo has no name for is a flag. */
-export function additionsFor(features: readonly Feature[], entry: Entry): Additions {
+export function additionsFor(features: readonly Feature[], entry: Pick<Entry, 'flag' | 'string'>): Additions {
   const lacking = features.filter((feature) => !(entry.flag(feature) || entry.string(feature)));
   return Object.fromEntries(lacking.map((feature) => [feature, isCapability(feature) ? EXTENSIONS[feature] : true]));
 }

@@ -9,7 +9,7 @@ import {
   type Identity,
   identityIn,
   levelIn,
-  modesOnIn,
+  modesIn,
   secondaryIn,
   TRIAL_RENDITION,
 } from './answers.js';
@@ -24,6 +24,7 @@ export interface Learnt {
   readonly advanced: boolean;
   readonly findings: Findings;
   readonly modesOn: readonly Feature[];
+  readonly modesOff: readonly Feature[];
   readonly background: [red: number, green: number, blue: number] | undefined;
 }
 
@@ -72,5 +73,12 @@ export async function interview(
 
   const byVersion = identity?.known ? featuresOf(identity.known, identity.version) : [];
   const findings = { ...Object.fromEntries(byVersion.map((feature) => [feature, true])), ...findingsIn(answers) };
-  return { identity, advanced, findings, modesOn: modesOnIn(answers), background: backgroundIn(answers) };
+  return {
+    identity,
+    advanced,
+    findings,
+    modesOn: modesIn(answers, true),
+    modesOff: modesIn(answers, false),
+    background: backgroundIn(answers),
+  };
 }

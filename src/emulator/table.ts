@@ -40,6 +40,10 @@ export interface Known {
   readonly longestString?: number;
   /** The first version that is known to have each feature. */
   readonly since?: Partial<Record<Feature, string>>;
+  /** Features that it lacks, or that are off by default, although its entry may claim them. */
+  readonly lacks?: readonly Feature[];
+  /** Modes that are on when it starts. */
+  readonly startsWith?: readonly Feature[];
 }
 
 const ALWAYS = '0';
@@ -75,6 +79,7 @@ export const EMULATORS: readonly Known[] = [
     name: 'xterm',
     variables: (env) => env.XTERM_VERSION && (/\((\d+)\)/.exec(env.XTERM_VERSION)?.[1] ?? ALWAYS),
     since: { Tc: '331', ...inputModes('305'), titleStack: '251' },
+    lacks: ['Ms'],
   },
   {
     // docs/changelog.rst. 0.26 answers for SGR 58 and for the modes.
@@ -86,7 +91,7 @@ export const EMULATORS: readonly Known[] = [
     colorterm: true,
     since: {
       ...{ Tc: ALWAYS, Smulx: '0.12.1', Setulc: '0.26', Sync: '0.26', Hls: '0.19', Ms: '0.10' },
-      ...{ ...inputModes('0.26'), kittyKeyboard: '0.20', titleStack: '0.26' },
+      ...{ ...inputModes('0.26'), kittyKeyboard: '0.20', titleStack: '0.26', defaultCursor: ALWAYS },
     },
   },
   {
@@ -96,7 +101,16 @@ export const EMULATORS: readonly Known[] = [
     setsTerm: true,
     program: 'ghostty',
     colorterm: true,
-    since: { Tc: ALWAYS, Smulx: ALWAYS, Setulc: ALWAYS, Sync: ALWAYS, Hls: '1.0', Ms: ALWAYS, kittyKeyboard: '1.0' },
+    since: {
+      Tc: ALWAYS,
+      Smulx: ALWAYS,
+      Setulc: ALWAYS,
+      Sync: ALWAYS,
+      Hls: '1.0',
+      Ms: ALWAYS,
+      kittyKeyboard: '1.0',
+      defaultCursor: ALWAYS,
+    },
   },
   {
     // docs/features.md, docs/changelog.md and termwiz/data/wezterm.terminfo. Nix calls a build 0-unstable-2025-01-03.
@@ -106,7 +120,15 @@ export const EMULATORS: readonly Known[] = [
     program: 'WezTerm',
     rescale: (told) => /^0-unstable-(.+)/.exec(told)?.[1]?.replaceAll('-', ''),
     colorterm: true,
-    since: { Tc: ALWAYS, Smulx: '20210203', Setulc: '20210203', Sync: '20210814', Hls: ALWAYS, Ms: ALWAYS },
+    since: {
+      Tc: ALWAYS,
+      Smulx: '20210203',
+      Setulc: '20210203',
+      Sync: '20210814',
+      Hls: ALWAYS,
+      Ms: ALWAYS,
+      defaultCursor: ALWAYS,
+    },
   },
   {
     // CHANGELOG.md. Only its older versions set TERM_PROGRAM.
@@ -116,9 +138,10 @@ export const EMULATORS: readonly Known[] = [
     program: 'foot',
     colorterm: true,
     since: {
-      ...{ Tc: '1.5', Smulx: '1.18', Setulc: '1.18', Sync: '1.8', Hls: '1.7', Ms: '1.5' },
+      ...{ Tc: '1.5', Smulx: '1.18', Setulc: '1.18', Sync: '1.8', Hls: '1.7', Ms: '1.5', defaultCursor: ALWAYS },
       ...{ kittyKeyboard: '1.10.3', graphemes: '1.16', resizeReports: '1.18', colorSchemeReports: '1.23' },
     },
+    startsWith: ['graphemes'],
   },
   {
     // CHANGELOG.md. Its attributes give the version of its library, which is 0.17 in 0.11.
@@ -130,7 +153,16 @@ export const EMULATORS: readonly Known[] = [
       type !== 0 || option !== 1 || library < 500 ? undefined : library < 1700 ? '0.5' : '0.11',
     vague: true,
     colorterm: true,
-    since: { Tc: '0.5', Smulx: '0.11', Setulc: '0.11', Sync: '0.13', Hls: '0.11', Ms: '0.5', titleStack: '0.5' },
+    since: {
+      Tc: '0.5',
+      Smulx: '0.11',
+      Setulc: '0.11',
+      Sync: '0.13',
+      Hls: '0.11',
+      Ms: '0.5',
+      titleStack: '0.5',
+      defaultCursor: '0.5',
+    },
   },
   {
     // NEWS and its git log. Its parser is that of DEC's terminals from 0.54 on.
@@ -142,7 +174,16 @@ export const EMULATORS: readonly Known[] = [
     rescale: belowOne,
     colorterm: true,
     printsBefore: '0.54',
-    since: { Tc: '0.36', Smulx: '0.52', Setulc: '0.52', Hls: '0.50', ...inputModes('0.42'), titleStack: '0.54' },
+    since: {
+      Tc: '0.36',
+      Smulx: '0.52',
+      Setulc: '0.52',
+      Hls: '0.50',
+      ...inputModes('0.42'),
+      titleStack: '0.54',
+      defaultCursor: '0.40',
+    },
+    lacks: ['Ms'],
   },
   {
     // It is VTE, of a version that has all of this.
@@ -150,7 +191,16 @@ export const EMULATORS: readonly Known[] = [
     program: 'kgx',
     engine: 'VTE',
     colorterm: true,
-    since: { Tc: ALWAYS, Smulx: ALWAYS, Setulc: ALWAYS, Hls: ALWAYS, ...inputModes(ALWAYS), titleStack: ALWAYS },
+    since: {
+      Tc: ALWAYS,
+      Smulx: ALWAYS,
+      Setulc: ALWAYS,
+      Hls: ALWAYS,
+      ...inputModes(ALWAYS),
+      titleStack: ALWAYS,
+      defaultCursor: ALWAYS,
+    },
+    lacks: ['Ms'],
   },
   {
     // src/Vt102Emulation.cpp. Its links are off by default. It printed DECRQM's last byte: notcurses issue 1888.
@@ -162,13 +212,14 @@ export const EMULATORS: readonly Known[] = [
     since: { Tc: ALWAYS, Smulx: '22.12', Setulc: '22.12', Ms: '25.04', ...inputModes('22.12') },
   },
   {
-    // Its change logs. LC_TERMINAL passes through ssh.
+    // Its change logs. LC_TERMINAL passes through ssh. Its clipboard is off by default.
     name: 'iTerm2',
     term: ['iterm', 'iTerm'],
     program: 'iTerm.app',
     variables: (env) => (env.LC_TERMINAL === 'iTerm2' ? (env.LC_TERMINAL_VERSION ?? '') : undefined),
     colorterm: true,
     since: { Tc: '3.2', Smulx: '3.4', Setulc: '3.5', Sync: '3.5', Hls: '3.1' },
+    lacks: ['Ms'],
   },
   {
     // Apple lists no sequences. It prints DECRQM, DECRQSS and XTGETTCAP: neovim issues 28453 and 28776.
@@ -177,16 +228,26 @@ export const EMULATORS: readonly Known[] = [
     program: 'Apple_Terminal',
     secondary: (type, firmware) => (type === 1 && firmware === 95 ? '' : undefined),
     printsBefore: NEVER,
+    lacks: ['Ms'],
   },
   {
-    // The release notes of 1.4 and 1.20, pull requests 5823 and 18826, and adaptDispatch.cpp.
+    // The release notes of 1.4 and 1.20, pull requests 5823, 7379 and 18826, and adaptDispatch.cpp.
     name: 'Windows Terminal',
     term: ['ms-terminal'],
     variables: (env) => (env.WT_SESSION ? '' : undefined),
     secondary: (type, firmware, option, level) =>
       level === 61 && type === 0 && firmware === 10 && option === 1 ? '1.18' : undefined,
     vague: true,
-    since: { Tc: ALWAYS, Smulx: '1.20', Setulc: '1.20', Sync: '1.24', Hls: '1.4', Ms: '1.2', ...inputModes('1.18') },
+    since: {
+      Tc: ALWAYS,
+      Smulx: '1.20',
+      Setulc: '1.20',
+      Sync: '1.24',
+      Hls: '1.4',
+      Ms: '1.2',
+      ...inputModes('1.18'),
+      defaultCursor: '1.4',
+    },
   },
   {
     // Its issues 39278 and 156983, and the release notes of 1.91 and 1.108. Cursor tells its own version as VS Code's.
@@ -197,14 +258,23 @@ export const EMULATORS: readonly Known[] = [
     rescale: (_, env) => env.CURSOR_TRACE_ID && '1.91',
     engine: 'xterm.js',
     colorterm: true,
-    since: { Tc: '1.72', Smulx: '1.72', Setulc: '1.72', Sync: '1.108', Hls: '1.72', Ms: '1.91', ...inputModes('1.72') },
+    since: {
+      Tc: '1.72',
+      Smulx: '1.72',
+      Setulc: '1.72',
+      Sync: '1.108',
+      Hls: '1.72',
+      Ms: '1.91',
+      ...inputModes('1.72'),
+      defaultCursor: '1.108',
+    },
   },
   {
     // src/common/InputHandler.ts. What a page does with links, titles and the clipboard is up to the page.
     name: 'xterm.js',
     secondary: (type, firmware, option) => (type === 0 && firmware === 276 && option === 0 ? ALWAYS : undefined),
     vague: true,
-    since: { Tc: ALWAYS, Sync: '6.0', ...inputModes(ALWAYS) },
+    since: { Tc: ALWAYS, Sync: '6.0', ...inputModes(ALWAYS), defaultCursor: '6.0' },
   },
   {
     // crates/terminal and crates/terminal_view. An underline always has the colour of its text.
@@ -213,7 +283,7 @@ export const EMULATORS: readonly Known[] = [
     nests: true,
     engine: 'alacritty',
     colorterm: true,
-    since: { Tc: ALWAYS, Smulx: ALWAYS, Hls: ALWAYS, Ms: ALWAYS },
+    since: { Tc: ALWAYS, Smulx: ALWAYS, Hls: ALWAYS, Ms: ALWAYS, defaultCursor: ALWAYS },
   },
   {
     // control_sequence_parameters.rs, and pull request 9850. Its clipboard is off by default.
@@ -221,6 +291,7 @@ export const EMULATORS: readonly Known[] = [
     program: 'WarpTerminal',
     colorterm: true,
     since: { Tc: ALWAYS, Sync: '0.2026.8', Hls: '0.2026.8' },
+    lacks: ['Ms'],
   },
   {
     // JediEmulator.java and ControlSequence.java. It answers secondary attributes with its primary ones.
@@ -249,8 +320,9 @@ export const EMULATORS: readonly Known[] = [
     secondary: (type, firmware) => (type === 77 ? inPairs(firmware) : undefined),
     since: {
       ...{ Tc: '2.0.1', Smulx: '2.9', Setulc: '2.9', Sync: '3.5.1', Hls: '2.9.7' },
-      ...{ ...inputModes('2.9'), titleStack: '1.0.3' },
+      ...{ ...inputModes('2.9'), titleStack: '1.0.3', defaultCursor: '2.9' },
     },
+    lacks: ['Ms'],
   },
   {
     // CHANGES. It brings colours down for the terminal outside; it drops the rest where that lacks them.

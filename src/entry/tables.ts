@@ -1,4 +1,3 @@
-import { spellOut } from './abbreviations.js';
 import * as generated from './names.generated.js';
 
 export type Kind = 'booleans' | 'numbers' | 'strings';
@@ -18,7 +17,7 @@ const SEARCHES_BEFORE_INDEX = 300;
 
 function table(shortNames: readonly string[], longList: string): Table {
   const names = Object.freeze(shortNames);
-  const longNames = Object.freeze(spellOut(longList, generated.PIECES).split(' '));
+  const longNames = Object.freeze(longList.split(' '));
   let indexes: Map<string, number> | undefined;
   let searches = 0;
   function indexOf(name: string): number | undefined {

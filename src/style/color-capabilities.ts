@@ -12,8 +12,8 @@ export enum Layer {
 }
 
 const NAMES = [
-  { ansi: 'setaf', legacy: 'setf', rgb: 'setrgbf', sgr: 38, bright: 90 },
-  { ansi: 'setab', legacy: 'setb', rgb: 'setrgbb', sgr: 48, bright: 100 },
+  { ansi: 'setaf', legacy: 'setf', rgb: 'setrgbf', packed: 'setf24', sgr: 38, bright: 90 },
+  { ansi: 'setab', legacy: 'setb', rgb: 'setrgbb', packed: 'setb24', sgr: 48, bright: 100 },
 ] as const;
 
 const hasColors = (entry: Description): boolean =>
@@ -47,11 +47,15 @@ export class ColorCapabilities {
     const colors = entry.number('colors') ?? 0;
     const usable = hasColors(entry);
     this.#capabilities = capabilities;
-    this.directBits = colors > 256 ? directBits(entry, colors) : undefined;
+    // Users have been told to raise `colors` on entries whose `setaf` still takes only an index.
+    const isDirect = colors > 256 && !/8[:;]5[:;]/.test(capabilities.get('setaf').preview(colors - 1));
+    this.directBits = isDirect ? directBits(entry, colors) : undefined;
     // `Tc` and `RGB` claim ISO 8613-6's `38;2`, which only a terminal with an ECMA-48 `setaf` can mean.
     const claimed = entry.flag('Tc') || entry.flag('RGB');
     const ansi = /\x1b\[|\x9b/.test(entry.string('setaf') ?? '');
-    this.trueColor = usable && (this.directBits !== undefined || capabilities.has('setrgbf') || (claimed && ansi));
+    this.trueColor =
+      usable &&
+      (this.directBits !== undefined || capabilities.has('setrgbf') || capabilities.has('setf24') || (claimed && ansi));
     const listed = colors >= 256 ? 256 : colors === 88 || colors === 16 ? colors : 8;
     this.#addsBright = this.trueColor && ansi && !this.directBits && listed === 8;
     if (!usable) this.paletteSize = 0;
@@ -94,6 +98,8 @@ export class ColorCapabilities {
     const direct = this.directBits ? directValue(color, this.directBits) : 0;
     // A direct `setaf` would take the darkest blues for palette indexes.
     if (direct >= this.paletteSize) send(ansi, direct);
+    else if (capabilities.has(names.packed) && !capabilities.has(names.rgb))
+      send(capabilities.get(names.packed), color - RGB);
     else {
       this.#byLevels[layer] ??= capabilities.getOr(names.rgb, `\x1b[${names.sgr};2;%p1%d;%p2%d;%p3%dm`);
       send(this.#byLevels[layer], (color >> 16) & 0xff, (color >> 8) & 0xff, color & 0xff);

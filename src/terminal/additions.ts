@@ -2,6 +2,7 @@ import type { Description } from '../capability/table.js';
 import { featuresByEnvironment, innermost, type Sighting } from '../emulator/environment.js';
 import { type Additions, additionsFor, type Feature } from '../emulator/features.js';
 import { colorWishes, hasNoEscapes, linkWishes } from '../emulator/wishes.js';
+import { backfilled } from './backfill.js';
 import type { Setup } from './setup.js';
 
 /** The emulators of which any may be the one that this terminal is. */
@@ -11,10 +12,10 @@ export function emulatorsOf({ name, emulatorName = name, env, learnt }: Setup): 
 }
 
 /** An answer outweighs the environment. */
-function expectedFeatures(setup: Setup): Feature[] {
+function expectedFeatures(setup: Setup, emulators: readonly Sighting[]): Feature[] {
   const { entry, stream, env, host, learnt } = setup;
   const findings = learnt?.findings ?? {};
-  const expected = [...featuresByEnvironment(emulatorsOf(setup), entry, env), ...(Object.keys(findings) as Feature[])];
+  const expected = [...featuresByEnvironment(emulators, entry, env), ...(Object.keys(findings) as Feature[])];
   return [...expected.filter((feature) => findings[feature] !== false), ...(host?.consoleFeatures?.(stream) ?? [])];
 }
 
@@ -29,17 +30,51 @@ function guessedLevel(setup: Setup, features: readonly Feature[]): number | unde
   return isUnknown && setup.env.COLORTERM ? (features.includes('Tc') ? 3 : 1) : undefined;
 }
 
-/** The entry as drawing reads it: with what is known of the emulator, and with what the user asks for. */
-export function descriptionFor(setup: Setup): Description {
+/** Termcap numbers no parameters, and tparm would take these for numbers. A single one is the last. */
+function numberedParameters(entry: Description): Additions {
+  const additions: Additions = {};
+  for (const name of ['Ms', 'Hls']) {
+    const format = entry.string(name) ?? '';
+    if (format.includes('%s') && !format.includes('%p'))
+      additions[name] = format.replace(/%s/g, (_, at) => (at === format.lastIndexOf('%s') ? '%p2%s' : '%p1%s'));
+  }
+  return additions;
+}
+
+/** The entry as drawing reads it: brought up to date, with what is known of the emulator and what the user asks for. */
+export function descriptionFor(setup: Setup, emulators: readonly Sighting[] = emulatorsOf(setup)): Description {
   const { entry, plain, env, options } = setup;
-  const features = plain ? [] : expectedFeatures(setup);
-  const additions: Additions = {
-    ...additionsFor(features, entry),
+  const current = setup.entryIsGiven ? entry : backfilled(entry);
+  const features = plain ? [] : expectedFeatures(setup, emulators);
+  return withAdditions(current, {
+    ...numberedParameters(entry),
+    ...additionsFor(features, current),
+    // Entries reset the cursor to a steady block, where DECSCUSR's 0 gives the user's own.
+    ...(features.includes('defaultCursor') && current.string('Se') === '\x1b[2 q' && { Se: '\x1b[0 q' }),
     ...colorWishes(entry, env, options.color ?? 'auto', guessedLevel(setup, features)),
     ...linkWishes(entry, env),
-  };
+  });
+}
+
+/** `description` without the features that the emulator is known to lack, unless a probe has found them. */
+export function withoutLacking(
+  description: Description,
+  { learnt }: Setup,
+  emulators: readonly Sighting[],
+): Description {
+  const lacking = emulators.flatMap(({ known }) => known.lacks ?? []).filter((feature) => !learnt?.findings[feature]);
+  return withAdditions(description, Object.fromEntries(lacking.map((feature) => [feature, ''])));
+}
+
+/** The modes that are on from the start, by a probe's answer or else by the emulator table. */
+export function initialModes({ learnt }: Setup, emulators: readonly Sighting[]): Feature[] {
+  const expected = emulators.flatMap(({ known }) => known.startsWith ?? []);
+  return [...(learnt?.modesOn ?? []), ...expected.filter((mode) => !learnt?.modesOff.includes(mode))];
+}
+
+/** A view, since a changed copy would have to decode the whole entry. */
+function withAdditions(entry: Description, additions: Additions): Description {
   if (Object.keys(additions).length === 0) return entry;
-  // A view, since a changed copy would have to decode the whole entry.
   const added = <Value>(capability: string, type: string): Value | undefined =>
     typeof additions[capability] === type ? (additions[capability] as Value) : undefined;
   return {

@@ -51,5 +51,13 @@ function portableSetup(nameOrEntry: string | Entry | undefined, options: WithStr
   const { env = {}, stream, encoding = 'utf8' } = options;
   const [name, entry] = findEntry(nameOrEntry ?? env.TERM ?? '', placesFor(options), stream, options);
   const plain = isPlain(stream, options);
-  return { name, entry, stream, plain, env: copyEnvironment(env), options: { ...copyOptions(options), encoding } };
+  return {
+    name,
+    entry,
+    entryIsGiven: entry === nameOrEntry,
+    stream,
+    plain,
+    env: copyEnvironment(env),
+    options: { ...copyOptions(options), encoding },
+  };
 }

@@ -96,6 +96,7 @@ function setUp(nameOrEntry: string | Entry | undefined, options: TerminalOptions
     name,
     emulatorName,
     entry,
+    entryIsGiven: entry === nameOrEntry,
     stream,
     plain: isPlain(stream, options),
     env,

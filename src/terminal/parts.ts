@@ -1,11 +1,11 @@
 import type { Wiring } from '../capability/capability.js';
-import { CapabilityTable } from '../capability/table.js';
+import { CapabilityTable, type Description } from '../capability/table.js';
 import { LineDrawing } from '../drawing/lines.js';
 import { Links } from '../drawing/links.js';
 import { Modes } from '../drawing/modes.js';
 import { Motion } from '../drawing/motion/motion.js';
 import { Window } from '../drawing/window.js';
-import { longestStringOf } from '../emulator/environment.js';
+import { longestStringOf, type Sighting } from '../emulator/environment.js';
 import { Output } from '../output/output.js';
 import { Size } from '../output/size.js';
 import { speedOf } from '../output/speed.js';
@@ -18,7 +18,7 @@ import { ControlEscaper } from '../text/control-escaper.js';
 import { ENCODERS, readsUtf8 } from '../text/encoding.js';
 import { TextWriter } from '../text/text-writer.js';
 import { type Context, createContext } from '../tparm/parameters.js';
-import { descriptionFor, emulatorsOf } from './additions.js';
+import { descriptionFor, emulatorsOf, initialModes, withoutLacking } from './additions.js';
 import { checkTerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 
@@ -35,6 +35,7 @@ export class Parts {
   readonly readsUtf8: boolean | undefined;
   readonly #escaper: ControlEscaper;
   readonly #wiring: Wiring;
+  readonly #emulators: readonly Sighting[];
   #drawing: CapabilityTable | undefined;
   #storedAttributes: AttributeCapabilities | undefined;
   #attributes: AttributeCapabilities | undefined;
@@ -68,16 +69,23 @@ export class Parts {
       inControlString: (text, controls) => this.#escaper.inControlString(text, controls),
     };
     this.capabilities = new CapabilityTable(entry, this.#wiring);
-    if (setup.learnt) this.modes.recordFound(setup.learnt.modesOn);
+    this.#emulators = emulatorsOf(setup);
+    const modesOn = initialModes(setup, this.#emulators);
+    if (modesOn.length > 0) this.modes.recordFound(modesOn);
   }
 
   /** The capabilities with what is known of the emulator, and with what the user asks for. */
   get drawing(): CapabilityTable {
     if (this.#drawing) return this.#drawing;
-    const description = descriptionFor(this.setup);
+    const description = descriptionFor(this.setup, this.#emulators);
     this.#drawing =
       description === this.setup.entry ? this.capabilities : new CapabilityTable(description, this.#wiring);
     return this.#drawing;
+  }
+
+  /** What `supports` reads. */
+  get supported(): Description {
+    return withoutLacking(this.drawing.entry, this.setup, this.#emulators);
   }
 
   /** For `vidputs`, which keeps to the entry. */
@@ -107,12 +115,12 @@ export class Parts {
   }
 
   get window(): Window {
-    this.#window ??= new Window(this.drawing, this.output, this.#escaper, emulatorsOf(this.setup));
+    this.#window ??= new Window(this.drawing, this.output, this.#escaper, this.#emulators);
     return this.#window;
   }
 
   get links(): Links {
-    this.#links ??= new Links(this.drawing.get('Hls'), longestStringOf(emulatorsOf(this.setup)));
+    this.#links ??= new Links(this.drawing.get('Hls'), longestStringOf(this.#emulators));
     return this.#links;
   }
 

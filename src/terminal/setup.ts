@@ -29,6 +29,8 @@ export interface Setup {
   /** The name that tells which emulator it is, where `name` is only a guess. */
   readonly emulatorName?: string | undefined;
   readonly entry: Entry;
+  /** The caller passed the entry, so it is taken as it is. */
+  readonly entryIsGiven: boolean;
   readonly stream: TerminalStream;
   /** The stream gets text alone. */
   readonly plain: boolean;

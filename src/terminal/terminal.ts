@@ -107,7 +107,7 @@ export class Terminal {
 
   /** Whether the calls for a feature or a mode would take effect, by the entry, the environment and any probe. */
   supports(feature: FeatureName): boolean {
-    return supports(partsOf(this).drawing.entry, feature);
+    return supports(partsOf(this).supported, feature);
   }
 
   /** Expands a capability, pads it and writes it. An absent one writes nothing. */

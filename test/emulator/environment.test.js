@@ -194,9 +194,9 @@ describe("pipe: 'plain'", () => {
 
 it('has each row of its table in the docs', () => {
   const page = readFileSync(`${ROOT}/docs/emulators.md`, 'utf8');
-  for (const { name, since = {} } of EMULATORS) {
+  for (const { name, since = {}, lacks = [] } of EMULATORS) {
     const cells = ['Tc', 'Smulx', 'Setulc', 'Hls', 'Sync', 'Ms'].map((feature) =>
-      since[feature]?.replace(/^0$/, 'yes'),
+      lacks.includes(feature) ? 'no' : since[feature]?.replace(/^0$/, 'yes'),
     );
     expect(page).toContain(`| ${[name, ...cells].map((cell) => (cell ? `${cell} ` : '')).join('| ')}|`);
   }

@@ -1,24 +1,43 @@
-import { spellOut } from '../../entry/abbreviations.js';
 import { sectionsOf } from '../../entry/capabilities.js';
 import { Entry, withOrigin } from '../../entry/entry.js';
 import { namesIn } from '../../entry/terminal-name.js';
 import { NO_SUCH_ENTRY, type Place, placeByNames } from '../place.js';
 import { DERIVED } from './derived.js';
-import { GROUPS, HEADERS, LINKS, PIECES } from './entries.generated.js';
-import { readFields } from './fields.js';
+import { GROUPS, HEADERS, LINKS } from './entries.generated.js';
+import { readField, readFields } from './fields.js';
 
 const ORIGIN = { kind: 'builtin' } as const;
 
+/** A group is "mask,field,field", and bit n of the mask says that HEADERS[n] has these. It is too wide for `>>`. */
+const isOwnedBy = (index: number, group: string): boolean =>
+  Math.floor(Number.parseInt(group, 36) / 2 ** index) % 2 === 1;
+
+const indexOf = (name: string): number =>
+  HEADERS.findIndex((header) => header.includes(name) && namesIn(header).includes(name));
+
 function entryAt(index: number): Entry {
-  // A group is "mask,field,field", and bit n of the mask says that HEADERS[n] has these. It is too wide for `>>`.
-  const isOwn = (group: string): boolean => Math.floor(Number.parseInt(group, 36) / 2 ** index) % 2 === 1;
-  const groups = GROUPS.split('\n').filter(isOwn);
-  const capabilities = readFields(groups.flatMap((group) => spellOut(group, PIECES).split(',').slice(1)));
+  const groups = GROUPS.split('\n').filter((group) => isOwnedBy(index, group));
+  const capabilities = readFields(groups.flatMap((group) => group.split(',').slice(1)));
   return new Entry(HEADERS[index]!, sectionsOf(capabilities), ORIGIN);
 }
 
+/** One capability of one of ncurses' entries, without the cost of reading the rest. Undefined if the entry is not built in. */
+export function builtInCapability(
+  terminal: string,
+  name: string,
+): { value: true | number | string | undefined } | undefined {
+  const index = indexOf(terminal);
+  if (index < 0) return undefined;
+  for (let at = GROUPS.indexOf(`,${name}`); at >= 0; at = GROUPS.indexOf(`,${name}`, at + 1)) {
+    if (!isOwnedBy(index, GROUPS.slice(GROUPS.lastIndexOf('\n', at) + 1, at))) continue;
+    const [, found, value] = readField(GROUPS.slice(at + 1, GROUPS.indexOf('\n', at)).split(',', 1)[0]!);
+    if (found === name) return { value: value ?? undefined };
+  }
+  return { value: undefined };
+}
+
 function findBuiltIn(name: string): Entry | string {
-  const index = HEADERS.findIndex((header) => header.includes(name) && namesIn(header).includes(name));
+  const index = indexOf(name);
   if (index >= 0) return entryAt(index);
   const link = LINKS.find(([linked]) => linked === name);
   if (link) return findBuiltIn(link[1]);

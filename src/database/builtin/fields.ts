@@ -13,23 +13,22 @@ const [CANCELLED, ABSENT, ESC] = ['@', '?', '`'];
 export function writeField(kind: Kind, name: string, slot: Slot<Values[Kind]>): string {
   const hex = (byte: string): string =>
     byte === '\x1b' ? ESC : `&${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
-  const text = slot === true ? '' : `${slot}`.replace(/[^ -~]|[,&`*]|^[@?]$/g, hex);
+  const text = slot === true ? '' : `${slot}`.replace(/[^ -~]|[,&`]|^[@?]$/g, hex);
   return name + MARKS[KINDS.indexOf(kind)] + (slot === null ? CANCELLED : slot === undefined ? ABSENT : text);
+}
+
+export function readField(field: string): [kind: Kind, name: string, slot: Slot<Values[Kind]>] {
+  const at = field.search(/[!#$]/);
+  const kind = KINDS[MARKS.indexOf(field[at]!)]!;
+  const text = field.slice(at + 1);
+  const value = kind === 'booleans' ? true : kind === 'numbers' ? Number(text) : unescaped(text);
+  return [kind, field.slice(0, at), text === CANCELLED ? null : text === ABSENT ? undefined : value];
 }
 
 export function readFields(fields: readonly string[]): Capabilities {
   const capabilities = noCapabilities();
   // A compiled entry has its extended capabilities in the order of their names.
-  for (const field of fields.toSorted()) {
-    const at = field.search(/[!#$]/);
-    const kind = KINDS[MARKS.indexOf(field[at]!)]!;
-    const text = field.slice(at + 1);
-    const value = kind === 'booleans' ? true : kind === 'numbers' ? Number(text) : unescaped(text);
-    slotsOf(capabilities, kind).set(
-      field.slice(0, at),
-      text === CANCELLED ? null : text === ABSENT ? undefined : value,
-    );
-  }
+  for (const [kind, name, slot] of fields.toSorted().map(readField)) slotsOf(capabilities, kind).set(name, slot);
   return capabilities;
 }
 

@@ -1,0 +1,72 @@
+// A host's database may be years older than the emulators that it describes: macOS has entries from 2015 or 2008.
+// So drawing takes the features that such an entry lacks from the built-in entry of the same name.
+import type { Description } from '../capability/table.js';
+import { builtInCapability } from '../database/builtin/built-in.js';
+import { pushesTitle } from '../drawing/window.js';
+import { Entry } from '../entry/entry.js';
+import { type Kind, STANDARD } from '../entry/tables.js';
+
+/** The capabilities of each feature. `smcup` is not among them, since people remove it on purpose. */
+const FEATURES: readonly (readonly string[])[] = [
+  ['dim'],
+  ['invis'],
+  ['sitm', 'ritm'],
+  ['smxx', 'rmxx'],
+  ['Smol', 'Rmol'],
+  ['Smulx'],
+  ['Ss', 'Se'],
+  ['Ms'],
+  ['Sync'],
+  ['BE', 'BD'],
+  ['fe', 'fd'],
+  ['XM', 'kmous'],
+  ['XT', 'TS', 'tsl', 'fsl'],
+];
+
+/** Values that ncurses has since replaced, by the start of the entry's name. */
+const SUPERSEDED: Readonly<Record<string, Readonly<Record<string, string | number>>>> = {
+  nsterm: {
+    colors: 8,
+    ncv: 37,
+    op: '\x1b[0m',
+    rmul: '\x1b[m',
+    rmso: '\x1b[m',
+    setaf: '\x1b[3%p1%dm',
+    setab: '\x1b[4%p1%dm',
+  },
+  screen: { ncv: 3 },
+};
+
+/** Whether the entry has `name@`. Where `use=` has inherited that, only an extended name leaves a trace. */
+function cancels(entry: Entry, name: string): boolean {
+  const kind: Kind = name === 'XT' ? 'booleans' : 'strings';
+  const section = Entry.contents(entry).sections[kind];
+  const index = STANDARD[kind].indexOf(name);
+  return index === undefined
+    ? section.extended().has(name) && !section.extended().get(name)
+    : section.standard(index) === null;
+}
+
+/** The entry as it would be in a current database. Only an entry from the host's files is changed. */
+export function backfilled(entry: Entry): Description {
+  const { kind = 'builtin' } = entry.origin ?? {};
+  if (kind === 'builtin' || kind === 'environment') return entry;
+  const terminal = entry.names[0]!;
+  const superseded = SUPERSEDED[terminal.split(/[-.]/, 1)[0]!];
+  const current = <Value>(name: string, stored: Value | undefined): Value | undefined => {
+    const feature = stored === undefined ? FEATURES.find((names) => names.includes(name)) : undefined;
+    const isOutdated = feature
+      ? !feature.some((each) => cancels(entry, each))
+      : stored !== undefined && superseded?.[name] === stored;
+    const builtIn = isOutdated ? builtInCapability(terminal, name) : undefined;
+    return builtIn ? (builtIn.value as Value | undefined) : stored;
+  };
+  return {
+    flag: (name) =>
+      name === 'titleStack'
+        ? pushesTitle(builtInCapability(terminal, 'smcup')?.value as string | undefined)
+        : current(name, entry.flag(name) || undefined) === true,
+    number: (name) => current(name, entry.number(name)),
+    string: (name) => current(name, entry.string(name)),
+  };
+}
