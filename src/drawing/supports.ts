@@ -2,6 +2,7 @@ import { requireOneOf } from '../base/arguments.js';
 import type { Description } from '../capability/table.js';
 import { underlineColorCapability } from '../style/color-capabilities.js';
 import { hasMode, MODE_NAMES, type ModeName } from './modes.js';
+import { canScroll } from './motion/relative.js';
 import { hasTitle } from './window.js';
 
 const having =
@@ -13,6 +14,7 @@ const TESTS = {
   links: having('Hls'),
   clipboard: having('Ms'),
   title: hasTitle,
+  scroll: canScroll,
   cursorShape: having('Ss'),
   synchronized: having('Sync'),
   curlyUnderline: having('Smulx'),

@@ -58,8 +58,8 @@ export interface CurrentStyle {
   readonly last: object;
   /** Returns a function that sets the style again, or undefined if something else has replaced it. */
   save(): (() => void) | undefined;
-  /** Turns the style's attributes off until `restore`, and tells whether it had any. */
-  lift(): boolean;
+  /** Turns the style off until `restore` if it has attributes, or with `orBackground` a background. Tells whether it did. */
+  lift(orBackground: boolean): boolean;
   restore(): void;
 }
 

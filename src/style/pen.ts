@@ -93,9 +93,10 @@ export class Pen {
   }
 
   /** Takes the style off until `restore`, if it is known to have attributes, and tells whether it did. */
-  lift(): boolean {
+  lift(orBackground: boolean): boolean {
     const { last } = this;
-    if (!this.#holds(Stale.Rendition) || last.attributes === 0) return false;
+    if (!this.#holds(Stale.LastStyle) || (last.attributes === 0 && !(orBackground && last.background >= 0)))
+      return false;
     this.set(PLAIN);
     this.last = last;
     return true;

@@ -10,6 +10,7 @@ import {
 import { fromBytes, isBytes, requireByteString } from '../base/byte-string.js';
 import type { LinkOptions } from '../drawing/links.js';
 import type { Mode } from '../drawing/modes.js';
+import { moveBy, type ScrollOptions, scroll } from '../drawing/motion/relative.js';
 import { type FeatureName, supports } from '../drawing/supports.js';
 import { type BatchOptions, synchronize } from '../drawing/synchronize.js';
 import type { CursorOptions, CursorShape } from '../drawing/window.js';
@@ -178,6 +179,20 @@ export class Terminal {
   mvcur(fromRow: number, fromColumn: number, toRow: number, toColumn: number): this {
     partsOf(this).move(fromRow, fromColumn, toRow, toColumn);
     return this;
+  }
+
+  /** Moves the cursor from where it is, by the shortest form that the entry has. Down and right are positive. */
+  moveBy(rows: number, columns: number): this {
+    const { capabilities, output } = partsOf(this);
+    moveBy(capabilities, output, rows, columns);
+    return this.#commit();
+  }
+
+  /** Scrolls rows of the screen, up if `count` is positive. The cursor's position afterwards is unspecified. */
+  scroll(count: number, options: ScrollOptions = {}): this {
+    const { capabilities, output, size } = partsOf(this);
+    scroll(capabilities, output, size, count, options);
+    return this.#commit();
   }
 
   /** Sets exactly this style, as nearly as the terminal can. `style({})` resets. */

@@ -12,6 +12,7 @@ import { ROOT, runScript } from '../support/system.js';
 const CORE = 'TerminfoError encodeEntry openTerminal probeTerminal parseEntry';
 const API = {
   'tinfo/core': CORE,
+  'tinfo/input': 'createDecoder readInput',
   'tinfo/source': 'formatSource parseSource',
   tinfo: `${CORE} terminalFor loadEntry listEntries setupterm set_curterm del_curterm termname longname baudrate
     tigetflag tigetnum tigetstr tparm tiparm tputs putp delay_output mvcur vidputs vidattr
@@ -22,14 +23,14 @@ const API = {
   Entry: 'names description origin flag number string toJSON with',
   Terminal: `entry name emulator lines columns baudRate has flag number string put writer expand text raw tparm compile tputs
     batch flush mvcur style styler styleText colors drawLines scope fullscreen enter suspend title link clipboard cursorShape
-    mode supports print textStyler linkText`,
+    mode supports print textStyler linkText moveBy scroll`,
 };
 
 describe('the public API', () => {
   const script = `const term = (await import('tinfo')).openTerminal('dumb');
     const members = (value) => [...Object.keys(value), ...Object.getOwnPropertyNames(Object.getPrototypeOf(value)).slice(1)];
     const found = { Terminal: members(term), Entry: members(term.entry) };
-    for (const name of ['tinfo', 'tinfo/core', 'tinfo/source']) found[name] = Object.keys(await import(name));
+    for (const name of ['tinfo', 'tinfo/core', 'tinfo/input', 'tinfo/source']) found[name] = Object.keys(await import(name));
     console.log(JSON.stringify(found));`;
   const found = JSON.parse(runScript(script).stdout);
 
@@ -87,7 +88,7 @@ it('tinfo/core, bundled for a browser, drives xterm.js', async () => {
 
 describe('imports', () => {
   const LAYERS =
-    'cli curses blessed terminal scope drawing style capability output text emulator tty database source compiled tparm padding entry base';
+    'cli curses blessed input terminal scope drawing style capability output text emulator tty database source compiled tparm padding entry base';
   const source = join(ROOT, 'src');
   const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
   const importsOf = (file) =>

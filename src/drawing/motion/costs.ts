@@ -54,7 +54,7 @@ export class Costs {
 }
 
 /** No screen is this large, and the limit keeps a wild coordinate from becoming a flood of single steps. */
-const MAX_REPEATS = 10_000;
+export const MAX_REPEATS = 10_000;
 
 /** A motion without parameters, which may be repeated. */
 export class Step {

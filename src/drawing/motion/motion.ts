@@ -39,7 +39,7 @@ export class Motion {
     const planner = this.#planner.fixed ? this.#planner : this.#plannerForSpeed();
     if (!planner.plan(onScreen ? fromRow : UNKNOWN, onScreen ? fromColumn : UNKNOWN, row, column, lines, columns))
       return false;
-    const lifted = !this.#movesInStyle && pen?.lift();
+    const lifted = !this.#movesInStyle && pen?.lift(false);
     planner.append();
     if (lifted) pen!.restore();
     return true;

@@ -1,0 +1,129 @@
+// Turns chunks of bytes into events, wherever the chunks were split. All strings of bytes here are byte strings.
+import { toBytes } from '../base/byte-string.js';
+import { matchAt } from '../base/match-at.js';
+import { isEcma48 } from '../emulator/features.js';
+import { hasNoEscapes } from '../emulator/wishes.js';
+import type { Entry } from '../entry/entry.js';
+import type { Encoding } from '../text/encoding.js';
+import type { InputEvent } from './events.js';
+import { keyTrieOf } from './keys.js';
+import { Scanner } from './scanner.js';
+
+/** Receives an event, and the bytes that would give it again. */
+export type Emit = (event: InputEvent, bytes: string) => void;
+
+/** A longer paste comes as several events. */
+const MAX_PASTE = 1 << 20;
+const [PASTE_START, PASTE_END] = ['\x1b[200~', '\x1b[201~'];
+
+export class ByteDecoder {
+  readonly encoding: Encoding;
+  readonly #scanner: Scanner;
+  /** The start of a sequence, or of a paste's end. */
+  #held = '';
+  /** The paste so far. Undefined outside one. */
+  #paste: string | undefined;
+  #pasteHasEvents = false;
+
+  constructor(entry: Entry, encoding: Encoding) {
+    // `dumb` stands in for terminals that are not known, and nearly all of those follow ECMA-48.
+    const takesSequences = isEcma48(entry) || (hasNoEscapes(entry) && !entry.string('kcuu1'));
+    this.encoding = encoding;
+    this.#scanner = new Scanner(keyTrieOf(entry, takesSequences), takesSequences, encoding === 'utf8');
+  }
+
+  get inPaste(): boolean {
+    return this.#paste !== undefined;
+  }
+
+  get pending(): boolean {
+    return !this.inPaste && (this.#held !== '' || this.#scanner.overlong !== undefined);
+  }
+
+  /** The bytes that have given no event yet. */
+  get undecoded(): string {
+    return this.inPaste ? PASTE_START + this.#paste + this.#held : this.#held;
+  }
+
+  /** With `final`, a sequence that has only begun is taken as it stands. */
+  decode(chunk: string, final: boolean, emit: Emit): void {
+    const scanner = this.#scanner;
+    const bytes = this.#held + chunk;
+    let at = 0;
+    scanner.load(bytes, final);
+    while (at < bytes.length) {
+      const start = at;
+      if (this.#paste !== undefined) at = this.#readPaste(bytes, at, emit);
+      else if (scanner.overlong) at = this.#skipOverlong(bytes, at, final);
+      else {
+        const event = scanner.next(at);
+        if (!event) break;
+        at = scanner.end;
+        if (event.type === 'unknown' && event.sequence.replace(/^\xc2?\x9b/, '\x1b[') === PASTE_START) this.#paste = '';
+        else emit(event, bytes.slice(start, at));
+      }
+      if (at === start && (this.inPaste || scanner.overlong)) break;
+    }
+    this.#held = bytes.slice(at);
+    scanner.load('', false);
+    if (final) scanner.overlong = undefined;
+    // A paste stays open, since the rest of one that is merely slow must not become keys.
+    if (final && this.#paste) this.#emitPaste(this.#boundaryAt(this.#paste.length), emit);
+  }
+
+  /** For the end of the input, or of all patience: also closes a paste whose end has not come. */
+  end(emit: Emit): void {
+    if (this.inPaste) {
+      this.#addToPaste(this.#held, emit);
+      this.#held = '';
+      this.#closePaste(emit);
+    } else this.decode('', true, emit);
+  }
+
+  #skipOverlong(bytes: string, at: number, final: boolean): number {
+    const { body, end } = this.#scanner.overlong!;
+    const skipped = matchAt(body, bytes, at).length;
+    if (skipped > 0 || (at + 1 === bytes.length && bytes[at] === '\x1b' && !final)) return at + skipped;
+    this.#scanner.overlong = undefined;
+    return at + matchAt(end, bytes, at).length;
+  }
+
+  #readPaste(bytes: string, at: number, emit: Emit): number {
+    const ends = /\x1b\[201~|\xc2\x9b201~|$|(?:\x1b\[?|(?:\x1b\[|\xc2\x9b)(?:2|20|201)|\xc2\x9b?)$/g;
+    ends.lastIndex = at;
+    const { index, 0: found } = ends.exec(bytes)!;
+    this.#addToPaste(bytes.slice(at, index), emit);
+    if (!found.endsWith('~')) return index;
+    this.#closePaste(emit);
+    return index + found.length;
+  }
+
+  #addToPaste(bytes: string, emit: Emit): void {
+    this.#paste += bytes;
+    while (this.#paste!.length > MAX_PASTE) this.#emitPaste(this.#boundaryAt(MAX_PASTE), emit);
+  }
+
+  /** The nearest place at or before `limit` that is not inside a character of the paste. */
+  #boundaryAt(limit: number): number {
+    const partial = /(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})$/;
+    const tail = this.#paste!.slice(Math.max(limit - 3, 0), limit);
+    return limit - (this.encoding === 'utf8' ? (partial.exec(tail)?.[0].length ?? 0) : 0);
+  }
+
+  #closePaste(emit: Emit): void {
+    if (this.#paste === '' && !this.#pasteHasEvents) emit({ type: 'paste', text: '' }, PASTE_START + PASTE_END);
+    this.#emitPaste(this.#paste!.length, emit);
+    this.#paste = undefined;
+    this.#pasteHasEvents = false;
+  }
+
+  #emitPaste(length: number, emit: Emit): void {
+    if (length === 0) return;
+    const bytes = this.#paste!.slice(0, length);
+    const isText = this.encoding === 'latin1' || !/[\x80-\xff]/.test(bytes);
+    const text = isText ? bytes : new TextDecoder('utf-8', { ignoreBOM: true }).decode(toBytes(bytes));
+    this.#paste = this.#paste!.slice(length);
+    this.#pasteHasEvents = true;
+    emit({ type: 'paste', text }, PASTE_START + bytes + PASTE_END);
+  }
+}

@@ -1,0 +1,130 @@
+interface Modifiers {
+  /** Whether Ctrl was held. */
+  ctrl: boolean;
+  /** Whether Alt was held. */
+  meta: boolean;
+  /** Whether Shift was held. */
+  shift: boolean;
+}
+
+/** A key was pressed. */
+export interface KeyEvent extends Modifiers {
+  /** The kind of event. */
+  type: 'key';
+  /** As in Node's `readline`, such as `'up'`, `'f5'`, `'return'` or `'a'`. Any other character is its own name. */
+  name: string;
+  /** What the key types, or `''`. It never holds a control character. */
+  text: string;
+  /** The capability that has this sequence, such as `'kcuu1'`, if the entry has one. */
+  capability?: string;
+  /** What the terminal sent. */
+  sequence: string;
+}
+
+/** A mouse report. */
+export interface MouseEvent extends Modifiers {
+  /** The kind of event. */
+  type: 'mouse';
+  /** A turn of the wheel is a `'press'`. */
+  action: 'press' | 'release' | 'move';
+  /** `'none'` for a move with no button held, and for a release in the old encoding. */
+  button:
+    | 'left'
+    | 'middle'
+    | 'right'
+    | 'wheelUp'
+    | 'wheelDown'
+    | 'wheelLeft'
+    | 'wheelRight'
+    | 'back'
+    | 'forward'
+    | 'none';
+  /** From 0. */
+  row: number;
+  /** From 0. */
+  column: number;
+}
+
+/** Pasted text, with the mode `bracketedPaste` on. */
+export interface PasteEvent {
+  /** The kind of event. */
+  type: 'paste';
+  /** The text as the terminal sent it, control characters included. */
+  text: string;
+}
+
+/** The window gained or lost the focus, with the mode `focusReports` on. */
+export interface FocusEvent {
+  /** The kind of event. */
+  type: 'focus';
+  /** Whether the window has the focus now. */
+  focused: boolean;
+}
+
+/** The window's size changed. */
+export interface ResizeEvent {
+  /** The kind of event. */
+  type: 'resize';
+  /** The new height. */
+  lines: number;
+  /** The new width. */
+  columns: number;
+}
+
+/** The colour scheme changed, with the mode `colorSchemeReports` on. */
+export interface ColorSchemeEvent {
+  /** The kind of event. */
+  type: 'colorScheme';
+  /** Whether the new scheme is dark. */
+  dark: boolean;
+}
+
+/** A control sequence that is none of the other events. */
+export interface UnknownEvent {
+  /** The kind of event. */
+  type: 'unknown';
+  /** What the terminal sent, as a byte string. */
+  sequence: string;
+}
+
+/** Something that a terminal has sent. `type` tells which. */
+export type InputEvent =
+  KeyEvent | MouseEvent | PasteEvent | FocusEvent | ResizeEvent | ColorSchemeEvent | UnknownEvent;
+
+/** The bits of xterm's modifier parameter, after subtracting 1. Meta also stands for Super, as in `readline`. */
+export enum Modifier {
+  Shift = 1,
+  Alt = 2,
+  Ctrl = 4,
+  Meta = Alt | 8 | 32,
+}
+
+export function keyEvent(name: string, text: string, modifiers: number, sequence: string): KeyEvent {
+  const ctrl = (modifiers & Modifier.Ctrl) !== 0;
+  const meta = (modifiers & Modifier.Meta) !== 0;
+  const shift = (modifiers & Modifier.Shift) !== 0;
+  return { type: 'key', name, text: ctrl || meta ? '' : text, ctrl, meta, shift, sequence };
+}
+
+const CONTROL_KEYS: Partial<Record<number, string>> = {
+  8: 'backspace',
+  9: 'tab',
+  10: 'enter',
+  13: 'return',
+  27: 'escape',
+  127: 'backspace',
+};
+
+/** The key that sends this character. */
+export function characterEvent(character: string, modifiers: number, sequence: string): KeyEvent | UnknownEvent {
+  const code = character.charCodeAt(0);
+  if (code >= 0x41 && code <= 0x5a)
+    return keyEvent(String.fromCharCode(code + 0x20), character, modifiers | Modifier.Shift, sequence);
+  if (code > 0x20 && (code < 0x7f || code >= 0xa0)) return keyEvent(character, character, modifiers, sequence);
+  if (code === 0x20) return keyEvent('space', ' ', modifiers, sequence);
+  if (code > 0x7f) return { type: 'unknown', sequence };
+  const name = CONTROL_KEYS[code];
+  if (name) return keyEvent(name, '', modifiers, sequence);
+  const held = code === 0 ? 'space' : String.fromCharCode(code + 0x40).toLowerCase();
+  return keyEvent(held, '', modifiers | Modifier.Ctrl, sequence);
+}

@@ -1,0 +1,188 @@
+// Reads one stream for the loops of `readInput`. A loop inside another shares the reader, so each event comes once.
+import { fromBytes, NodeBuffer } from '../base/byte-string.js';
+import { clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
+import { type RawTty, type Readable, stopReading } from '../tty/input.js';
+import { raise } from '../tty/raw-for-probe.js';
+import { setRawMode } from '../tty/raw-mode.js';
+import type { ByteDecoder } from './decoder.js';
+import type { InputEvent } from './events.js';
+
+export type InputStream = Omit<Readable, 'on' | 'off'> & {
+  on(event: string, listener: (value: never) => void): unknown;
+  off(event: string, listener: (value: never) => void): unknown;
+  unshift(chunk: Uint8Array | string, encoding?: string): void;
+  readonly readable?: boolean;
+  readonly readableEncoding?: BufferEncoding | null;
+  readonly isRaw?: boolean;
+  readonly setRawMode?: RawTty['setRawMode'];
+};
+
+/** What one loop asks of the reader. The innermost loop's settings hold. */
+export interface Loop {
+  readonly escapeDelay: number;
+  /** Ctrl-C, Ctrl-Z and Ctrl-\ become signals. */
+  readonly signals: boolean;
+  /** Whether `suspend` has given the terminal away. */
+  isSuspended(): boolean;
+  /** For a resize report. Returns whether the size is new. */
+  onResize(lines: number, columns: number): boolean;
+}
+
+const SIGNALS = new Map<string, NodeJS.Signals>([
+  ['c', 'SIGINT'],
+  ['z', 'SIGTSTP'],
+  ['\\', 'SIGQUIT'],
+]);
+/** How many bytes are read ahead of the loop on the process's own tty, so that Ctrl-C works while its body is busy. */
+const READ_AHEAD = 4096;
+/** After this many milliseconds of silence, a paste is taken to have lost its end. */
+const PASTE_TIMEOUT = 5000;
+
+export class Reader {
+  readonly loops: Loop[] = [];
+  /** The input has ended, with `error` if it failed. Queued events are still to be taken. */
+  ended: { readonly error?: unknown } | undefined;
+  readonly #input: InputStream;
+  readonly #decoder: ByteDecoder;
+  readonly #wasFlowing: boolean | null | undefined;
+  readonly #madeRaw: boolean;
+  readonly #waiting = new Set<() => void>();
+  #queue: { readonly event: InputEvent; readonly bytes: string }[] = [];
+  #head = 0;
+  #queuedBytes = 0;
+  #reading: boolean | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(input: InputStream, decoder: ByteDecoder, loop: Loop) {
+    this.#input = input;
+    this.#decoder = decoder;
+    this.#wasFlowing = input.readableFlowing;
+    this.#madeRaw = typeof input.setRawMode === 'function' && !input.isRaw;
+    this.loops.push(loop);
+    if (this.#madeRaw) setRawMode([input as RawTty], true);
+    if (input.readable === false || input.destroyed) this.ended = {};
+    this.#listen('on');
+    this.#update();
+  }
+
+  /** Leaves the stream as it was found, with the bytes that no loop has taken. */
+  close(): void {
+    const input = this.#input;
+    this.#listen('off');
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#madeRaw) setRawMode([input as RawTty], false);
+    if (this.ended) return;
+    input.pause();
+    // A listener of the program's has seen these bytes already.
+    const unread = this.#queue.slice(this.#head).reduce((all, { bytes }) => all + bytes, '') + this.#decoder.undecoded;
+    if (unread !== '' && input.listenerCount('data') === 0) {
+      const [bytes, encoding] = [NodeBuffer!.from(unread, 'latin1'), input.readableEncoding ?? undefined];
+      input.unshift(encoding ? bytes.toString(encoding) : bytes, encoding);
+    }
+    if (this.#wasFlowing) input.resume();
+    else if (input.isTTY || input.fd === 0) stopReading(input as Readable);
+    // A stream that was never paused starts by itself when it gets a `data` listener.
+    if (this.#wasFlowing === null) Reflect.set(input, 'readableFlowing', null);
+  }
+
+  take(): InputEvent | undefined {
+    const next = this.#queue[this.#head];
+    if (!next) return undefined;
+    this.#queuedBytes -= next.bytes.length;
+    if (2 * ++this.#head >= this.#queue.length) {
+      this.#queue = this.#queue.slice(this.#head);
+      this.#head = 0;
+    }
+    if (!this.#reading) this.#update();
+    return next.event;
+  }
+
+  /** Resolves when there may be something to take. */
+  changed(): Promise<void> {
+    const promise = new Promise<void>((resolve) => this.#waiting.add(resolve));
+    this.#update(true);
+    return promise;
+  }
+
+  readonly wake = (): void => {
+    for (const resolve of this.#waiting) resolve();
+    this.#waiting.clear();
+  };
+
+  /** A size that the loop has not seen yet is replaced, so that resizes take no memory. */
+  addResize(lines: number, columns: number): void {
+    if (this.#queue.length > this.#head && this.#queue.at(-1)!.event.type === 'resize') this.#queue.pop();
+    this.#queue.push({ event: { type: 'resize', lines, columns }, bytes: '' });
+    this.wake();
+  }
+
+  #listen(change: 'on' | 'off'): void {
+    for (const event of ['end', 'close']) this.#input[change](event, this.#onEnd);
+    this.#input[change]('error', this.#onError);
+    this.#input[change]('data', this.#onData);
+  }
+
+  readonly #emit = (event: InputEvent, bytes: string): void => {
+    const loop = this.loops.at(-1)!;
+    const signal =
+      loop.signals && event.type === 'key' && event.ctrl && !event.meta && !event.shift && SIGNALS.get(event.name);
+    // Windows has only Ctrl-C. For Ctrl-Z the tty manager stops the rest of the job, after it has restored the tty.
+    if (signal === 'SIGTSTP' && process.platform !== 'win32') process.kill(process.pid, signal);
+    else if (signal === 'SIGINT' || (signal && process.platform !== 'win32')) raise(signal);
+    else if (event.type !== 'resize') {
+      this.#queue.push({ event, bytes });
+      this.#queuedBytes += bytes.length;
+      this.wake();
+    } else if (loop.onResize(event.lines, event.columns)) this.addResize(event.lines, event.columns);
+  };
+
+  readonly #onData = (chunk: Uint8Array | string): void => {
+    const input = this.#input;
+    // The function that `suspend` runs is reading for itself.
+    if (input.listenerCount('data') > 1 && this.loops.at(-1)!.isSuspended()) return;
+    const bytes =
+      typeof chunk === 'string' ? NodeBuffer!.from(chunk, input.readableEncoding ?? this.#decoder.encoding) : chunk;
+    this.#decoder.decode(fromBytes(bytes), false, this.#emit);
+    this.#update();
+  };
+
+  readonly #onEnd = (): void => {
+    if (this.ended) return;
+    this.ended = {};
+    this.#decoder.end(this.#emit);
+    this.wake();
+  };
+
+  /** Reading a tty that has hung up fails, which is the end of its input. */
+  readonly #onError = (error: unknown): void => {
+    this.#onEnd();
+    if (!this.#input.isTTY) this.ended = { error };
+  };
+
+  /** Reads only while a loop waits or there is room to read ahead. The escape delay runs only while reading. */
+  #update(restart = false): void {
+    const { signals, escapeDelay, isSuspended } = this.loops.at(-1)!;
+    const reading = !this.ended && (this.#waiting.size > 0 || (signals && this.#queuedBytes < READ_AHEAD));
+    // Other code may have paused the stream, as a readline does when it closes.
+    if (reading && (restart || !this.#reading) && !(isSuspended() && this.#input.isTTY)) this.#input.resume();
+    else if (!reading && this.#reading !== false) this.#input.pause();
+    if (restart && reading && this.#reading) return;
+    this.#reading = reading;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const { pending, inPaste } = this.#decoder;
+    if (!reading || !(pending || inPaste)) return;
+    // After a busy spell, timers run before the bytes that came meanwhile are read.
+    const timer = setTimeout(
+      () => setImmediate(() => this.#timer === timer && this.#timeOut()),
+      inPaste ? PASTE_TIMEOUT : escapeDelay,
+    );
+    this.#timer = timer;
+  }
+
+  #timeOut(): void {
+    this.#decoder.end(this.#emit);
+    this.#update();
+  }
+}

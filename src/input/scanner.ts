@@ -1,0 +1,164 @@
+// Finds the next event in a terminal's bytes: a key of the entry's, a control sequence, or a character.
+import { matchAt } from '../base/match-at.js';
+import { characterEvent, type InputEvent, keyEvent, Modifier } from './events.js';
+import type { KeyNode } from './keys.js';
+import { mouseEvent, sequenceEvent } from './sequences.js';
+
+/** A longer control sequence or control string is cut here. */
+export const MAX_SEQUENCE = 1024;
+
+const ESC = 0x1b;
+/** CSI and SS3, in seven bits, in eight, and in UTF-8. */
+const SEQUENCE_START = /\x1b[[O]|\xc2?[\x9b\x8f]/y;
+/** DCS, OSC and APC, in which terminals answer questions. */
+const STRING_START = /\x1b[P\]_]/y;
+
+/** The bytes that continue a sequence or a string, and those that end it. Any other cuts it short, so Ctrl-C is never lost. */
+export interface Syntax {
+  readonly body: RegExp;
+  readonly end: RegExp;
+}
+const SEQUENCE: Syntax = { body: new RegExp(`[ -?]{0,${MAX_SEQUENCE}}`, 'y'), end: /[@-~]/y };
+const STRING: Syntax = { body: new RegExp(`[^\\0-\\x1f]{0,${MAX_SEQUENCE}}`, 'y'), end: /\x07|\x1b\\/y };
+
+/** A well-formed character of UTF-8, and what can start one: table 3-7 of the Unicode Standard. */
+const UTF8 =
+  /[\xc2-\xdf][\x80-\xbf]?|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]?|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{0,2}|./sy;
+
+const unknown = (sequence: string): InputEvent => ({ type: 'unknown', sequence });
+
+/** Each method reads one event at `at`, and sets `end`. Undefined means that the bytes so far do not settle it. */
+export class Scanner {
+  /** The place after the last event. */
+  end = 0;
+  /** Set when the last event was cut at `MAX_SEQUENCE`, so that the rest can be skipped. */
+  overlong: Syntax | undefined;
+  readonly #keys: KeyNode;
+  readonly #isEcma48: boolean;
+  readonly #isUtf8: boolean;
+  #bytes = '';
+  /** No more bytes are expected. */
+  #final = false;
+
+  constructor(keys: KeyNode, isEcma48: boolean, isUtf8: boolean) {
+    this.#keys = keys;
+    this.#isEcma48 = isEcma48;
+    this.#isUtf8 = isUtf8;
+  }
+
+  load(bytes: string, final: boolean): void {
+    this.#bytes = bytes;
+    this.#final = final;
+  }
+
+  /** `afterEscape`: an ESC came just before, so another one is the Escape key and not a second Alt. */
+  next(at: number, afterEscape = false): InputEvent | undefined {
+    const bytes = this.#bytes;
+    const code = bytes.charCodeAt(at);
+    let node = this.#keys.next.get(code);
+    if (node) {
+      let [key, end] = [node.key, at + 1];
+      for (let place = at + 1; node && node.next.size > 0; ) {
+        if (place === bytes.length && !this.#final) return undefined;
+        node = node.next.get(bytes.charCodeAt(place++));
+        if (node?.key) [key, end] = [node.key, place];
+      }
+      this.end = end;
+      if (key) return { ...key };
+    }
+    if (code !== ESC && code < 0x80) {
+      this.end = at + 1;
+      return characterEvent(bytes[at]!, 0, bytes[at]!);
+    }
+    if (this.#isEcma48) {
+      const start = code === 0xc2 && !this.#isUtf8 ? '' : matchAt(SEQUENCE_START, bytes, at);
+      if (start) return this.#sequence(at, start);
+      if (code === ESC && matchAt(STRING_START, bytes, at)) return this.#string(at);
+    }
+    return code === ESC ? this.#escape(at, afterEscape) : this.#character(at);
+  }
+
+  /** ESC before a key is Alt. */
+  #escape(at: number, afterEscape: boolean): InputEvent | undefined {
+    const isLast = at + 1 === this.#bytes.length;
+    if (isLast && !this.#final) return undefined;
+    if (!isLast && !afterEscape) {
+      const event = this.next(at + 1, true);
+      if (!event) return undefined;
+      if (event.type === 'key' && !event.meta) {
+        const { capability: _, ...key } = event;
+        return { ...key, text: '', meta: true, sequence: `\x1b${event.sequence}` };
+      }
+    }
+    this.overlong = undefined;
+    this.end = at + 1;
+    return keyEvent('escape', '', 0, '\x1b');
+  }
+
+  #character(at: number): InputEvent | undefined {
+    const bytes = this.#isUtf8 ? matchAt(UTF8, this.#bytes, at) : this.#bytes[at]!;
+    const lead = bytes.charCodeAt(0);
+    const length = !this.#isUtf8 ? 1 : lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    this.end = at + bytes.length;
+    if (bytes.length < length && this.end === this.#bytes.length && !this.#final) return undefined;
+    let point = length === 1 ? lead : lead & (0x7f >> length);
+    for (let index = 1; index < bytes.length; index++) point = (point << 6) | (bytes.charCodeAt(index) & 0x3f);
+    const character = bytes.length === length ? String.fromCodePoint(point) : '\ufffd';
+    return characterEvent(character, 0, character);
+  }
+
+  #sequence(at: number, start: string): InputEvent | undefined {
+    const bytes = this.#bytes;
+    const from = at + start.length;
+    const ss3 = start.endsWith('O') || start.endsWith('\x8f');
+    let parameters = matchAt(SEQUENCE.body, bytes, from);
+    // rxvt ends shifted keys with `$`, which elsewhere comes before a final byte.
+    const rxvtEnd = /^\d\d?\$/.exec(parameters)?.[0];
+    if (rxvtEnd) parameters = rxvtEnd.slice(0, -1);
+    const final = rxvtEnd ? '$' : matchAt(SEQUENCE.end, bytes, from + parameters.length);
+    if (!final || parameters.length === MAX_SEQUENCE) return this.#unfinished(at, from, parameters, SEQUENCE);
+    this.end = from + parameters.length + 1;
+    if (!ss3 && parameters === '' && (final === 'M' || final === '[')) return this.#withTail(at, final);
+    const sequence = bytes.slice(at, this.end);
+    return sequenceEvent(parameters, final, ss3, sequence) ?? unknown(sequence);
+  }
+
+  /** Two sequences go on after their final byte: the old mouse report, and the Linux console's F1 to F5. */
+  #withTail(at: number, final: string): InputEvent | undefined {
+    const length = final === 'M' ? 3 : 1;
+    const tail = /^[^\x01-\x1f]*/.exec(this.#bytes.slice(this.end, this.end + length))![0];
+    this.end += tail.length;
+    if (tail.length < length && this.end === this.#bytes.length && !this.#final) return undefined;
+    const sequence = this.#bytes.slice(at, this.end);
+    if (tail.length < length) return unknown(sequence);
+    if (final === '[')
+      return /[A-E]/.test(tail) ? keyEvent(`f${tail.charCodeAt(0) - 0x40}`, '', 0, sequence) : unknown(sequence);
+    // xterm sends NUL for a coordinate that a byte cannot hold.
+    const [code, x, y] = [0, 1, 2].map((index) => (tail.charCodeAt(index) || 256) - 0x20);
+    return mouseEvent(code!, x!, y!, false) ?? unknown(sequence);
+  }
+
+  #string(at: number): InputEvent | undefined {
+    const body = matchAt(STRING.body, this.#bytes, at + 2);
+    const after = at + 2 + body.length;
+    if (body.length === MAX_SEQUENCE) return this.#unfinished(at, at + 2, body, STRING);
+    const terminator = matchAt(STRING.end, this.#bytes, after);
+    if (terminator) {
+      this.end = after + terminator.length;
+      return unknown(this.#bytes.slice(at, this.end));
+    }
+    const mayEnd = after + 1 === this.#bytes.length && this.#bytes.charCodeAt(after) === ESC && !this.#final;
+    return mayEnd ? undefined : this.#unfinished(at, at + 2, body, STRING);
+  }
+
+  /** For a sequence without its end. An introducer alone is a key with Alt, such as Alt-[. */
+  #unfinished(at: number, from: number, body: string, syntax: Syntax): InputEvent | undefined {
+    this.end = from + body.length;
+    if (body.length === MAX_SEQUENCE) this.overlong = syntax;
+    else if (this.end === this.#bytes.length && !this.#final) return undefined;
+    const sequence = this.#bytes.slice(at, this.end);
+    return body === '' && sequence[0] === '\x1b'
+      ? characterEvent(sequence[1]!, Modifier.Alt, sequence)
+      : unknown(sequence);
+  }
+}

@@ -1,0 +1,131 @@
+// What ECMA-48 control sequences mean as input. The forms are those of xterm's "Control Sequences", rxvt's manual and
+// kitty's keyboard protocol.
+import { characterEvent, type InputEvent, keyEvent, Modifier, type MouseEvent } from './events.js';
+
+const table = (names: string): Partial<Record<string, string>> =>
+  Object.fromEntries(names.split(' ').map((pair) => pair.split(':')));
+
+/** By the final byte of CSI or SS3. */
+const BY_LETTER = table('A:up B:down C:right D:left E:clear F:end H:home P:f1 Q:f2 R:f3 S:f4');
+/** By the number before `~`. */
+const BY_NUMBER = table(
+  '1:home 2:insert 3:delete 4:end 5:pageup 6:pagedown 7:home 8:end 11:f1 12:f2 13:f3 14:f4 15:f5 17:f6 18:f7 19:f8 ' +
+    '20:f9 21:f10 23:f11 24:f12 25:f13 26:f14 28:f15 29:f16 31:f17 32:f18 33:f19 34:f20 57427:clear',
+);
+/** rxvt gives the modifiers by the byte that takes the place of `~`. */
+const RXVT_FINALS: Partial<Record<string, number>> = {
+  '~': 0,
+  $: Modifier.Shift,
+  '^': Modifier.Ctrl,
+  '@': Modifier.Shift | Modifier.Ctrl,
+};
+
+/** kitty numbers these keys one after another, from the code given. The rest of its private codes have no names here. */
+const KITTY_KEYS: readonly (readonly [first: number, names: readonly string[]])[] = [
+  [57358, 'capslock scrolllock numlock print pause menu'.split(' ')],
+  [57376, Array.from({ length: 23 }, (_, index) => `f${13 + index}`)],
+  [
+    57399,
+    '0 1 2 3 4 5 6 7 8 9 . / * - + enter = , left right up down pageup pagedown home end insert delete clear'.split(
+      ' ',
+    ),
+  ],
+];
+
+const BUTTONS: Partial<Record<number, MouseEvent['button']>> = {
+  ...{ 0: 'left', 1: 'middle', 2: 'right', 3: 'none' },
+  ...{ 64: 'wheelUp', 65: 'wheelDown', 66: 'wheelLeft', 67: 'wheelRight', 128: 'back', 129: 'forward' },
+};
+const [MOUSE_SHIFT, MOUSE_META, MOUSE_CTRL, MOUSE_MOVE] = [4, 8, 16, 32];
+
+/** `x` and `y` count from 1. */
+export function mouseEvent(code: number, x: number, y: number, released: boolean): MouseEvent | undefined {
+  const button = BUTTONS[code & ~(MOUSE_SHIFT | MOUSE_META | MOUSE_CTRL | MOUSE_MOVE)];
+  if (!button) return undefined;
+  return {
+    type: 'mouse',
+    action: code & MOUSE_MOVE ? 'move' : released || button === 'none' ? 'release' : 'press',
+    button,
+    row: Math.max(y - 1, 0),
+    column: Math.max(x - 1, 0),
+    ctrl: (code & MOUSE_CTRL) !== 0,
+    meta: (code & MOUSE_META) !== 0,
+    shift: (code & MOUSE_SHIFT) !== 0,
+  };
+}
+
+/** A private marker, and up to three parameters of which each may have sub-parameters. */
+const PARAMETERS = /^([<?]?)(\d{0,9})((?::\d{0,9})*)(?:;(-?\d{0,9})((?::\d)?))?(?:;(-?\d{0,9})[\d:;]*)?$/;
+const KEY_RELEASE = ':3';
+
+/** The event for a sequence that starts with CSI, or with `ss3` SS3. Undefined if it means nothing as input. */
+export function sequenceEvent(
+  parameters: string,
+  final: string,
+  ss3: boolean,
+  sequence: string,
+): InputEvent | undefined {
+  const match = PARAMETERS.exec(parameters);
+  if (!match || match[5] === KEY_RELEASE) return undefined;
+  const [, marker, first = '', alternates = '', second, , third] = match;
+  if (marker === '<')
+    return third && (final === 'M' || final === 'm')
+      ? mouseEvent(Number(first), Number(second), Number(third), final === 'm')
+      : undefined;
+  if (marker === '?')
+    return final === 'n' && first === '997' && (second === '1' || second === '2')
+      ? { type: 'colorScheme', dark: second === '1' }
+      : undefined;
+
+  const modifiers = Math.max(Number(second || 1) - 1, 0);
+  if (ss3 || !'u~$^@t'.includes(final)) {
+    // `CSI 12;40 R` is the cursor's position. Some terminals leave the 1 out, as in `SS3 5 P`.
+    if (third !== undefined || (second !== undefined && Number(first) > 1) || first.length > 2) return undefined;
+    return letterEvent(final, ss3, second === undefined ? Math.max(Number(first) - 1, 0) : modifiers, sequence);
+  }
+  if (final === 't')
+    return first === '48' && Number(second) > 0 && Number(third) > 0
+      ? { type: 'resize', lines: Number(second), columns: Number(third) }
+      : undefined;
+  if (final === 'u')
+    return first ? codeEvent(Number(first), Number(alternates.split(':')[1]), modifiers, sequence) : undefined;
+  // xterm's modifyOtherKeys.
+  if (first === '27' && third) return codeEvent(Number(third), 0, modifiers, sequence);
+  const name = BY_NUMBER[first];
+  return name ? keyEvent(name, '', modifiers | RXVT_FINALS[final]!, sequence) : undefined;
+}
+
+function letterEvent(final: string, ss3: boolean, modifiers: number, sequence: string): InputEvent | undefined {
+  const name = BY_LETTER[final];
+  if (name) return keyEvent(name, '', modifiers, sequence);
+  if (final >= 'a' && final <= 'e')
+    return modifiers
+      ? undefined
+      : keyEvent(BY_LETTER[final.toUpperCase()]!, '', ss3 ? Modifier.Ctrl : Modifier.Shift, sequence);
+  if (final === 'Z') return keyEvent('tab', '', modifiers | Modifier.Shift, sequence);
+  if (!ss3)
+    return (final === 'I' || final === 'O') && !modifiers ? { type: 'focus', focused: final === 'I' } : undefined;
+  // The keypad in application mode.
+  if (final === 'M') return keyEvent('enter', '', modifiers, sequence);
+  if (final === 'X') return characterEvent('=', modifiers, sequence);
+  return final >= 'j' && final <= 'y'
+    ? characterEvent(String.fromCharCode(final.charCodeAt(0) - 0x40), modifiers, sequence)
+    : undefined;
+}
+
+const isCharacter = (code: number): boolean => code < 0xd800 || (code >= 0xf900 && code <= 0x10ffff);
+
+/** A key by its Unicode code point. `shifted` is what it types with Shift, if the terminal has said. */
+function codeEvent(code: number, shifted: number, modifiers: number, sequence: string): InputEvent | undefined {
+  if (!isCharacter(code) || code < 0) {
+    const name = KITTY_KEYS.map(([first, names]) => names[code - first]).find(Boolean);
+    return name ? keyEvent(name, name.length === 1 ? name : '', modifiers, sequence) : undefined;
+  }
+  const event = characterEvent(String.fromCodePoint(code), modifiers, sequence);
+  if (event.type === 'key' && event.text && event.shift)
+    event.text =
+      shifted >= 0x20 && (shifted < 0x7f || shifted >= 0xa0) && isCharacter(shifted)
+        ? String.fromCodePoint(shifted)
+        : event.text.toUpperCase();
+  return event;
+}
