@@ -12,6 +12,8 @@ export function nearNames(name: string): string[] {
   const depth = DEPTH.exec(name)?.[1];
   const stems: string[] = [];
   for (let stem = name.replace(DEPTH, ''); stem !== ''; stem = stem.replace(/(^|[-.+])[^-.+]*$/, '')) stems.push(stem);
+  // MSYS is a fork of Cygwin, and has its console.
+  if (stems.includes('msys')) stems.push('cygwin');
   const depths = depth === undefined ? [] : /^(direct|truecolor|24bit)/.test(depth) ? [depth, '256color'] : [depth];
   const withDepth = depths.flatMap((each) => stems.map((stem) => `${stem}-${each}`));
   return [...new Set([...withDepth, ...stems, 'dumb'])].filter((near) => near !== name);

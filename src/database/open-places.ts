@@ -1,6 +1,10 @@
+import type { Stats } from 'node:fs';
 import type { Environment } from '../base/environment.js';
 import { BUILT_IN } from './builtin/built-in.js';
-import { orReason, stat } from './files.js';
+import { cdbDatabase } from './cdb/cdb-database.js';
+import { hasCdbMagic } from './cdb/cdb-file.js';
+import { orReason, stat, withRegularFile } from './files.js';
+import { formatOf, HEADER_SIZE } from './hashed/hash-file.js';
 import { hashedDatabase } from './hashed/hashed-database.js';
 import { inlineEntry, isInline } from './inline.js';
 import { emptyPlace, type Place } from './place.js';
@@ -18,18 +22,39 @@ export function* places(env: Environment, builtin: boolean): Iterable<Place> {
   if (builtin) yield BUILT_IN;
 }
 
-/** What is not a directory is tried as a hashed file, and then with `.db` added: the BSDs keep source beside it. */
+/** A directory, or else a file of that name and one with `.db` added. After either comes the name with `.cdb` added. */
 export function openPlaces(item: string): Place[] {
   if (isInline(item)) return [guarded(inlineEntry(item))];
   const found = orReason(() => {
     const stats = stat(item);
-    if (stats?.isDirectory()) return [directoryTree(item)];
-    const suffixed = item.endsWith('.db') ? undefined : stat(`${item}.db`);
-    if (!stats && !suffixed) return 'does not exist';
-    const files = [stats && hashedDatabase(item, stats), suffixed && hashedDatabase(`${item}.db`, suffixed)];
-    return files.filter((file) => file !== undefined).map(guarded);
+    if (stats?.isDirectory()) return [directoryTree(item), ...withSuffix(item, '.cdb')];
+    const suffixed = [...withSuffix(item, '.db'), ...withSuffix(item, '.cdb')];
+    if (!stats) return suffixed.length > 0 ? suffixed : 'does not exist';
+    // The BSDs keep the source under the plain name.
+    const isSource = suffixed.length > 0 && databaseFormat(item, stats) === undefined;
+    return isSource ? suffixed : [databaseFile(item, stats), ...suffixed];
   });
   return typeof found === 'string' ? [emptyPlace(item, found)] : found;
+}
+
+function withSuffix(item: string, suffix: string): Place[] {
+  if (item.endsWith('.db') || item.endsWith(suffix)) return [];
+  const path = item + suffix;
+  // A permission system may allow a directory and refuse what lies beside it.
+  const stats = orReason(() => stat(path));
+  return typeof stats === 'object' ? [databaseFile(path, stats)] : [];
+}
+
+function databaseFile(path: string, stats: Stats): Place {
+  return guarded((databaseFormat(path, stats) === 'cdb' ? cdbDatabase : hashedDatabase)(path, stats));
+}
+
+/** A file's format by its first bytes. If they are damaged or cannot be read, its suffix tells what it should be. */
+export function databaseFormat(path: string, stats: Stats | undefined): 'hashed' | 'cdb' | undefined {
+  const header = stats && orReason(() => withRegularFile(path, stats, Infinity, (read) => read(0, HEADER_SIZE)));
+  if (typeof header === 'object' && formatOf(header)) return 'hashed';
+  if (typeof header === 'object' && hasCdbMagic(header)) return 'cdb';
+  return path.endsWith('.cdb') ? 'cdb' : path.endsWith('.db') ? 'hashed' : undefined;
 }
 
 /** Damage in one place is a reason to go on to the next. */

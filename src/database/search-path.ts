@@ -14,7 +14,19 @@ const SYSTEM_PLACES = [
   '/opt/homebrew/opt/ncurses/share/terminfo',
   '/usr/local/opt/ncurses/share/terminfo',
   '/run/current-system/sw/share/terminfo',
+  '/nix/var/nix/profiles/default/share/terminfo',
+  // Guix.
+  '/run/current-system/profile/share/terminfo',
+  '/opt/homebrew/share/terminfo',
+  '/home/linuxbrew/.linuxbrew/share/terminfo',
+  // Entware.
+  '/opt/share/terminfo',
+  // NetBSD.
+  '/usr/share/misc/terminfo.cdb',
 ];
+
+/** Where package managers install for one user, under the home directory. */
+const USER_PROFILES = ['.nix-profile', '.guix-profile', '.guix-home/profile', '.linuxbrew'];
 
 const SYSTEM_TERMCAPS = ['/etc/termcap', '/usr/share/misc/termcap'];
 
@@ -32,10 +44,11 @@ export function homeOf(env: Environment): string | undefined {
 export function systemPlaces(env: Environment): string[] {
   return [
     ...onUnix(SYSTEM_PLACES),
-    ...under(homeOf(env), '.nix-profile/share/terminfo'),
+    ...USER_PROFILES.flatMap((profile) => under(homeOf(env), `${profile}/share/terminfo`)),
     // Termux and conda.
     ...under(env.PREFIX, 'share/terminfo'),
     ...under(env.CONDA_PREFIX, 'share/terminfo'),
+    ...under(env.HOMEBREW_PREFIX, 'share/terminfo'),
   ];
 }
 

@@ -22,8 +22,8 @@ export interface EntryJSON {
 
 /** Where an entry was found. */
 export interface Origin {
-  /** A file in a directory tree, a hashed database, a termcap file, an environment variable, or the package itself. */
-  readonly kind: 'file' | 'hashed' | 'termcap' | 'environment' | 'builtin';
+  /** A file in a directory tree, a hashed database, NetBSD's cdb, a termcap file, a variable, or the package itself. */
+  readonly kind: 'file' | 'hashed' | 'cdb' | 'termcap' | 'environment' | 'builtin';
   /** The file, where there is one. */
   readonly path?: string;
   /** The name that was asked for, if this entry stands in for it. `''` if TERM was not set. */

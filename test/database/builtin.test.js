@@ -69,6 +69,8 @@ describe('fallback', () => {
     ['xterm-future-256color', 'xterm-256color'],
     ['tmux-256color-italic', 'tmux-256color'],
     ['screen.future-256color', 'screen-256color'],
+    ['msys', 'cygwin'],
+    ['msys-256color', 'cygwin'],
     ['screen.future', 'screen'],
     ['xterm-future-direct', 'xterm-direct'],
     ['konsole-direct', 'konsole-256color'],

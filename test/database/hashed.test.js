@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { HashFile } from '../../src/database/hashed/hash-file.ts';
 import { encodeEntry, listEntries, loadEntry, parseEntry } from '../../src/index.ts';
+import { inProcess } from '../support/commands.js';
 import { recordsOf, writeVersion2, writeVersion9 } from '../support/hashed.js';
 import { directoryWith, installedEntries, itWith } from '../support/system.js';
 import { FIXTURES, fixture, thrown } from '../support/terminals.js';
@@ -38,6 +39,25 @@ describe.each([
     const file = inMemory(readFileSync(write(records, { pageSize: 512, checksums: 1 })));
     expect(records.map(([key]) => [key, file.get(key)])).toEqual(records);
     expect([...file.all()].sort()).toEqual(records.sort());
+  });
+
+  itWith(tool)("says once what FreeBSD's termcap.db is, in toe and in the search", async () => {
+    // cap_mkdb stores a status byte, which is 1 after an unresolved tc=, then the text and a NUL.
+    const path = write([
+      ['one|first', '\0one|first:am:co#80:\0'],
+      ['one', '\x02one|first'],
+      ['two|second', '\x01two|second:tc=gone:\0'],
+      ['two', '\x02two|second'],
+    ]);
+    const source = path.replace(/\.db$/, '');
+    writeFileSync(source, 'one|first:am:co#80:\n');
+    for (const operand of [path, source]) {
+      const { stdout, stderr } = await inProcess(['toe', operand]);
+      expect(stdout).toBe('');
+      expect(stderr).toMatch(/^tinfo toe: [^\n]*\.db: it is a termcap database[^\n]*TERMCAP\n$/);
+    }
+    for (const name of ['one', 'two'])
+      expect(thrown(() => load(name, path)).attempts[0].reason).toMatch(/^it is a termcap database/);
   });
 
   itWith(tool)('gives up on aliases that lead nowhere or in a circle', () => {

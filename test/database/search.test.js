@@ -40,9 +40,23 @@ describe('directory trees', () => {
   it.each([
     ['PREFIX', 'share'],
     ['CONDA_PREFIX', 'share'],
+    ['HOMEBREW_PREFIX', 'share'],
     ['HOME', '.nix-profile/share'],
+    ['HOME', '.guix-profile/share'],
+    ['HOME', '.guix-home/profile/share'],
+    ['HOME', '.linuxbrew/share'],
   ])('are found under %s', (variable, path) => {
     expect(found('mine', { [variable]: directoryWith({ [`${path}/terminfo/m/mine`]: bytesOf('vt52') }) })).toBe('vt52');
+  });
+
+  it.each([
+    ['Entware', '/opt/share/terminfo'],
+    ['Homebrew', '/opt/homebrew/share/terminfo'],
+    ['Linuxbrew', '/home/linuxbrew/.linuxbrew/share/terminfo'],
+    ['Guix System', '/run/current-system/profile/share/terminfo'],
+    ['Nix', '/nix/var/nix/profiles/default/share/terminfo'],
+  ])('are searched where %s installs them', (_, path) => {
+    expect(searchPath({})).toContain(path);
   });
 
   it('go on past a damaged file', () => {

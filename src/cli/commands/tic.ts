@@ -1,6 +1,7 @@
 import { decodeText } from '../../base/byte-string.js';
 import { TerminfoError } from '../../base/errors.js';
 import { visible } from '../../base/visible.js';
+import { MAGIC_32_BIT } from '../../compiled/layout.js';
 import type { Compiled } from '../../database/compiled-entry.js';
 import { namesIn, primaryName } from '../../entry/terminal-name.js';
 import { compile } from '../../source/compile.js';
@@ -32,7 +33,8 @@ export const tic: Command = {
   },
   notes: `FILE is terminfo or termcap source, or - for standard input. With -C, -I or -L it is printed, not compiled.
 Entries go to -o, else $TERMINFO, else the system's directory; if that cannot be written, to ~/.terminfo.
-Where that is a hashed file, by its name or with .db added, its other entries are kept.`,
+Where that is a hashed file, by its name or with .db added, its other entries are kept.
+NetBSD's cdb files are not written.`,
 
   run(flags, operands) {
     const candidates = destinations(flags.get('o'), flags.has('hashed'));
@@ -67,6 +69,7 @@ Where that is a hashed file, by its name or with .db added, its other entries ar
     const { path, hashed, hiddenBy } = chooseDestination(candidates);
     (hashed ? installHashed : install)(path, entries, (line) => trace(1, line));
     if (hiddenBy) warn(`the directory ${hiddenBy} hides ${path}; name the file itself in TERMINFO`);
+    if (process.platform === 'darwin') warnOf32BitEntries(entries);
     if (flags.has('s'))
       process.stderr.write(
         entries.length > 0 ? `${entries.length} entries written to ${visible(path)}\n` : 'No entries written\n',
@@ -77,6 +80,17 @@ Where that is a hashed file, by its name or with .db added, its other entries ar
 
 function warn(message: string): void {
   process.stderr.write(`tinfo tic: warning: ${visible(message)}\n`);
+}
+
+/** Apple's ncurses is older than 6.1, which brought the 32-bit format. */
+function warnOf32BitEntries(entries: readonly Compiled[]): void {
+  const [first, ...others] = entries.filter(({ bytes }) => bytes.charCodeAt(0) === (MAGIC_32_BIT & 0xff));
+  if (!first) return;
+  const which = others.length > 0 ? `${first.names[0]} and ${others.length} more` : first.names[0];
+  warn(
+    `macOS's own programs cannot read the 32-bit format of ${which}; ` +
+      'to avoid that format, lower every number in the source to 32767 or less, as in pairs#32767',
+  );
 }
 
 function compileOne(

@@ -28,10 +28,12 @@ export const toe: Command = {
     const direction = lastOf(flags, 'u', 'U');
     if (direction) return listUses(flags.get(direction)!, direction === 'U');
 
-    const missing = operands.find((path) => !fs.existsSync(path) && !fs.existsSync(`${path}.db`));
+    const missing = operands.find((path) => !['', '.db', '.cdb'].some((suffix) => fs.existsSync(path + suffix)));
     if (missing !== undefined) throw new Failure(`${visible(missing)} does not exist`, 1);
     const databases = operands.length > 0 ? operands : existingDatabases().slice(0, flags.has('a') ? undefined : 1);
-    const listings = databases.map((path): Listing => [visible(path), openPlaces(path).flatMap(readable)]);
+    // An operand stands for its suffixed files too. Among the search's databases, those have their own turn.
+    const placesAt = (path: string): Place[] => openPlaces(path).slice(0, operands.length > 0 ? undefined : 1);
+    const listings = databases.map((path): Listing => [visible(path), placesAt(path).flatMap(readable)]);
     if (listings.length === 0) listings.push([BUILT_IN.label, BUILT_IN.entries()]);
 
     const heading = (label: string): string => (flags.has('h') ? `#\n#${label}:\n#\n` : '');

@@ -1,8 +1,9 @@
 // Where tic writes.
 import type { Stats } from 'node:fs';
-import { orReason, stat, withRegularFile } from '../../database/files.js';
-import { formatOf, HEADER_SIZE } from '../../database/hashed/hash-file.js';
+import { visible } from '../../base/visible.js';
+import { orReason, stat } from '../../database/files.js';
 import { isInline } from '../../database/inline.js';
+import { databaseFormat } from '../../database/open-places.js';
 import { homeOf, systemPlaces } from '../../database/search-path.js';
 import { Failure } from '../command.js';
 import { fs } from '../io.js';
@@ -26,21 +27,27 @@ export function destinations(given: string | undefined, wantsHashed: boolean): D
 
 function usualPlaces(): string[] {
   const { TERMINFO } = process.env;
-  const exists = (place: string): boolean => fs.existsSync(destinationAt(place, false).path);
+  const exists = (place: string): boolean => fs.existsSync(destinationAt(place, false).path) && !isCdb(place);
   const first = TERMINFO && !isInline(TERMINFO) ? TERMINFO : systemPlaces({}).find(exists);
   const home = homeOf(process.env);
   const places = [first, home && join(home, '.terminfo')].filter((place): place is string => Boolean(place));
   return places.filter((place) => !isOtherFile(destinationAt(place, false).path));
 }
 
-/** A search passes over such a file too. One named `.db` is more likely a damaged database, which is to be told. */
+/** A search passes over such a file too. One with a database's suffix is more likely damaged, which is to be told. */
 function isOtherFile(path: string): boolean {
   const stats = statsOf(path);
-  return stats?.isFile() === true && !path.endsWith('.db') && !isHashFile(path, stats);
+  return stats?.isFile() === true && databaseFormat(path, stats) === undefined;
+}
+
+function isCdb(path: string): boolean {
+  const stats = statsOf(path);
+  return !stats?.isDirectory() && databaseFormat(path, stats) === 'cdb';
 }
 
 /** In the order of a search, so that what is written is found: a directory, a hashed file, then that name with `.db`. */
 function destinationAt(place: string, wantsHashed: boolean): Destination {
+  if (isCdb(place)) return { path: place, hashed: false };
   const stats = statsOf(place);
   const isDirectory = stats?.isDirectory();
   if (isDirectory && !wantsHashed) return { path: place, hashed: false };
@@ -49,7 +56,7 @@ function destinationAt(place: string, wantsHashed: boolean): Destination {
     return { path: withSuffix(whole), hashed: true, hiddenBy: isDirectory ? whole : undefined };
   }
   // The BSDs keep source under the plain name.
-  if (statsOf(withSuffix(place))?.isFile() && !(stats && isHashFile(place, stats)))
+  if (statsOf(withSuffix(place))?.isFile() && databaseFormat(place, stats) === undefined)
     return { path: withSuffix(place), hashed: true };
   return { path: place, hashed: stats?.isFile() ?? false };
 }
@@ -63,14 +70,9 @@ function statsOf(path: string): Stats | undefined {
   return typeof stats === 'string' ? undefined : stats;
 }
 
-function isHashFile(path: string, stats: Stats): boolean {
-  const format = orReason(() => withRegularFile(path, stats, Infinity, (read) => formatOf(read(0, HEADER_SIZE))));
-  return typeof format === 'object';
-}
-
 /** Whether a destination can be written, or made. */
 export function isWritable({ path, hashed }: Destination): boolean {
-  return hashed ? fileProblem(path) === undefined : isWritableDirectory(path);
+  return !isCdb(path) && (hashed ? fileProblem(path) === undefined : isWritableDirectory(path));
 }
 
 function isWritableDirectory(directory: string): boolean {
@@ -100,7 +102,12 @@ function fileProblem(path: string): string | undefined {
 
 /** The first that can be written, with its whole path. */
 export function chooseDestination(candidates: readonly Destination[]): Destination {
-  const chosen = candidates.find(isWritable);
+  const chosen = candidates.find((candidate) => isCdb(candidate.path) || isWritable(candidate));
+  // Writing to the next candidate would not do, since an entry in the cdb file would hide the new one.
+  if (chosen && isCdb(chosen.path)) {
+    const advice = "use NetBSD's tic, or name a directory with -o";
+    throw new Failure(`cannot write ${visible(chosen.path)}: tinfo only reads NetBSD's cdb format; ${advice}`, 1);
+  }
   if (chosen) return { ...chosen, path: resolve(chosen.path) };
   const kind = candidates.some(({ hashed }) => hashed) ? 'database' : 'directory';
   const tried = candidates.map(({ path, hashed }) => (hashed ? `${path} (${fileProblem(path)})` : path));

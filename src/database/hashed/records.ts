@@ -4,6 +4,14 @@
 export const ENTRY = '\0';
 export const ALIAS = '\x02';
 
+/**
+ * Whether cap_mkdb(1) wrote this record. It has the same keys and aliases as ncurses, but after a status byte comes
+ * termcap text, where a compiled entry would have NULs in its header.
+ */
+export function isTermcapRecord(record: string): boolean {
+  return /^[\0\x01][^\0]+\0?$/.test(record) && record.includes(':');
+}
+
 const MAX_ALIAS_STEPS = 3;
 
 /** Where a key's aliases end: at an entry, if all is well. */
