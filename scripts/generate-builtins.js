@@ -67,8 +67,8 @@ const { text, pieces } = abbreviate(lines.join(''), 84);
 const shortened = text.split(/(?<=\n)/);
 const rows = (texts) => texts.map((text) => `  ${JSON.stringify(text)},\n`).join('');
 
-// `/*!` makes bundlers keep the notice with the data.
-const notice = readFileSync('NOTICE', 'utf8').trimEnd().replace(/^/gm, ' * ').replace(/ +$/gm, '');
+// `/*!` makes bundlers keep ncurses' notice, the file's first part, with the data.
+const notice = readFileSync('NOTICE', 'utf8').split('\n---\n')[0].trimEnd().replace(/^/gm, ' * ').replace(/ +$/gm, '');
 writeOrCheck(
   'src/database/builtin/entries.generated.ts',
   `// Made by \`npm run generate\` from Debian's ncurses packages.
