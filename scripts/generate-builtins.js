@@ -64,8 +64,8 @@ for (const [field, bits] of owners) groups.set(bits, [...(groups.get(bits) ?? []
 const lines = [...groups.values()].map((fields) => `,${fields}\n`);
 const rows = (texts) => texts.map((text) => `  ${JSON.stringify(text)},\n`).join('');
 
-// `/*!` makes bundlers keep the notice with the data.
-const notice = readFileSync('NOTICE', 'utf8').trimEnd().replace(/^/gm, ' * ').replace(/ +$/gm, '');
+// `/*!` makes bundlers keep ncurses' notice, the file's first part, with the data.
+const notice = readFileSync('NOTICE', 'utf8').split('\n---\n')[0].trimEnd().replace(/^/gm, ' * ').replace(/ +$/gm, '');
 writeOrCheck(
   'src/database/builtin/entries.generated.ts',
   `// Made by \`npm run generate\` from Debian's ncurses packages.
