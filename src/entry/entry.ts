@@ -3,7 +3,7 @@ import { decodeText } from '../base/byte-string.js';
 import { capabilitiesOf, type Sections, type Slot, sectionsOf, type Values } from './capabilities.js';
 import { headerOf, type Overrides, override } from './overrides.js';
 import { type Kind, STANDARD } from './tables.js';
-import { namesIn } from './terminal-name.js';
+import { writtenNames } from './terminal-name.js';
 import type { BooleanName, NumberName, StringName, Suggested } from './types.js';
 
 /** An entry's present capabilities, by short name. */
@@ -45,7 +45,7 @@ export class Entry {
   constructor(header: string, sections: Sections, origin?: Origin) {
     const text = decodeText(header);
     this.description = text.includes('|') ? text.slice(text.lastIndexOf('|') + 1) : '';
-    this.names = Object.freeze(namesIn(text));
+    this.names = Object.freeze(writtenNames(text));
     this.origin = origin && Object.freeze(origin);
     this.#header = header;
     this.#sections = sections;

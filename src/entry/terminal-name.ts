@@ -21,9 +21,14 @@ export function requireName(name: unknown): asserts name is string {
 }
 
 /** The names in an entry's header: all of its fields but the description, which is the last of several. */
-export function namesIn(header: string): string[] {
+export function writtenNames(header: string): string[] {
   const fields = header.split('|');
   return fields.length > 1 ? fields.slice(0, -1) : fields;
+}
+
+/** The names that an entry is stored under. An alias with a slash stays in the header, but cannot name a file. */
+export function namesIn(header: string): string[] {
+  return writtenNames(header).filter((name, index) => index === 0 || !name.includes('/'));
 }
 
 export function primaryName(header: string): string {

@@ -92,8 +92,8 @@ function primaryNameOf({ header }: Written): string {
 /** Copies in which a user-defined capability that one entry only cancels has the type that the other gives it. */
 function madeComparable(first: Written, second: Written): [Written, Written] {
   const [a, b] = [copyCapabilities(first.capabilities), copyCapabilities(second.capabilities)];
-  retypeCancelled(a, b);
-  retypeCancelled(b, a);
+  retypeCancelled(a, b, undefined);
+  retypeCancelled(b, a, undefined);
   return [
     { ...first, capabilities: a },
     { ...second, capabilities: b },

@@ -1,13 +1,13 @@
 import { show } from '../../base/arguments.js';
 import { type Capabilities, noCapabilities, slotsOf } from '../../entry/capabilities.js';
-import { KINDS, type Kind } from '../../entry/tables.js';
+import { KINDS, type Kind, STANDARD } from '../../entry/tables.js';
 import { type Field, FieldScanner } from './fields.js';
 import { fromTermcapString } from './from-termcap.js';
 import { inferFromAix, inferFromTermcap } from './infer.js';
 import { MAX_CAPABILITIES } from './limits.js';
 import type { Extent } from './split.js';
 import { findStandard } from './standard-names.js';
-import { VENDOR_NAMES } from './vendor-names.js';
+import { isModernExtension, VENDOR_NAMES } from './vendor-names.js';
 
 export interface ReadOptions {
   /** Keep user-defined capabilities, as `tic -x`. */
@@ -86,7 +86,7 @@ function define(
   const written = kindOf(field.value);
   let standard = findStandard(syntax, field.name, written);
   const vendor =
-    standard || (options.extended && syntax === 'termcap') ? undefined : VENDOR_NAMES[syntax].get(field.name);
+    standard || (options.extended && isModernExtension(field)) ? undefined : VENDOR_NAMES[syntax].get(field.name);
   if (vendor !== undefined) {
     file.warn(
       offset,
@@ -103,6 +103,11 @@ function define(
   // Nothing tells the type of a user-defined capability that is only cancelled, until a `use=` does.
   const kind = standard?.kind ?? written ?? KINDS.find((each) => capabilities[each].has(field.name)) ?? 'strings';
   const { name } = standard ?? field;
+  // Capabilities are kept by their terminfo names, so a stray termcap code `el` would replace `ce`.
+  if (!standard && name.length === 2 && STANDARD[kind].indexOf(name) !== undefined) {
+    file.warn(offset, `${name} is a terminfo name but no termcap code, and is left out`);
+    return;
+  }
   let value = kind === 'strings' && field.value === true ? '' : field.value;
   if (kind !== (kindOf(value) ?? kind)) {
     file.warn(offset, `${field.name} is a ${kind.slice(0, -1)} capability, and is left out`);
@@ -113,6 +118,8 @@ function define(
       value = fromTermcapString(name, value, (message) => file.warn(offset, `${field.name}: ${message}`));
     options.onString?.(name, value, offset);
   }
+  // The later field wins, also over a cancellation that was taken for a string.
+  if (!standard && capabilities.strings.get(name) === null) capabilities.strings.delete(name);
   slotsOf(capabilities, kind).set(name, value);
 }
 

@@ -42,6 +42,8 @@ export class FieldScanner {
   readonly #onlyBsd: boolean;
   readonly #separator: string;
   #at: number;
+  /** Whether a separator has come earlier on this line. Text in front of the first one is no field with a typo. */
+  #afterSeparator = false;
 
   /** `known` holds faultless fields by their text, since most of a database's fields come many times. */
   constructor(extent: Extent, known: Map<string, Field>, strict = false) {
@@ -58,10 +60,13 @@ export class FieldScanner {
     while (!this.#extent.file.hopeless && this.#skipToField()) {
       const field = this.#recall();
       if (field) return field;
-      const { end } = this.#extent;
-      while (this.#at < end && this.#text[this.#at] !== this.#separator && this.#text[this.#at] !== '\n') this.#at++;
     }
     return undefined;
+  }
+
+  #skipField(): undefined {
+    const { end } = this.#extent;
+    while (this.#at < end && this.#text[this.#at] !== this.#separator && this.#text[this.#at] !== '\n') this.#at++;
   }
 
   #recall(): Field | undefined {
@@ -83,6 +88,7 @@ export class FieldScanner {
     const text = this.#text;
     for (const { end } = this.#extent; this.#at < end; this.#at++) {
       const next = text[this.#at];
+      if (next === '\n' || next === this.#separator) this.#afterSeparator = next !== '\n';
       if (next === '\n' || next === '\t' || next === ' ' || next === this.#separator || next === '\f') continue;
       const blanksEnd = next! > '~' || next === '\v' ? skipBlanks(text, this.#at) : 0;
       if (blanksEnd > this.#at) {
@@ -100,6 +106,10 @@ export class FieldScanner {
   #field(): Field | undefined {
     const { file, syntax } = this.#extent;
     const offset = this.#at;
+    if (this.#text[offset] === '\\' && this.#skipsBackslash() && this.#atTypo()) {
+      file.warn(this.#at++, 'a stray backslash is ignored');
+      return undefined;
+    }
     const name = this.#take(NAME[syntax]);
     const mark = this.#text[this.#at];
     let value: Field['value'] | undefined = true;
@@ -107,19 +117,47 @@ export class FieldScanner {
       this.#at++;
       value = mark === '=' ? this.#string(name) : mark === '#' ? this.#number(name) : null;
     }
-    if (value === undefined) return undefined;
+    if (value === undefined) return this.#skipField();
 
     const next = this.#text[this.#at] ?? '\n';
     if (name !== '' && next === this.#separator) return { name, value };
     const blanksEnd = skipBlanks(this.#text, this.#at);
     if (name !== '' && next > '~' && this.#text[blanksEnd] === this.#separator) return { name, value };
-    if (name === '' || !/[ \t-\r\\]/.test(next)) {
-      if (this.#text[offset] !== '.')
-        file.error(this.#at, `unexpected ${nameOf(characterAt(this.#text, this.#at))}${name && ` after ${name}`}`);
-      return undefined;
+    if (name !== '' && this.#lacksOnlySeparator(name, value)) {
+      if (!this.#termcap) file.warn(this.#at, `missing comma after ${name}`);
+      return { name, value };
     }
-    if (!this.#termcap) file.warn(this.#at, `missing comma after ${name}`);
-    return { name, value };
+    if (this.#text[offset] === '.') return this.#skipField();
+    const unexpected = `unexpected ${nameOf(characterAt(this.#text, this.#at))}${name && ` after ${name}`}`;
+    if (typeof value === 'number' || !this.#atTypo()) {
+      file.error(this.#at, unexpected);
+      return this.#skipField();
+    }
+    file.warn(this.#at, value === null ? `${unexpected}@` : `${unexpected}; the field is left out`);
+    if (name === '') return this.#skipField();
+    // tic starts a new field right after the character.
+    this.#at++;
+    return value === null ? { name, value } : undefined;
+  }
+
+  /** tic passes over one backslash before a field. For a line's first field, that is the one that ends the line above. */
+  #skipsBackslash(): boolean {
+    const before = this.#text.slice(Math.max(this.#at - 80, 0), this.#at);
+    return this.#text[this.#at + 1] !== '\\' && !/\n[ \t]*:$/.test(before);
+  }
+
+  /** Whether a field is whole, though a blank or a backslash follows it. */
+  #lacksOnlySeparator(name: string, value: Field['value']): boolean {
+    const next = this.#text[this.#at] ?? '\n';
+    if (next !== '\\') return /[ \t-\r]/.test(next);
+    if (!this.#termcap || value !== true) return true;
+    return (this.#text[this.#at + 1] ?? '\n') === '\n' && fieldAtStart(name, 'termcap') === 'known';
+  }
+
+  /** Vendors' termcap files have stray ASCII punctuation. Other characters, margins and HTML tags come from pasting. */
+  #atTypo(): boolean {
+    const ahead = this.#text.slice(this.#at, this.#at + 16);
+    return this.#termcap && this.#afterSeparator && /^(?!<\/?[a-z]+[ />])[!-~]/i.test(ahead);
   }
 
   #number(name: string): number | undefined {

@@ -9,8 +9,8 @@ export function merge(own: Capabilities, used: readonly Capabilities[]): Capabil
   const result = copyCapabilities(own);
   for (const original of [...used.toReversed(), own]) {
     const layer = copyCapabilities(original);
-    retypeCancelled(result, layer);
-    retypeCancelled(layer, result);
+    retypeCancelled(result, layer, null);
+    retypeCancelled(layer, result, null);
     for (const kind of KINDS) {
       const slots = slotsOf(result, kind);
       for (const [name, value] of layer[kind]) {
@@ -23,8 +23,11 @@ export function merge(own: Capabilities, used: readonly Capabilities[]): Capabil
   return result;
 }
 
-/** `name@` was taken for a string, unless it is standard. Now another entry may show its real type. */
-export function retypeCancelled(capabilities: Capabilities, other: Capabilities): void {
+/**
+ * `name@` was taken for a string, unless it is standard. Now another entry may show its real type. If that is boolean,
+ * it gets `booleanValue`: `use=` needs it cancelled, while ncurses' `infocmp -F` shows it as absent.
+ */
+export function retypeCancelled(capabilities: Capabilities, other: Capabilities, booleanValue: null | undefined): void {
   for (const kind of ['booleans', 'numbers'] as const) {
     // The smaller side is walked, or many small entries would each pay for a large one.
     const smaller = other[kind].size < capabilities.strings.size ? other[kind] : capabilities.strings;
@@ -32,8 +35,7 @@ export function retypeCancelled(capabilities: Capabilities, other: Capabilities)
       if (!other[kind].has(name)) continue;
       if (capabilities.strings.get(name) !== null || STANDARD.strings.indexOf(name) !== undefined) continue;
       capabilities.strings.delete(name);
-      // In tic, cancelling a user-defined boolean does not keep a `use=` from setting it.
-      capabilities[kind].set(name, kind === 'numbers' ? null : undefined);
+      capabilities[kind].set(name, kind === 'booleans' ? booleanValue : null);
     }
   }
 }

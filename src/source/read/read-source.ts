@@ -1,7 +1,7 @@
 import { show } from '../../base/arguments.js';
 import { decodeText } from '../../base/byte-string.js';
 import type { Entry } from '../../entry/entry.js';
-import { nameProblem, namesIn } from '../../entry/terminal-name.js';
+import { nameProblem, writtenNames } from '../../entry/terminal-name.js';
 import { findLookalike, nameOf } from './characters.js';
 import { type ReadOptions, withoutShortName } from './definition.js';
 import { Resolver } from './resolve.js';
@@ -34,14 +34,17 @@ export function readSource(
 function checkNames({ file, syntax, header, start }: Extent, earlier: ReadonlyMap<string, unknown>): void {
   const kept = syntax === 'termcap' ? withoutShortName(header) : header;
   let offset = start;
-  for (const field of namesIn(header)) {
+  for (const field of writtenNames(header)) {
     const name = decodeText(field);
     const lookalike = findLookalike(field);
+    // Vendors have aliases such as "ds40/2". A primary name must make a file, and ".." is no model's name.
+    const slashed = offset > start + header.length - kept.length && name.includes('/') && !name.includes('..');
     const problem =
-      nameProblem(name) ??
+      nameProblem(slashed ? name.replaceAll('/', '-') : name) ??
       (lookalike && `it holds ${nameOf(lookalike)}`) ??
       (/^[A-Za-z0-9]/.test(name) ? undefined : 'it must start with a letter or a digit');
     if (problem) file.error(offset, `${show(name)} cannot name a terminal: ${problem}`);
+    else if (slashed) file.warn(offset, `the alias ${show(name)} holds "/", and is not installed`);
     else if (/\s/.test(name)) file.warn(offset, `the name ${show(name)} holds a blank`);
     else if (earlier.has(field) && (kept === header || offset > start))
       file.warn(offset, `${show(name)} is defined again`);

@@ -117,14 +117,20 @@ function toUtf8(bytes: Uint8Array): string {
 function tidy(bytes: string): string {
   return (
     bytes
-      .replace(/\r\r?\n?/g, '\n')
-      .replace(/^.*[\f\v\x80-\xff].*$/gm, withPlainMargins)
+      .replace(/\r\r?\n/g, '\n')
+      .replace(/(?<![^\n])[^\n\r]*\r[^\n]*/g, (line) => (holdsRawReturn(line) ? line : line.replace(/\r\r?/g, '\n')))
+      .replace(/(?<![^\n])[^\n]*[\f\v\x80-\xff][^\n]*/g, withPlainMargins)
       .replace(/\n\x1a\n?$/, '\n')
       // A blank after termcap's `%+` is its operand.
-      .replace(/[ \t](?<![ \t].)[ \t]*$/gm, (blanks, at, text) =>
+      .replace(/[ \t](?<![ \t].)[ \t]*(?![^\n])/g, (blanks, at, text) =>
         blanks[0] === ' ' && text.endsWith('%+', at) ? ' ' : '',
       )
   );
+}
+
+/** Whether the carriage returns between two line feeds are in strings. One that ends a line follows a separator. */
+function holdsRawReturn(line: string): boolean {
+  return /^[^\r=]*=/.test(line) && !/(?<!\\)(?:,|:\\?)[ \t]*\r/.test(line);
 }
 
 /** Odd blanks before a line indent it, but not those of no width: files joined with `cat` have a byte-order mark each. */

@@ -23,6 +23,9 @@ export interface Extent {
 
 const FIELD = /([a-z][A-Za-z0-9]*)([#=@,])/y;
 
+/** System V has an entry of this name, which is also a boolean's. */
+const DAISY = 'daisy,';
+
 const LOST_INDENTATION = 'the indentation is lost: a line of capabilities must start with a tab or a space';
 
 /** An entry runs from a line that starts in the first column to the next such line. */
@@ -43,7 +46,8 @@ export function splitEntries(file: SourceFile): Extent[] {
     const continued = above?.syntax === 'termcap' && continues(previous, line);
     const flush = first !== ' ' && first !== '\t' && first !== ':' && !continued;
     const foreign = flush && !/^\w+=/.test(line) && foreignLine(line, text[end + 1]);
-    if (flush && above && !foreign && belongsAbove(above, line, previous, text[end + 1])) {
+    const named = flush && isLoneName(line, text.slice(end + 1, end + 2), !above || start > commentStart);
+    if (flush && above && !foreign && !named && belongsAbove(above, line, previous, text[end + 1])) {
       above.fault ??= { offset: start, message: LOST_INDENTATION };
       above.end = end;
     } else if (foreign) {
@@ -56,7 +60,13 @@ export function splitEntries(file: SourceFile): Extent[] {
     } else if (flush) {
       const comment = text.slice(commentStart, start);
       const extent: Extent = { file, start, end, comment, ...readHeader(file, start) };
-      if (!above && (/^\w+(?:=|#\d+$)/.test(extent.header) || fieldAtStart(line, 'terminfo') === 'known'))
+      if (named && line !== DAISY && fieldAtStart(line, 'terminfo') === 'known')
+        file.warn(start, `${extent.header} is taken as the name of an entry; indent it if it is a capability`);
+      else if (
+        !above &&
+        !named &&
+        (/^\w+(?:=|#\d+$)/.test(extent.header) || fieldAtStart(line, 'terminfo') === 'known')
+      )
         extent.fault = { offset: start, message: "the entry's names are missing, and the indentation is lost" };
       above = extent;
       names += occurrences(extent.header, '|') || 1;
@@ -71,6 +81,11 @@ export function splitEntries(file: SourceFile): Extent[] {
     commentStart = end + 1;
   }
   return extents;
+}
+
+/** Whether a line such as "hc," names an entry, though it may spell a boolean. `apart` means that none is right above. */
+function isLoneName(line: string, below: string, apart: boolean): boolean {
+  return line === DAISY ? apart || /[ \t#]/.test(below) : apart && /^\w+,$/.test(line) && /[ \t]/.test(below);
 }
 
 /** Whether a line in the first column holds capabilities, and not names. `below` starts the next line. */
