@@ -2,7 +2,7 @@ import { requireInteger } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
 import { requireFormat, routineFor } from '../tparm/cache.js';
 import { createContext, type Parameter } from '../tparm/parameters.js';
-import { countOf, signatureOf } from '../tparm/signature.js';
+import { expectedCountOf, signatureOf } from '../tparm/signature.js';
 import { current } from './current.js';
 
 type P = Parameter;
@@ -47,8 +47,7 @@ export function tiscan_s(format: string | null): Scan | null;
 export function tiscan_s(format: string | null): Scan | null {
   if (format === null) return null;
   requireFormat(format);
-  const signature = signatureOf(format);
-  return { expected: countOf(signature), mask: signature.strings };
+  return { expected: expectedCountOf(format), mask: signatureOf(format).strings };
 }
 
 /** `tiparm`, or null if the format does not take the parameters that the caller expects, as `tiscan_s` tells them. */

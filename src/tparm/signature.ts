@@ -16,6 +16,18 @@ export interface Signature {
 const MAX_IMPLICIT = 2;
 
 export function signatureOf(format: string): Signature {
+  const { named, strings, unfedPops } = scan(format);
+  const implicit = named === 0 ? unfedPops : 0;
+  return { numbers: (named & ~strings) | ((1 << implicit) - 1), strings, namesParameters: named !== 0, implicit };
+}
+
+/** The count that `tiscan_s` gives. libtinfo counts the pops that no push seems to feed, even beside a `%p`. */
+export function expectedCountOf(format: string): number {
+  const { named, unfedPops } = scan(format);
+  return Math.max(32 - Math.clz32(named), unfedPops);
+}
+
+function scan(format: string): { named: number; strings: number; unfedPops: number } {
   let named = 0;
   let strings = 0;
   let lastPushed = 0;
@@ -36,13 +48,13 @@ export function signatureOf(format: string): Signature {
       }
       if (depth <= 0) unfedPops++;
     } else if (isOneOf(code, 'doxXc') || BINARY[code] || UNARY[code]) {
-      if (depth <= 0) unfedPops++;
+      const printsParameter = lastPushed > 0 && isOneOf(code, 'doxXc');
+      if (depth <= 0 && !printsParameter) unfedPops++;
       if (!UNARY[code]) depth--;
       lastPushed = 0;
     }
   }
-  const implicit = named === 0 ? Math.min(unfedPops, MAX_IMPLICIT) : 0;
-  return { numbers: (named & ~strings) | ((1 << implicit) - 1), strings, namesParameters: named !== 0, implicit };
+  return { named, strings, unfedPops: Math.min(unfedPops, MAX_IMPLICIT) };
 }
 
 /** The number of the last parameter that is read. */

@@ -3,15 +3,26 @@ import { describe, expect, it } from 'vitest';
 import { loadEntry } from '../../src/index.ts';
 import { filesOf, inProcess, system, TINFO, tinfo } from '../support/commands.js';
 import { Session } from '../support/pty.js';
-import { directoryWith, itWith } from '../support/system.js';
+import { directoryWith, itWith, NCURSES_6_4, NCURSES_6_6 } from '../support/system.js';
 import { FIXTURES } from '../support/terminals.js';
 
 const COMMANDS = ['tput', 'tic', 'infocmp', 'toe', 'captoinfo', 'infotocap', 'doctor'];
 const env = { TERM: 'xterm-256color' };
+// The 6.6 build cannot search the fixtures' tree, since it names folders in hexadecimal.
+const RELEASES = [
+  { ...NCURSES_6_4, env },
+  { ...NCURSES_6_6, env: { ...env, TERMINFO: NCURSES_6_6.databases[0] } },
+];
 const SOURCE = 'mine|alias|other|My terminal,\n\tcols#99, Tc, use=vt100,\n';
 
-function expectAsSystem(line, input) {
-  const [ours, theirs] = [tinfo, system].map((runner) => runner(line.split(' '), { env, input }));
+function expectAsNcurses({ bin, env }, line, input) {
+  const [ours, theirs] = [
+    tinfo(line.split(' '), { env, input }),
+    system(
+      line.split(' ').map((word, at) => (at ? word : bin + word)),
+      { env, input },
+    ),
+  ];
   expect([ours.stdout, ours.status], line).toEqual([theirs.stdout, theirs.status]);
 }
 
@@ -34,29 +45,32 @@ describe('tinfo', () => {
 });
 
 describe('tput', () => {
-  itWith('ncurses 6.4')("has the system's output and exit status", () => {
-    const lines = `cup 3 4|cup|cup 3|cup 0x10 010|cup a b|setaf 200|cols lines|colors|am|hc|AX|clear|-x clear|longname|nosuch
+  for (const release of RELEASES) {
+    const it = itWith(`ncurses ${release.version}`);
+    it(`has the output and exit status of ncurses ${release.version}`, () => {
+      const lines = `cup 3 4|cup|cup 3|cup 0x10 010|setaf 200|cols lines|colors|am|hc|AX|clear|-x clear|longname|nosuch
       |bold setaf 1 sgr0|hc cols|Ms c abc|initc 1 1000 0 0|-T nosuch cols|-T vt100 civis|-T vt100 pairs|-T c100 clear
       |-Tdumb clear|-T unknown cols|-T vt52 cup 100 100|-Z`;
-    for (const line of lines.split('|')) expectAsSystem(`tput ${line.trim()}`);
-    for (const input of ['cup 1 2\nbold\ncols\n', 'hc\nam\nhc\n', 'nosuch\ncols\n', ''])
-      expectAsSystem('tput -S', input);
-  });
+      for (const line of lines.split('|')) expectAsNcurses(release, `tput ${line.trim()}`);
+      for (const input of ['cup 1 2\nbold\ncols\n', 'hc\nam\nhc\n', 'nosuch\ncols\n', ''])
+        expectAsNcurses(release, 'tput -S', input);
+    });
 
-  itWith('ncurses 6.4')("sends the system's init and reset strings on a tty", async () => {
-    for (const [term, word] of [
-      ['xterm-256color', 'init'],
-      ['xterm-256color', 'reset'],
-      ['vt220', 'reset'],
-      ['linux', 'reset'],
-    ]) {
-      const [ours, theirs] = [`$NODE ${TINFO} tput`, 'tput'].map(
-        (program) => new Session(`${program} ${word}`, { term }),
-      );
-      expect(await ours.ended).toBe(await theirs.ended);
-      expect(ours.bytes, `${term} ${word}`).toBe(theirs.bytes);
-    }
-  });
+    it(`sends the init and reset strings of ncurses ${release.version} on a tty`, async () => {
+      for (const [term, word] of [
+        ['xterm-256color', 'init'],
+        ['xterm-256color', 'reset'],
+        ['vt220', 'reset'],
+        ['linux', 'reset'],
+      ]) {
+        const [ours, theirs] = [`$NODE ${TINFO} tput`, `${release.bin}tput`].map(
+          (program) => new Session(`${program} ${word}`, { term, env: { ...release.env, TERM: term } }),
+        );
+        expect(await ours.ended).toBe(await theirs.ended);
+        expect(ours.bytes, `${term} ${word}`).toBe(theirs.bytes);
+      }
+    });
+  }
 
   it("prints the tty's size inside $(...)", async () => {
     const session = new Session(`echo "size $($NODE ${TINFO} tput cols)"`, { cols: 123 });

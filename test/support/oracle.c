@@ -1,10 +1,11 @@
-/* Answers from the system's ncurses, one line for each line of input. Byte strings travel as "x" and hex digits.
+/* Answers from ncurses, one line for each line of input. Byte strings travel as "x" and hex digits.
  *
  *   open DIRECTORY NAME       makes the entry current; prints 1 or 0
  *   dump                      its header, then each present capability as TYPE:NAME:VALUE
  *   names                     each standard capability's three names
  *   tparm FORMAT N1..N9       a mask of the string parameters, which are given "s" and the number, and the result
  *   scan FORMAT               how many parameters it takes, and a mask of those that are strings
+ *   tiparm_s COUNT MASK FORMAT  the result for the parameters 1 to 9, given as for tparm, or "null"; not in 6.4
  *   size LINES ENV TIOCTL     vt100's size on standard output, and $LINES afterwards, after use_env and use_tioctl
  *   tgetent DIRECTORY NAME    its result
  *   tputs STRING LINES        the string, padded for 9600 baud
@@ -73,28 +74,59 @@ static void names(void) {
   for (int i = 0; strnames[i]; i++) printf("%s %s %s ", strnames[i], strfnames[i], strcodes[i]);
 }
 
-static void expand(void) {
-  char *format = bytes(), *is_string[9], texts[9][24];
-  long p[9];
-  int count, mask = 0;
-  memset(is_string, 0, sizeof is_string);
-  _nc_tparm_analyze(cur_term, format, is_string, &count);
+#if NCURSES_VERSION_MAJOR > 6 || NCURSES_VERSION_MINOR > 4
+#define HAS_TIPARM_S
+#endif
+
+/* Gives how many parameters a format takes, and sets a bit of the mask for each string. */
+static int signature(const char *format, int *mask) {
+#ifdef HAS_TIPARM_S
+  int count;
+  tiscan_s(&count, mask, format);
+  return count;
+#else
+  char *is_string[9] = {0};
+  int highest, popped = _nc_tparm_analyze(cur_term, format, is_string, &highest);
+  *mask = 0;
+  for (int i = 0; i < 9; i++) *mask |= (is_string[i] != NULL) << i;
+  return highest > popped ? highest : popped;
+#endif
+}
+
+/* 6.6's tparm refuses string parameters outside the capabilities that it knows, and its tiparm_s takes them. */
+static void print_expansion(int count, int mask, const char *format, long *p) {
+  char texts[9][24];
   for (int i = 0; i < 9; i++) {
-    p[i] = number();
-    if (!is_string[i]) continue;
-    mask |= 1 << i;
+    if (!(mask & 1 << i)) continue;
     sprintf(texts[i], "s%ld", p[i]);
     p[i] = (long)texts[i];
   }
+#ifdef HAS_TIPARM_S
+  const char *result = tiparm_s(count, mask, format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
+#else
+  const char *result = tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
+#endif
+  if (result) print_bytes(result);
+  else printf("null");
+}
+
+static void expand(void) {
+  char *format = bytes();
+  long p[9];
+  int mask, count = signature(format, &mask);
+  for (int i = 0; i < 9; i++) p[i] = number();
   printf("%d ", mask);
-  print_bytes(tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]));
+  print_expansion(count, mask, format, p);
+}
+
+static void expand_as_expected(void) {
+  int count = number(), mask = number();
+  print_expansion(count, mask, bytes(), (long[]){1, 2, 3, 4, 5, 6, 7, 8, 9});
 }
 
 static void scan(void) {
-  char *is_string[9] = {0};
-  int highest, mask = 0, popped = _nc_tparm_analyze(cur_term, bytes(), is_string, &highest);
-  for (int i = 0; i < 9; i++) mask |= (is_string[i] != NULL) << i;
-  printf("%d %d", highest > popped ? highest : popped, mask);
+  int mask, count = signature(bytes(), &mask);
+  printf("%d %d", count, mask);
 }
 
 static void size(void) {
@@ -180,6 +212,7 @@ int main(void) {
     else if (!strcmp(command, "names")) names();
     else if (!strcmp(command, "tparm")) expand();
     else if (!strcmp(command, "scan")) scan();
+    else if (!strcmp(command, "tiparm_s")) expand_as_expected();
     else if (!strcmp(command, "size")) size();
     else if (!strcmp(command, "tgetent")) find();
     else if (!strcmp(command, "tputs")) pad();

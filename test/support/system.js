@@ -3,18 +3,34 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { it } from 'vitest';
+import { PREFIX_6_6 } from './setup.js';
 
 export const ROOT = join(import.meta.dirname, '../..');
-const ORACLE = join(process.env.TINFO_TEST_SCRATCH, 'oracle');
+
+/** The releases of ncurses that tinfo is compared with. `bin` goes before a command's name. */
+export const NCURSES_6_4 = {
+  version: '6.4',
+  bin: '',
+  oracle: join(process.env.TINFO_TEST_SCRATCH, 'oracle'),
+  databases: ['/lib/terminfo', '/usr/share/terminfo'],
+};
+export const NCURSES_6_6 = {
+  version: '6.6',
+  bin: `${PREFIX_6_6}/bin/`,
+  oracle: join(process.env.TINFO_TEST_SCRATCH, 'oracle-6.6'),
+  databases: [`${PREFIX_6_6}/share/terminfo`],
+};
 
 export const onPath = (program) => spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
 
-/** The comparisons hold for this release of ncurses. Others differ in small ways. */
-const isJudge = () => /^ncurses 6\.4\./.test(spawnSync('tic', ['-V'], { encoding: 'utf8' }).stdout ?? '');
+/** A comparison holds for one release of ncurses. Others differ in small ways. */
+const isJudge = ({ bin, version } = NCURSES_6_4) =>
+  spawnSync(`${bin}tic`, ['-V'], { encoding: 'utf8' }).stdout?.startsWith(`ncurses ${version}.`) ?? false;
 
 const PROBES = {
   'ncurses 6.4': isJudge,
-  'libncurses-dev': () => existsSync(ORACLE) && isJudge(),
+  'ncurses 6.6': () => isJudge(NCURSES_6_6),
+  'libncurses-dev': () => existsSync(NCURSES_6_4.oracle) && isJudge(),
   'libdb1-compat': () => existsSync(join(process.env.TINFO_TEST_SCRATCH, 'db185')),
   unshare: () => spawnSync('unshare', ['-rpf', '--mount-proc', 'true']).status === 0,
   'ncurses-term': () => existsSync('/usr/share/terminfo/w/wy60-42') && isJudge(),
@@ -26,14 +42,16 @@ export function itWith(...tools) {
   for (const tool of tools) present[tool] ??= PROBES[tool]?.() ?? onPath(tool);
   const missing = tools.filter((tool) => !present[tool]);
   if (missing.length === 0) return it;
-  if (process.env.TINFO_NO_SKIPS) throw new Error(`missing: ${missing.join(', ')}`);
+  // Debian has no micromamba, without which `.ci/run` cannot install ncurses 6.6.
+  const required = missing.filter((tool) => tool !== 'ncurses 6.6' || onPath('micromamba'));
+  if (process.env.TINFO_NO_SKIPS && required.length > 0) throw new Error(`missing: ${required.join(', ')}`);
   const skip = (title, body) => it.skip(`${title} [needs ${missing.join(', ')}]`, body);
   return Object.assign(skip, { each: () => skip });
 }
 
-/** Each compiled entry on the machine, once. */
-export function installedEntries() {
-  return ['/lib/terminfo', '/usr/share/terminfo'].filter(existsSync).flatMap((directory) =>
+/** Each compiled entry of a release's database, once. */
+export function installedEntries({ databases } = NCURSES_6_4) {
+  return databases.filter(existsSync).flatMap((directory) =>
     readdirSync(directory, { recursive: true, withFileTypes: true })
       .filter((file) => file.isFile() && file.parentPath !== directory)
       .map(({ name, parentPath }) => ({ directory, name, path: join(parentPath, name) })),
@@ -53,10 +71,10 @@ export function directoryWith(files = {}) {
 export const unhex = (word) => Buffer.from(word.slice(1), 'hex').toString('latin1');
 
 /** Puts questions to oracle.c. Each is a command and its arguments, and each answer is a list of words. */
-export function askNcurses(questions) {
+export function askNcurses(questions, { oracle } = NCURSES_6_4) {
   const word = (value) => (typeof value === 'string' ? `x${Buffer.from(value, 'latin1').toString('hex')}` : value);
   const input = questions.map(([command, ...rest]) => `${[command, ...rest.map(word)].join(' ')}\n`).join('');
-  const output = execFileSync(ORACLE, { input, encoding: 'latin1', maxBuffer: 2 ** 29 });
+  const output = execFileSync(oracle, { input, encoding: 'latin1', maxBuffer: 2 ** 29 });
   return output
     .split('\n')
     .slice(0, -1)

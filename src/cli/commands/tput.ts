@@ -26,6 +26,7 @@ export const tput: Command = {
   flags: {
     '-S': 'read capabilities from standard input',
     '-T NAME': 'use this terminal in place of $TERM, and ignore LINES and COLUMNS',
+    '-v': 'warn of missing and extra parameters',
     '-x': 'with clear, keep the scrollback',
   },
   notes: `A string is sent, a number is printed, and a boolean is the exit status. These stand for more than a capability:
@@ -99,23 +100,35 @@ async function perform(term: Terminal, words: string[], flags: Flags): Promise<n
     if (!kind) throw new Failure(`unknown terminfo capability '${show(name).slice(1, -1)}'`, UNKNOWN_CAPABILITY);
     if (kind === 'numbers') term.raw(`${term.number(name) ?? -1}\n`);
     else if (!term.has(name)) return ABSENT;
-    else if (kind === 'strings') sendCapability(term, name, words);
+    else if (kind === 'strings') sendCapability(term, name, words, flags);
   }
   return 0;
 }
 
-function sendCapability(term: Terminal, name: string, words: string[]): void {
+/** Takes a string capability's parameters off `words`. Where a number is due, any other word is the next capability. */
+function sendCapability(term: Terminal, name: string, words: string[], flags: Flags): void {
   const format = term.string(name)!;
   const signature = signatureOf(format);
-  const given = words.splice(0, countOf(signature));
-  const parameters = given.map((word, index) => (signature.strings & (1 << index) ? word : toNumber(word.trimStart())));
-  // With no parameters, tput sends a format as it is.
-  sendWithMandatoryDelays(term, given.length === 0 ? format : term.tparm(format, ...parameters));
+  const count = countOf(signature);
+  // With no words after it, a format is sent as it is.
+  const expands = count > 0 && words.length > 0;
+  const parameters: (string | number)[] = [];
+  // As in ncurses, extra numbers are dropped unless the capability takes a string.
+  for (const word of signature.strings ? words.slice(0, count) : words) {
+    const parameter = signature.strings & (1 << parameters.length) ? word : toNumber(word);
+    if (parameter === undefined) break;
+    parameters.push(parameter);
+  }
+  words.splice(0, parameters.length);
+  if (flags.has('v') && parameters.length !== count) {
+    const problem = parameters.length < count ? 'missing' : 'extra';
+    process.stderr.write(`tinfo tput: ${problem} parameters for ${show(name)}\n`);
+  }
+  sendWithMandatoryDelays(term, expands ? term.tparm(format, ...parameters.slice(0, count)) : format);
 }
 
-/** As ncurses' tput, which takes what is no number for 0. */
-function toNumber(word: string): number {
-  return (
-    (word.startsWith('-') ? -1 : 1) * Math.min(parseNumber(word.replace(/^[-+]/, '')) ?? 0, Number.MAX_SAFE_INTEGER)
-  );
+/** Reads a number as C's strtol does. */
+function toNumber(word: string): number | undefined {
+  const size = parseNumber(word.replace(/^\s*[-+]?/, ''));
+  return size === undefined ? undefined : (/^\s*-/.test(word) ? -1 : 1) * Math.min(size, Number.MAX_SAFE_INTEGER);
 }

@@ -17,8 +17,9 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
   const { strings } = capabilities;
   let style = { ...wanted, sgr: strings.get('sgr') };
   let notes = '';
-  const text = (): string => writeTermcap({ ...written, capabilities }, style);
-  const excess = (): number => text().length - 1 - MAX_TERMCAP_SIZE;
+  // As in ncurses, `tc=` fields do not count: a termcap library replaces them when it reads the entry.
+  const size = (): number => writeTermcap({ ...written, capabilities, uses: [] }, style).length - 1;
+  const excess = (): number => size() - MAX_TERMCAP_SIZE;
   const note = (what: string): void => {
     notes += `# (${what} to fit entry within ${MAX_TERMCAP_SIZE} bytes)\n`;
   };
@@ -74,7 +75,7 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
     () => thin(numbered('lf', 11), 'labels'),
     () => thin(numbered('kf', 61).reverse(), 'function-key'),
     () => {
-      notes += `# WARNING: this entry, ${text().length - 1} bytes long, may core-dump older termcap libraries!\n`;
+      notes += `# WARNING: this entry, ${size()} bytes long, may core-dump older termcap libraries!\n`;
     },
   ];
   if (style.subset && excess() <= 0) notes += dropForeignAlternateSet(capabilities);
@@ -82,5 +83,5 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
     if (excess() <= 0) break;
     step();
   }
-  return notes + text();
+  return notes + writeTermcap({ ...written, capabilities }, style);
 }
