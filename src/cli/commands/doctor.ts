@@ -7,6 +7,7 @@ import { HOW_TO_INSTALL } from '../../database/unknown.js';
 import { hasMode, MODE_NAMES } from '../../drawing/modes.js';
 import { nameProblem } from '../../entry/terminal-name.js';
 import { descriptionFor } from '../../terminal/additions.js';
+import { backfilled } from '../../terminal/backfill.js';
 import { openTerminal, probeTerminal } from '../../terminal/open.js';
 import { partsOf, type Terminal } from '../../terminal/terminal.js';
 import { readsUtf8 } from '../../text/encoding.js';
@@ -28,7 +29,7 @@ const MARKERS = 'KITTY_WINDOW_ID ALACRITTY_WINDOW_ID ALACRITTY_LOG WT_SESSION CU
 const FEATURES = {
   'cursor addressing': ['cup'],
   'alternate screen': ['smcup'],
-  '24-bit colour': ['RGB', 'Tc', 'setrgbf'],
+  '24-bit colour': ['RGB', 'Tc', 'setrgbf', 'setf24'],
   italics: ['sitm'],
   strikethrough: ['smxx'],
   'curly underlines': ['Smulx'],
@@ -88,11 +89,17 @@ export const doctor: Command = {
 };
 
 function features(stored: Terminal, probed: Terminal): Row[] {
-  const { setup, drawing } = partsOf(probed);
+  const { setup, drawing, supported } = partsOf(probed);
   const [answered, whole] = [descriptionFor({ ...setup, env: {} }), drawing.entry];
   /** `evidence` names what shows the feature in a description, if anything does. */
   const row = (label: string, evidence: (entry: Description) => string | undefined): Row => {
-    const source = evidence(stored.entry) ? 'entry' : probed.emulator && evidence(answered) ? 'answer' : 'environment';
+    const sources = [
+      ['entry', stored.entry],
+      ['built-in entry', backfilled(stored.entry)],
+      ['answer', probed.emulator && answered],
+    ] as const;
+    const source = sources.find(([, entry]) => entry && evidence(entry))?.[0] ?? 'environment';
+    if (evidence(whole) && !evidence(supported)) return [label, 'no: the emulator lacks it, or has it off by default'];
     if (evidence(whole)) return [label, `yes: ${source} (${evidence(whole)})`];
     return [label, source === 'environment' ? 'no' : 'no: turned off by a variable'];
   };
