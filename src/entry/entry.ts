@@ -3,7 +3,7 @@ import { decodeText } from '../base/byte-string.js';
 import { capabilitiesOf, type Sections, type Slot, sectionsOf, type Values } from './capabilities.js';
 import { headerOf, type Overrides, override } from './overrides.js';
 import { type Kind, STANDARD } from './tables.js';
-import { namesIn } from './terminal-name.js';
+import { writtenNames } from './terminal-name.js';
 import type { BooleanName, NumberName, StringName, Suggested } from './types.js';
 
 /** An entry's present capabilities, by short name. */
@@ -22,8 +22,8 @@ export interface EntryJSON {
 
 /** Where an entry was found. */
 export interface Origin {
-  /** A file in a directory tree, a hashed database, a termcap file, an environment variable, or the package itself. */
-  readonly kind: 'file' | 'hashed' | 'termcap' | 'environment' | 'builtin';
+  /** A file in a directory tree, a hashed database, NetBSD's cdb, a termcap file, a variable, or the package itself. */
+  readonly kind: 'file' | 'hashed' | 'cdb' | 'termcap' | 'environment' | 'builtin';
   /** The file, where there is one. */
   readonly path?: string;
   /** The name that was asked for, if this entry stands in for it. `''` if TERM was not set. */
@@ -45,7 +45,7 @@ export class Entry {
   constructor(header: string, sections: Sections, origin?: Origin) {
     const text = decodeText(header);
     this.description = text.includes('|') ? text.slice(text.lastIndexOf('|') + 1) : '';
-    this.names = Object.freeze(namesIn(text));
+    this.names = Object.freeze(writtenNames(text));
     this.origin = origin && Object.freeze(origin);
     this.#header = header;
     this.#sections = sections;
