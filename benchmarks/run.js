@@ -1,7 +1,19 @@
 // npm run bench [-- SUITE...]
 import { cpus } from 'node:os';
 
-const SUITES = ['expansion', 'interpreter', 'drawing', 'first', 'pty', 'loading', 'cold', 'scaling', 'scopes', 'tic'];
+const SUITES = [
+  'expansion',
+  'interpreter',
+  'drawing',
+  'first',
+  'pty',
+  'input',
+  'loading',
+  'cold',
+  'scaling',
+  'scopes',
+  'tic',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find((suite) => !SUITES.includes(suite));
 if (unknown) throw new RangeError(`no suite ${unknown}; there are ${SUITES.join(', ')}`);

@@ -4,6 +4,7 @@ import { requireString } from './arguments.js';
 /** Node's Buffer where there is one: its conversions are native. */
 export const NodeBuffer: typeof Buffer | undefined = globalThis.Buffer;
 
+const SHORT = 12;
 const ASCII = /^[\0-\x7f]*$/;
 const WIDE = /[^\0-\xff]/u;
 
@@ -13,9 +14,14 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 export function fromBytes(bytes: Uint8Array): string {
+  let string = '';
+  // For a key press, a call into Node costs several times what this loop does.
+  if (bytes.length <= SHORT) {
+    for (let at = 0; at < bytes.length; at++) string += String.fromCharCode(bytes[at]!);
+    return string;
+  }
   if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   // Not TextDecoder: its "latin1" is Windows-1252.
-  let string = '';
   for (let at = 0; at < bytes.length; at += 4096) string += String.fromCharCode(...bytes.subarray(at, at + 4096));
   return string;
 }

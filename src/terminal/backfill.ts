@@ -66,7 +66,7 @@ export function backfilled(entry: Entry): Description {
       name === 'titleStack'
         ? pushesTitle(builtInCapability(terminal, 'smcup')?.value as string | undefined)
         : current(name, entry.flag(name) || undefined) === true,
-    number: (name) => current(name, entry.number(name)),
-    string: (name) => current(name, entry.string(name)),
+    number: (name) => (entry.number(name) === undefined ? undefined : current(name, entry.number(name))),
+    string: (name) => (name === 'XT' ? undefined : current(name, entry.string(name))),
   };
 }

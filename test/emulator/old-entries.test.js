@@ -1,8 +1,9 @@
 // Drawing does not depend on the age of the host's database.
+import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { encodeEntry, loadEntry, setupterm, tigetstr } from '../../src/index.ts';
 import { Screen } from '../support/pty.js';
-import { directoryWith } from '../support/system.js';
+import { directoryWith, ROOT } from '../support/system.js';
 import { fixture, open, Recorder, written } from '../support/terminals.js';
 
 const XTERM = 'xterm-256color';
@@ -53,6 +54,13 @@ describe.each(OLD)('%s as it was in %i', (name, _, changes) => {
   it.each(Object.entries(EMULATORS))('draws in %s as the current entry does', (_, env) => {
     expect(drawing(name, { ...env, ...old })).toEqual(drawing(name, env));
   });
+});
+
+it('has doctor tell where a feature comes from, and what the emulator lacks', () => {
+  const env = { ...databaseOf(fixture(XTERM).with(OF_2008)), ...EMULATORS.Terminal, TERM: XTERM };
+  const { stdout } = spawnSync(process.execPath, [`${ROOT}/dist/cli/tinfo.js`, 'doctor'], { env, encoding: 'utf8' });
+  expect(stdout).toMatch(/italics +yes: built-in entry/);
+  expect(stdout).toMatch(/clipboard +no: the emulator lacks it/);
 });
 
 describe('an old entry is left as it is', () => {

@@ -20,10 +20,12 @@ const field = fc
       .oneof({ arbitrary: VALUES[kind](), weight: 3 }, { arbitrary: fc.constant('@'), weight: 1 })
       .map((value) => [name, value]),
   );
-const UNTYPED = /^(?:AX|Tc|XT|U8|CO)@$/;
-// The system's tic loses its place when an entry cancels two user-defined booleans or numbers.
+const UNTYPED = /^(?:U8|CO)@$/;
+// The system's tic loses its place when an entry cancels two user-defined numbers. It also ignores a cancelled
+// user-defined boolean, which ncurses has fixed since 6.6, so test/source/vendors.test.js has those.
 const fields = fc
   .uniqueArray(field, { selector: ([name]) => name, maxLength: 6 })
+  .map((all) => all.filter((pair) => !/^(?:AX|Tc|XT)@$/.test(pair.join(''))))
   .filter((all) => all.filter((pair) => UNTYPED.test(pair.join(''))).length < 2);
 
 /** A source whose entries `PREFIX0`, `PREFIX1`... use one another, in any order of writing, with a chain of 20 or more. */

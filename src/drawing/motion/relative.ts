@@ -79,7 +79,7 @@ export function scroll(
   // Many terminals fill new rows with the background that is on.
   const lifted = screen.pen?.lift(true);
 
-  const byErasing = distance === height && capabilities.has('el');
+  const byErasing = distance === height && (capabilities.has('el') || scrollsRegions(entry));
   // A region needs two rows or more.
   const byRegion = !byErasing && height > 1 && scrollsRegions(entry);
   const setsRegion = region !== undefined || (byRegion && height <= last);
@@ -95,7 +95,8 @@ export function scroll(
   if (byErasing || ['da', 'db', 'ndscr'].some((name) => entry.flag(name))) {
     for (let row = 0; row < distance; row++) {
       capabilities.get('cup').append(count > 0 ? bottom - row : top + row, 0);
-      capabilities.get('el').append();
+      if (capabilities.has('el')) capabilities.get('el').append();
+      else output.write(' '.repeat(size.columns - Number(entry.flag('am') && !entry.flag('xenl'))));
     }
   }
   if (region) region.send(output, true);
