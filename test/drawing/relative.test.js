@@ -48,7 +48,9 @@ function wrongScrolls({ screen, term, after }) {
     term.scroll(count, range);
     after(FILLED);
     const { scrollTop, scrollBottom } = screen.emulator._core.buffer;
-    return screen.text !== expected.join('\n') || scrollTop !== 0 || scrollBottom !== ROWS.length - 1;
+    return (
+      screen.text.replace(/ +$/gm, '') !== expected.join('\n') || scrollTop !== 0 || scrollBottom !== ROWS.length - 1
+    );
   });
 }
 
