@@ -26,7 +26,7 @@ type Details = Partial<Omit<TerminfoError, keyof Error | 'code'>>;
 /** Trouble with terminal data. A wrong argument is a `TypeError` or `RangeError` instead. */
 export class TerminfoError extends Error {
   /** Always `'TerminfoError'`. */
-  override readonly name: string = 'TerminfoError';
+  declare readonly name: string;
   /** The kind of trouble, which tells what else the error has. */
   readonly code: TerminfoErrorCode;
   /** `UNKNOWN_TERMINAL`: each place tried, in order. */
@@ -48,6 +48,13 @@ export class TerminfoError extends Error {
 
   constructor(code: TerminfoErrorCode, message: string, details?: Details) {
     super(message);
+    // Plain assignment fails where Error.prototype is frozen.
+    Object.defineProperty(this, 'name', {
+      value: 'TerminfoError',
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
     this.code = code;
     Object.assign(this, details);
   }

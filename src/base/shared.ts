@@ -1,9 +1,14 @@
+const unshared = {};
+
 /**
  * The one value of this name for all copies of tinfo in a process. The first to ask makes it. Copies of other releases
  * use it too, so a value whose shape changes needs a new name.
  */
 export function sharedBetweenCopies<Value>(name: string, make: () => Value): Value {
   const key = Symbol.for(`tinfo.v1.${name}`);
-  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: make(), configurable: true });
-  return (globalThis as Record<symbol, unknown>)[key] as Value;
+  // A hardened program may have closed `globalThis`, and `process` too.
+  const owners = [globalThis, globalThis.process ?? unshared, unshared] as Record<symbol, Value>[];
+  const owner = owners.find((each) => key in each) ?? owners.find(Object.isExtensible)!;
+  if (!(key in owner)) Object.defineProperty(owner, key, { value: make(), configurable: true });
+  return owner[key]!;
 }

@@ -115,6 +115,11 @@ export class Capability implements Sink {
     return this.#constant ?? this.string.run(createContext(this.encode), ...parameters);
   }
 
+  /** Its bytes for these parameters, or undefined if they may vary. */
+  constant(...parameters: Nine): string | undefined {
+    return this.fixed ? this.preview(...parameters) : undefined;
+  }
+
   /** What it would send, with no change to the terminal's variables. A pause counts as pad characters. */
   preview(...parameters: Nine): string {
     if (this.fixed) return this.#constant ?? this.string.run(this, ...parameters);

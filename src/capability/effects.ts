@@ -6,7 +6,7 @@ const KEEPS_RENDITION =
 dch1 dl dl1 ind ri csr rep bel civis cnorm smacs rmacs enacs Sync Hls`.split(' ');
 const SETS_RENDITION =
   `setf setb setaf setab setrgbf setrgbb sgr sgr0 op bold dim rev blink invis smul rmul smso rmso sitm \
-ritm smxx rmxx Smulx Setulc Setulc1 setal`.split(' ');
+ritm smxx rmxx Smol Rmol Smulx Setulc Setulc1 setal`.split(' ');
 
 /** Any capability but the well-known harmless ones may reset the terminal, for all that an entry tells. */
 export function invalidatedBy(name: string, format: string): Stale {

@@ -51,6 +51,13 @@ export class CapabilityTable {
     return Boolean(this.entry.string(name));
   }
 
+  /** The bytes of a capability without parameters. Undefined if they may vary, as with padding. */
+  constant(name: string): string | undefined {
+    const stored = this.entry.string(name) ?? '';
+    // Most need not be prepared, which would slow a program's start.
+    return !stored.includes('%') && !stored.includes('$') ? stored : this.get(name).constant();
+  }
+
   /** The entry's capability, or else `format` under that name. */
   getOr(name: string, format: string): Capability {
     return this.has(name) ? this.get(name) : new Capability(name, format, this.#wiring);

@@ -102,6 +102,7 @@ export const EMULATORS: readonly Known[] = [
     program: 'ghostty',
     colorterm: true,
     since: {
+      Smol: '1.0',
       Tc: ALWAYS,
       Smulx: ALWAYS,
       Setulc: ALWAYS,
@@ -121,6 +122,7 @@ export const EMULATORS: readonly Known[] = [
     rescale: (told) => /^0-unstable-(.+)/.exec(told)?.[1]?.replaceAll('-', ''),
     colorterm: true,
     since: {
+      Smol: '20210203',
       Tc: ALWAYS,
       Smulx: '20210203',
       Setulc: '20210203',
@@ -175,6 +177,7 @@ export const EMULATORS: readonly Known[] = [
     colorterm: true,
     printsBefore: '0.54',
     since: {
+      Smol: '0.52',
       Tc: '0.36',
       Smulx: '0.52',
       Setulc: '0.52',
@@ -192,6 +195,7 @@ export const EMULATORS: readonly Known[] = [
     engine: 'VTE',
     colorterm: true,
     since: {
+      Smol: ALWAYS,
       Tc: ALWAYS,
       Smulx: ALWAYS,
       Setulc: ALWAYS,
@@ -209,7 +213,7 @@ export const EMULATORS: readonly Known[] = [
     variables: (env) => inPairs(env.KONSOLE_VERSION),
     colorterm: true,
     printsBefore: '22.12',
-    since: { Tc: ALWAYS, Smulx: '22.12', Setulc: '22.12', Ms: '25.04', ...inputModes('22.12') },
+    since: { Smol: '22.12', Tc: ALWAYS, Smulx: '22.12', Setulc: '22.12', Ms: '25.04', ...inputModes('22.12') },
   },
   {
     // Its change logs. LC_TERMINAL passes through ssh. Its clipboard is off by default.
@@ -239,6 +243,7 @@ export const EMULATORS: readonly Known[] = [
       level === 61 && type === 0 && firmware === 10 && option === 1 ? '1.18' : undefined,
     vague: true,
     since: {
+      Smol: '1.4',
       Tc: ALWAYS,
       Smulx: '1.20',
       Setulc: '1.20',
@@ -259,6 +264,7 @@ export const EMULATORS: readonly Known[] = [
     engine: 'xterm.js',
     colorterm: true,
     since: {
+      Smol: '1.80',
       Tc: '1.72',
       Smulx: '1.72',
       Setulc: '1.72',
@@ -274,7 +280,7 @@ export const EMULATORS: readonly Known[] = [
     name: 'xterm.js',
     secondary: (type, firmware, option) => (type === 0 && firmware === 276 && option === 0 ? ALWAYS : undefined),
     vague: true,
-    since: { Tc: ALWAYS, Sync: '6.0', ...inputModes(ALWAYS), defaultCursor: '6.0' },
+    since: { Smol: '6.0', Tc: ALWAYS, Sync: '6.0', ...inputModes(ALWAYS), defaultCursor: '6.0' },
   },
   {
     // crates/terminal and crates/terminal_view. An underline always has the colour of its text.
@@ -319,7 +325,7 @@ export const EMULATORS: readonly Known[] = [
     program: 'mintty',
     secondary: (type, firmware) => (type === 77 ? inPairs(firmware) : undefined),
     since: {
-      ...{ Tc: '2.0.1', Smulx: '2.9', Setulc: '2.9', Sync: '3.5.1', Hls: '2.9.7' },
+      ...{ Smol: '2.9', Tc: '2.0.1', Smulx: '2.9', Setulc: '2.9', Sync: '3.5.1', Hls: '2.9.7' },
       ...{ ...inputModes('2.9'), titleStack: '1.0.3', defaultCursor: '2.9' },
     },
     lacks: ['Ms'],
@@ -335,7 +341,16 @@ export const EMULATORS: readonly Known[] = [
     secondary: (type) => (type === 84 ? '2.2' : undefined),
     vague: true,
     colorterm: false,
-    since: { Tc: '2.2', Smulx: '3.0', Setulc: '3.0', Sync: '3.7', Hls: '3.4', ...inputModes('3.2'), titleStack: '2.7' },
+    since: {
+      Smol: '3.0',
+      Tc: '2.2',
+      Smulx: '3.0',
+      Setulc: '3.0',
+      Sync: '3.7',
+      Hls: '3.4',
+      ...inputModes('3.2'),
+      titleStack: '2.7',
+    },
   },
   {
     // CHANGELOG.md. It leaves TERM as it is, and passes colours on unchanged. 4403 is 0.44.3.

@@ -16,6 +16,7 @@ export const ANSI_ATTRIBUTES = {
   rev: '\x1b[7m',
   invis: '\x1b[8m',
   smxx: '\x1b[9m',
+  Smol: '\x1b[53m',
   ritm: '\x1b[23m',
   rmul: '\x1b[24m',
   rmxx: '\x1b[29m',
@@ -24,6 +25,7 @@ export const ANSI_ATTRIBUTES = {
 /** What emulators add to ECMA-48, under the names that tmux and ncurses give it. */
 export const EXTENSIONS = {
   Tc: true,
+  Smol: '\x1b[53m',
   Smulx: '\x1b[4:%p1%dm',
   Setulc: '\x1b[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm',
   Sync: '\x1b[?2026%?%p1%{1}%-%tl%eh%;',

@@ -2,7 +2,7 @@ import type { Capability, Send } from '../capability/capability.js';
 import type { CapabilityTable } from '../capability/table.js';
 import type { Nine } from '../tparm/parameters.js';
 import { Attribute } from './rendition.js';
-import { readSgr, sgrParameters } from './sgr.js';
+import { ATTRIBUTE_CODES, sgrParameters } from './sgr.js';
 
 /** Each attribute, the capability that starts it, and the one that ends it, in the order that ncurses sends them. */
 const SWITCHES: readonly (readonly [bit: Attribute, on: string, off?: string])[] = [
@@ -17,6 +17,7 @@ const SWITCHES: readonly (readonly [bit: Attribute, on: string, off?: string])[]
   [Attribute.Underline, 'smul', 'rmul'],
   [Attribute.Italic, 'sitm', 'ritm'],
   [Attribute.Strikethrough, 'smxx', 'rmxx'],
+  [Attribute.Overline, 'Smol', 'Rmol'],
 ];
 
 /** The order of `sgr`'s parameters. */
@@ -40,11 +41,11 @@ function fromBits(bits: number): number {
 }
 
 /** The attributes that `sgr0` and `sgr` may leave on, outside ECMA-48. */
-const OUTSIDE_SGR = Attribute.Italic | Attribute.Strikethrough;
+const OUTSIDE_SGR = Attribute.Italic | Attribute.Strikethrough | Attribute.Overline;
 
 // An entry does not say what else a capability changes: `rmul` often ends everything, and on some terminals each
 // attribute replaces the last. Only ECMA-48's sequences can be relied on.
-const STARTS_ONE = /^(?:\x1b\[|\x9b)([1-9])m\0*$/;
+const STARTS_ONE = /^(?:\x1b\[|\x9b)([1-9]|53)m\0*$/;
 const ENDS_ONE = /^(?:\x1b\[|\x9b)2([349])m\0*$/;
 const ENDS_ALL = /(?:\x1b\[|\x9b)0*(?:;[\d;]*)?m/;
 
@@ -71,6 +72,10 @@ export class AttributeCapabilities {
   readonly startable: number = 0;
   /** Those that can be ended so. */
   readonly endable: number = 0;
+  /** The parameters of `sgr0`, if that is SGR in seven bits. */
+  readonly resetParameters: string | undefined;
+  /** The reset and every attribute of a style are ECMA-48's own codes, with no padding. */
+  readonly isSgr: boolean;
   readonly #capabilities: CapabilityTable;
   readonly #inSgr: number;
   readonly #resets = new Map<number, Reset>();
@@ -78,11 +83,8 @@ export class AttributeCapabilities {
   constructor(capabilities: CapabilityTable) {
     const { entry } = capabilities;
     const sgr = entry.string('sgr') ?? '';
-    // Most have no parameter or delay, and so need not be prepared, which would slow a program's start.
-    const bytesOf = (name: string): string => {
-      const stored = entry.string(name) ?? '';
-      return stored.includes('%') || stored.includes('$') ? capabilities.get(name).preview() : stored;
-    };
+    const bytesOf = (name: string): string => capabilities.constant(name) ?? capabilities.get(name).preview();
+    let standard = 0;
     this.#capabilities = capabilities;
     this.#inSgr = IN_SGR.reduce<number>((mask, bit, index) => (sgr.includes(`%p${index + 1}`) ? mask | bit : mask), 0);
     this.supported = this.#inSgr;
@@ -93,7 +95,15 @@ export class AttributeCapabilities {
       if (bytes !== '') this.supported |= bit;
       if (code) this.startable |= bit;
       if (code && off && ENDS_ONE.exec(bytesOf(off))?.[1] === code) this.endable |= bit;
+      if (bytes === `\x1b[${ATTRIBUTE_CODES[Math.log2(bit)]}m` && capabilities.constant(on)) standard |= bit;
     }
+    this.resetParameters = sgrParameters(capabilities.constant('sgr0'), true);
+    // A style uses standout only in place of a missing reverse.
+    const used =
+      this.supported & (this.supported & Attribute.Reverse ? Attribute.Standout - 1 : 2 * Attribute.Standout - 1);
+    const hasUsualShapes = (entry.string('Smulx') ?? '\x1b[4:%p1%dm') === '\x1b[4:%p1%dm';
+    this.isSgr =
+      used === standard && hasUsualShapes && (this.resetParameters === '0' || this.resetParameters === '0;10');
   }
 
   start(mask: number, send: Send): void {
@@ -115,10 +125,10 @@ export class AttributeCapabilities {
 
   /** The SGR parameters that start an attribute, if that is how the entry does it. Some have one in `sgr` alone. */
   startParameters(attribute: Attribute): string | undefined {
-    const on = this.#capabilities.get(SWITCHES.find(([bit]) => bit === attribute)![1]);
-    if (on.present || !(this.#inSgr & attribute)) return sgrParameters(on);
-    const whole = readSgr(this.#capabilities.get('sgr'), ...sgrArguments(attribute));
-    return /^0?;(?:10;)?(.+)/.exec(whole?.parameters ?? '')?.[1];
+    const on = SWITCHES.find(([bit]) => bit === attribute)![1];
+    if (this.#capabilities.has(on) || !(this.#inSgr & attribute)) return sgrParameters(this.#capabilities.constant(on));
+    const whole = sgrParameters(this.#capabilities.get('sgr').constant(...sgrArguments(attribute)), true);
+    return /^0?;(?:10;)?(.+)/.exec(whole ?? '')?.[1];
   }
 
   #addReset(mask: number): Reset {

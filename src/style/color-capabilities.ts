@@ -2,7 +2,7 @@ import type { Capability, Send } from '../capability/capability.js';
 import type { CapabilityTable, Description } from '../capability/table.js';
 import { type ColorCode, RGB } from './color-code.js';
 import type { PaletteSize } from './palette.js';
-import { isColorAlone, sgrParameters } from './sgr.js';
+import { isColorAlone, type SgrColors, sgrColorsOf, sgrParameters } from './sgr.js';
 
 /** What a colour is for. */
 export enum Layer {
@@ -37,6 +37,8 @@ export class ColorCapabilities {
   readonly underlineTakesIndex: boolean;
   /** `op` does no more than its name says. */
   readonly cleanOp: boolean;
+  /** Set where the colours are standard SGR. */
+  readonly sgr: SgrColors | undefined;
   readonly #capabilities: CapabilityTable;
   /** The entry has eight colours, but a terminal with 24-bit colour has aixterm's bright ones too. */
   readonly #addsBright: boolean;
@@ -65,7 +67,13 @@ export class ColorCapabilities {
     const underline = underlineColorCapability(entry);
     this.underline = underline === undefined ? undefined : capabilities.get(underline);
     this.underlineTakesIndex = capabilities.has('Setulc1');
-    this.cleanOp = /^(?:\x1b\[|\x9b)[34]9(?:;|m\x1b\[)[34]9m\0*$/.test(capabilities.get('op').preview());
+    this.cleanOp = /^(?:\x1b\[|\x9b)[34]9(?:;|m\x1b\[)[34]9m\0*$/.test(
+      capabilities.constant('op') ?? capabilities.get('op').preview(),
+    );
+    const isWhole = this.directBits?.every((bits) => bits === 8) ?? true;
+    this.sgr = isWhole
+      ? sgrColorsOf(entry, this.#addsBright ? 8 : this.paletteSize, this.directBits !== undefined)
+      : undefined;
   }
 
   /** How many a style can show. */
@@ -108,9 +116,16 @@ export class ColorCapabilities {
 
   /** The SGR parameters that `choose` would send, if that is how the entry does it. */
   parameters(layer: Layer, color: ColorCode): string | undefined {
+    if (this.sgr && layer !== Layer.Underline) {
+      const { sgr, bright } = NAMES[layer];
+      if (color < 16) return `${color < 8 ? sgr - 8 + color : bright + color - 8}`;
+      return color < RGB
+        ? `${sgr};5;${color}`
+        : `${sgr};2;${(color >> 16) & 0xff};${(color >> 8) & 0xff};${color & 0xff}`;
+    }
     let found: string | undefined;
     this.choose(layer, color, (capability, ...parameters) => {
-      found = sgrParameters(capability, ...parameters);
+      found = sgrParameters(capability.constant(...parameters));
     });
     return found;
   }

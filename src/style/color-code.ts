@@ -25,11 +25,6 @@ export function rgbOf(color: ColorCode): number {
   return color >= RGB ? color - RGB : paletteOf(256).rgbOf(color);
 }
 
-/** Whether a change goes back to the default, which takes more than choosing another colour. */
-export function isLost(from: ColorCode, to: ColorCode): boolean {
-  return to === DEFAULT && from !== DEFAULT;
-}
-
 const HASH = 0x23;
 
 /** `name` is the field's, for messages. */

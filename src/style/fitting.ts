@@ -2,7 +2,6 @@ import type { CapabilityTable } from '../capability/table.js';
 import type { AttributeCapabilities } from './attribute-capabilities.js';
 import type { ColorCapabilities } from './color-capabilities.js';
 import { type ColorCode, DEFAULT, RGB, rgbOf } from './color-code.js';
-import { keepApart } from './contrast.js';
 import { BLACK, GREY, type Palette, type PaletteSize, paletteOf, WHITE } from './palette.js';
 import { Attribute, type Rendition, Underline } from './rendition.js';
 
@@ -72,5 +71,32 @@ export class Fitting {
     if (!(attributes & Underline.Colored)) rendition.underlineColor = DEFAULT;
     else if (!this.#colors.underlineTakesIndex) rendition.underlineColor = RGB + rgbOf(rendition.underlineColor);
     rendition.attributes = attributes;
+  }
+}
+
+const TOO_DARK_FOR_BLACK = 50;
+const TOO_LIGHT_FOR_WHITE = 128;
+
+/** Brightness as the eye has it, from 0 to 255, by the weights of ITU-R BT.601. */
+function luma(rgb: number): number {
+  return (299 * (rgb >> 16) + 587 * ((rgb >> 8) & 0xff) + 114 * (rgb & 0xff)) / 1000;
+}
+
+/** Separates the colours of a rendition if they have become one, although those that were asked for differ. */
+function keepApart(fitted: Rendition, foreground: ColorCode, background: ColorCode, size: PaletteSize): void {
+  // The default colours are not known, but on terminals this poor they are mostly white on black.
+  if (background === DEFAULT) {
+    if (fitted.foreground === BLACK && rgbOf(foreground) !== 0) fitted.foreground = size > 8 ? GREY : DEFAULT;
+  } else if (foreground === DEFAULT) {
+    if (fitted.background === WHITE) fitted.foreground = BLACK;
+  } else {
+    const palette = paletteOf(size);
+    const shared = palette.rgbOf(fitted.background);
+    if (palette.rgbOf(fitted.foreground) !== shared || rgbOf(foreground) === rgbOf(background)) return;
+    // The lighter of the two stays the lighter.
+    const lighter = luma(rgbOf(foreground)) >= luma(rgbOf(background));
+    if (lighter ? luma(shared) > TOO_LIGHT_FOR_WHITE : luma(shared) < TOO_DARK_FOR_BLACK)
+      fitted.background = lighter ? BLACK : WHITE;
+    else fitted.foreground = lighter ? WHITE : BLACK;
   }
 }

@@ -10,19 +10,20 @@ export enum Attribute {
   Reverse = 32,
   Invisible = 64,
   Strikethrough = 128,
-  Standout = 256,
-  Protect = 512,
-  AlternateSet = 1024,
+  Overline = 256,
+  Standout = 512,
+  Protect = 1024,
+  AlternateSet = 2048,
 }
 
 /**
  * What else a mask of attributes holds, so that one test tells whether an underline is more than plain.
  *
- *   bit 14: it has a colour    bits 13 to 11: its shape    bits 10 to 0: `Attribute`
+ *   bit 15: it has a colour    bits 14 to 12: its shape    bits 11 to 0: `Attribute`
  */
 export enum Underline {
   /** Smulx's parameter, or 0 for a plain underline, is this many bits up. */
-  ShapeShift = 11,
+  ShapeShift = 12,
   Shape = 7 << ShapeShift,
   Colored = 8 << ShapeShift,
   Special = Shape | Colored,
@@ -33,8 +34,6 @@ export const shapeOf = (attributes: number): number => (attributes & Underline.S
 /** In `Rendition.cleared`, the bit for a `Layer`'s colour. */
 export const clearedColor = (layer: number): number => 1 << (16 + layer);
 
-export const NO_ID = 0;
-
 /** ECMA-48's graphic rendition: a style in numbers. A pen reuses them, so that no change allocates. */
 export class Rendition {
   /** A mask of `Attribute` and `Underline`. */
@@ -44,8 +43,6 @@ export class Rendition {
   underlineColor: ColorCode = DEFAULT;
   /** The attributes that were given as `false` and the colours given as `'default'`. It matters only inside a string. */
   cleared = 0;
-  /** Only a styler's rendition has one, and a copy has none. */
-  id = NO_ID;
 
   get hasColor(): boolean {
     return this.foreground !== DEFAULT || this.background !== DEFAULT;
@@ -68,20 +65,6 @@ export class Rendition {
     this.cleared = other.cleared;
     return this;
   }
-}
-
-/** `outer`, with the fields that `inner` gives laid over it. */
-export function overlay(outer: Rendition, inner: Rendition): Rendition {
-  const both = new Rendition();
-  const colorOf = (field: 'foreground' | 'background' | 'underlineColor', layer: number): ColorCode =>
-    inner[field] !== DEFAULT || inner.cleared & clearedColor(layer) ? inner[field] : outer[field];
-  both.attributes = ((outer.attributes & ~inner.cleared) | inner.attributes) & ~Underline.Special;
-  both.foreground = colorOf('foreground', 0);
-  both.background = colorOf('background', 1);
-  both.underlineColor = colorOf('underlineColor', 2);
-  // Where a field is both set and cleared, it is set.
-  both.cleared = outer.cleared | inner.cleared;
-  return both;
 }
 
 /** Never changed. */

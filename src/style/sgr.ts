@@ -1,49 +1,65 @@
-// Reading an entry's strings as ECMA-48's SELECT GRAPHIC RENDITION.
-import type { Capability } from '../capability/capability.js';
-import type { Nine } from '../tparm/parameters.js';
+// Recognises ECMA-48's SELECT GRAPHIC RENDITION in an entry's strings.
+import type { Description } from '../capability/table.js';
 
-/** DEC's terminals and the Linux console drop what a sequence holds beyond this. */
-export const MAX_PARAMETERS = 16;
+/** The code that starts each of a style's attributes, in the order of `Attribute`. */
+export const ATTRIBUTE_CODES: readonly number[] = [1, 2, 3, 4, 5, 7, 8, 9, 53];
 
-/** A string that is nothing but SGR, and perhaps a return from the alternate character set. */
-export interface Sgr {
-  /** CSI, in 7 or 8 bits. */
-  readonly introducer: string;
-  /** Of all its sequences, joined. An empty one is `0`. */
-  readonly parameters: string;
-  /** What shifts or designates a character set. */
-  readonly before: string;
-  readonly after: string;
-}
+/** SGR in seven bits, perhaps with what shifts or designates a character set around it. */
+const SGR = /^((?:\x1b[()]\w|[\x0e\x0f])*)((?:\x1b\[[\d;:]*m)+)((?:\x1b[()]\w|[\x0e\x0f])*)$/;
 
-const FORM = /^((?:\x1b[()]\w|[\x0e\x0f])*)((?:(\x1b\[|\x9b)[\d;:]*m)+)((?:\x1b[()]\w|[\x0e\x0f])*)$/;
-
-/** Undefined for any other string, and for one that may need padding. */
-export function readSgr(capability: Capability, ...parameters: Nine): Sgr | undefined {
-  const match = capability.fixed && capability.present && FORM.exec(capability.preview(...parameters));
-  if (!match) return undefined;
-  const [, before, sequences, introducer, after] = match;
-  const each = sequences!.slice(0, -1).replaceAll('\x1b[', '').replaceAll('\x9b', '').split('m');
-  return {
-    introducer: introducer!,
-    parameters: each.map((one) => one || '0').join(';'),
-    before: before!,
-    after: after!,
-  };
-}
-
-/** The parameters of a string that is SGR alone. */
-export function sgrParameters(capability: Capability, ...parameters: Nine): string | undefined {
-  const sgr = readSgr(capability, ...parameters);
-  return sgr && sgr.before + sgr.after === '' ? sgr.parameters : undefined;
-}
-
-/** Sub-parameters count too, since tmux and xterm keep them in the same small space. */
-export function countParameters(parameters: string): number {
-  return parameters.replaceAll(':', ';').split(';').length;
+/** The parameters of all the sequences in `bytes`, joined. Undefined if there is more to them, or with `shifts` more than that. */
+export function sgrParameters(bytes: string | undefined, shifts = false): string | undefined {
+  const match = SGR.exec(bytes ?? '');
+  if (!match || (!shifts && match[1]! + match[3]! !== '')) return undefined;
+  return match[2]!
+    .slice(2, -1)
+    .split('m\x1b[')
+    .map((each) => each || '0')
+    .join(';');
 }
 
 /** Whether parameters choose one colour and do nothing else. The Linux console's bright red also sets bold. */
 export function isColorAlone(parameters: string): boolean {
   return /^(?:(?:[349]|10)[0-7]|[345]8[;:](?:5[;:]+\d+|2(?:[;:]+\d+){3}))$/.test(parameters);
+}
+
+/** What a terminal with standard colours takes after 38 and 48. Terminals differ in their separators. */
+export interface SgrColors {
+  readonly beforeIndex: string;
+  readonly beforeRgb: string;
+}
+
+/** The usual ways to write `setaf` (`tens` is 3) and `setab` (4), each with the size of the palette that it serves. */
+const indexedFormats = (tens: number, beforeIndex: string): readonly (readonly [size: number, format: string])[] => [
+  [8, `\x1b[${tens}%p1%dm`],
+  [16, `\x1b[%?%p1%{8}%<%t${tens === 3 ? "%p1%{30}%+%e%p1%'R'" : "%p1%'('%+%e%p1%{92}"}%+%;%dm`],
+  [256, `\x1b[%?%p1%{8}%<%t${tens}%p1%d%e%p1%{16}%<%t${tens + 6}%p1%{8}%-%d%e${tens}8${beforeIndex}%p1%d%;m`],
+];
+
+/**
+ * Undefined unless the entry's colours are written in one of the usual ways. The formats are compared as text, which
+ * proves what they give for every colour, and spares a new process the running of any.
+ */
+export function sgrColorsOf(entry: Description, paletteSize: number, isDirect: boolean): SgrColors | undefined {
+  const setaf = entry.string('setaf') ?? '';
+  const setrgbf = isDirect ? setaf : (entry.string('setrgbf') ?? entry.string('setf24'));
+  const beforeIndex = setaf.includes(':5:') ? ':5:' : ';5;';
+  const beforeRgb = [':2::', ':2:'].find((each) => setrgbf?.includes(each)) ?? ';2;';
+  const levels = (...each: string[]): string => beforeRgb + each.map((level) => `${level}%d`).join(beforeRgb[0]);
+  const isUsual = (tens: number, name: string, rgbName: string): boolean => {
+    const format = entry.string(name);
+    if (isDirect)
+      return (
+        paletteSize === 8 &&
+        format ===
+          `\x1b[%?%p1%{8}%<%t${tens}%p1%d%e${tens}8${levels('%p1%{65536}%/', '%p1%{256}%/%{255}%&', '%p1%{255}%&')}%;m`
+      );
+    const takesRgb = setrgbf === undefined || entry.string(rgbName) === `\x1b[${tens}8${levels('%p1', '%p2', '%p3')}m`;
+    return (
+      takesRgb && indexedFormats(tens, beforeIndex).some(([size, usual]) => size >= paletteSize && usual === format)
+    );
+  };
+  return paletteSize === 0 || (isUsual(3, 'setaf', 'setrgbf') && isUsual(4, 'setab', 'setrgbb'))
+    ? { beforeIndex, beforeRgb }
+    : undefined;
 }

@@ -30,6 +30,8 @@ export interface Style {
   readonly invisible?: boolean | undefined;
   /** Crossed out. */
   readonly strikethrough?: boolean | undefined;
+  /** A line above the text, where the terminal has that. */
+  readonly overline?: boolean | undefined;
   /** The underline's colour, where the terminal has that. The default is the text's. */
   readonly underlineColor?: Color | undefined;
 }
@@ -56,6 +58,7 @@ export function readStyle(style: Style, into: Rendition): void {
     else if (key === 'blink') attribute = Attribute.Blink;
     else if (key === 'invisible') attribute = Attribute.Invisible;
     else if (key === 'strikethrough') attribute = Attribute.Strikethrough;
+    else if (key === 'overline') attribute = Attribute.Overline;
     else if (key === 'underlineColor') underlineColor = codeOf(key, value);
     else throw unknownField(key);
 
@@ -75,7 +78,7 @@ export function readStyle(style: Style, into: Rendition): void {
 function unknownField(key: string): TypeError {
   if (key === '0')
     return new TypeError("a style is an object, such as { foreground: 'red', bold: true }, not an array");
-  const attributes = 'bold, dim, italic, underline, reverse, blink, invisible, strikethrough';
+  const attributes = 'bold, dim, italic, underline, reverse, blink, invisible, strikethrough, overline';
   return new TypeError(`a style has no ${show(key)}; it has foreground, background, underlineColor, ${attributes}`);
 }
 

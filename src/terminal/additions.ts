@@ -42,7 +42,11 @@ function numberedParameters(entry: Description): Additions {
 }
 
 /** The entry as drawing reads it: brought up to date, with what is known of the emulator and what the user asks for. */
-export function descriptionFor(setup: Setup, emulators: readonly Sighting[] = emulatorsOf(setup)): Description {
+export function descriptionFor(
+  setup: Setup,
+  emulators: readonly Sighting[] = emulatorsOf(setup),
+  ttyColors = 0,
+): Description {
   const { entry, plain, env, options } = setup;
   const current = setup.entryIsGiven ? entry : backfilled(entry);
   const features = plain ? [] : expectedFeatures(setup, emulators);
@@ -51,7 +55,12 @@ export function descriptionFor(setup: Setup, emulators: readonly Sighting[] = em
     ...additionsFor(features, current),
     // Entries reset the cursor to a steady block, where DECSCUSR's 0 gives the user's own.
     ...(features.includes('defaultCursor') && current.string('Se') === '\x1b[2 q' && { Se: '\x1b[0 q' }),
-    ...colorWishes(entry, env, options.color ?? 'auto', guessedLevel(setup, features)),
+    ...colorWishes(
+      entry,
+      env,
+      options.color ?? 'auto',
+      ttyColors > 256 ? 3 : ttyColors === 256 ? 2 : guessedLevel(setup, features),
+    ),
     ...linkWishes(entry, env),
   });
 }

@@ -1,24 +1,44 @@
 import { wrongType } from '../base/arguments.js';
+import { copyEnvironment, type Environment } from '../base/environment.js';
 import { TerminfoError } from '../base/errors.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
 import type { Place } from '../database/place.js';
 import { search } from '../database/search.js';
 import { Entry } from '../entry/entry.js';
-import { requireName } from '../entry/terminal-name.js';
+import { nameProblem, requireName } from '../entry/terminal-name.js';
 import type { TerminalStream } from '../output/stream.js';
-import { isPlain, type TerminalOptions } from './options.js';
+import { copyOptions, isPlain, type TerminalOptions } from './options.js';
+import type { Setup } from './setup.js';
 
-/** The entry for a terminal, and the name that it goes by. `wanted` is `''` if TERM is not set. */
-export function findEntry(
+/** Finds the entry, and takes copies of the options and the environment. `wanted` is `''` if TERM is not set. */
+export function setupFor(
   wanted: string | Entry,
   places: Iterable<Place>,
   stream: TerminalStream,
+  env: Environment,
+  given: TerminalOptions,
+): Setup {
+  const options = copyOptions(given);
+  const plain = isPlain(stream, options);
+  const [name, entry] = findEntry(wanted, places, plain, options);
+  const ttyName = typeof wanted === 'string' && nameProblem(wanted) ? '' : wanted;
+  const onTty =
+    plain && options.color === 'always'
+      ? setupFor(ttyName, places, stream, env, { ...options, pipe: 'escapes', fallback: true })
+      : undefined;
+  return { name, entry, entryIsGiven: entry === wanted, stream, plain, onTty, env: copyEnvironment(env), options };
+}
+
+function findEntry(
+  wanted: string | Entry,
+  places: Iterable<Place>,
+  plain: boolean,
   options: TerminalOptions,
 ): [name: string, entry: Entry] {
   const { fallback } = options;
   if (typeof wanted !== 'string' && !(wanted instanceof Entry))
     throw wrongType('nameOrEntry', 'a name or an Entry', wanted);
-  if (isPlain(stream, options)) return ['dumb', BUILT_IN.find('dumb') as Entry];
+  if (plain) return ['dumb', BUILT_IN.find('dumb') as Entry];
   if (wanted instanceof Entry) return [wanted.names[0]!, wanted];
   if (wanted !== '') requireName(wanted);
   else if (!fallback)

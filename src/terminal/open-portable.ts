@@ -1,13 +1,12 @@
 // Opening a terminal where there is no Node: a name is one of the built-in entries, and the streams must be given.
-import { copyEnvironment } from '../base/environment.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
 import type { Place } from '../database/place.js';
 import { checkLoadOptions } from '../database/search.js';
 import type { Entry } from '../entry/entry.js';
 import type { TerminalStream } from '../output/stream.js';
 import type { TerminalInput } from '../tty/input.js';
-import { findEntry } from './find-entry.js';
-import { copyOptions, isPlain, nameAndOptions, type TerminalOptions } from './options.js';
+import { setupFor } from './find-entry.js';
+import { nameAndOptions, type TerminalOptions } from './options.js';
 import { type ProbeOptions, probe } from './probe.js';
 import type { Setup } from './setup.js';
 import { Terminal } from './terminal.js';
@@ -49,15 +48,6 @@ const placesFor = ({ builtin = true }: TerminalOptions): Place[] => (builtin ? [
 function portableSetup(nameOrEntry: string | Entry | undefined, options: WithStream<TerminalOptions>): Setup {
   checkLoadOptions(options);
   const { env = {}, stream, encoding = 'utf8' } = options;
-  const [name, entry] = findEntry(nameOrEntry ?? env.TERM ?? '', placesFor(options), stream, options);
-  const plain = isPlain(stream, options);
-  return {
-    name,
-    entry,
-    entryIsGiven: entry === nameOrEntry,
-    stream,
-    plain,
-    env: copyEnvironment(env),
-    options: { ...copyOptions(options), encoding },
-  };
+  const setup = setupFor(nameOrEntry ?? env.TERM ?? '', placesFor(options), stream, env, options);
+  return { ...setup, options: { ...setup.options, encoding } };
 }

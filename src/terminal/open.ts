@@ -1,5 +1,4 @@
 import { show } from '../base/arguments.js';
-import { copyEnvironment } from '../base/environment.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
 import { places } from '../database/open-places.js';
 import { checkLoadOptions } from '../database/search.js';
@@ -15,8 +14,8 @@ import { localeOf } from '../text/encoding.js';
 import { deviceOf } from '../tty/device.js';
 import { isInput, standardTty, type TerminalInput } from '../tty/input.js';
 import { whileSoleReader } from '../tty/other-readers.js';
-import { findEntry } from './find-entry.js';
-import { copyOptions, isPlain, nameAndOptions, type TerminalOptions } from './options.js';
+import { setupFor } from './find-entry.js';
+import { nameAndOptions, type TerminalOptions } from './options.js';
 import { type ProbeOptions, probe } from './probe.js';
 import type { Setup } from './setup.js';
 import { Terminal } from './terminal.js';
@@ -80,29 +79,18 @@ function standardInputFor(stream: AnyStream): TerminalInput | undefined {
 
 function setUp(nameOrEntry: string | Entry | undefined, options: TerminalOptions, sources: SizeSources): Setup {
   checkLoadOptions(options);
-  const { stream = process.stdout, builtin = true } = options;
-  const env = copyEnvironment(options.env ?? process.env);
+  const { env = process.env, stream = process.stdout, builtin = true } = options;
   let wanted = nameOrEntry ?? env.TERM ?? '';
   // Windows sets no TERM, and its consoles all take Windows Terminal's sequences.
   const isConsole = wanted === '' && process.platform === 'win32' && builtin && (stream as NodeStream)?.isTTY;
   if (isConsole) wanted = BUILT_IN.find('ms-terminal');
   const emulatorName = isConsole ? 'xterm-256color' : undefined;
-  const [name, entry] = findEntry(wanted, places(env, builtin), stream, options);
+  const setup = setupFor(wanted, places(env, builtin), stream, env, options);
   // Nor does it set a locale, and Node writes Unicode to its consoles.
   const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
   const host = { ttySpeed, windowOf, consoleFeatures, ...sources };
   if (stream) blockIfStandard(stream);
-  return {
-    name,
-    emulatorName,
-    entry,
-    entryIsGiven: entry === nameOrEntry,
-    stream,
-    plain: isPlain(stream, options),
-    env,
-    options: { ...copyOptions(options), ...(unicode && { encoding: 'utf8' }) },
-    host,
-  };
+  return { ...setup, emulatorName, host, options: unicode ? { ...setup.options, encoding: 'utf8' } : setup.options };
 }
 
 function consoleFeatures(stream: NodeStream): Feature[] {

@@ -1,7 +1,6 @@
 import type { Wiring } from '../capability/capability.js';
 import { CapabilityTable, type Description } from '../capability/table.js';
 import { LineDrawing } from '../drawing/lines.js';
-import { Links } from '../drawing/links.js';
 import { Modes } from '../drawing/modes.js';
 import { Motion } from '../drawing/motion/motion.js';
 import { Window } from '../drawing/window.js';
@@ -10,10 +9,11 @@ import { Output } from '../output/output.js';
 import { Size } from '../output/size.js';
 import { speedOf } from '../output/speed.js';
 import { Line } from '../padding/line.js';
+import { Links } from '../strings/links.js';
+import { StyledText } from '../strings/styled-text.js';
 import { AttributeCapabilities } from '../style/attribute-capabilities.js';
 import { ColorCapabilities } from '../style/color-capabilities.js';
 import { Pen } from '../style/pen.js';
-import { StyledText } from '../style/styled-text.js';
 import { ControlEscaper } from '../text/control-escaper.js';
 import { ENCODERS, readsUtf8 } from '../text/encoding.js';
 import { TextWriter } from '../text/text-writer.js';
@@ -77,7 +77,8 @@ export class Parts {
   /** The capabilities with what is known of the emulator, and with what the user asks for. */
   get drawing(): CapabilityTable {
     if (this.#drawing) return this.#drawing;
-    const description = descriptionFor(this.setup, this.#emulators);
+    const { onTty } = this.setup;
+    const description = descriptionFor(this.setup, this.#emulators, onTty && new Parts(onTty).colors.count);
     this.#drawing =
       description === this.setup.entry ? this.capabilities : new CapabilityTable(description, this.#wiring);
     return this.#drawing;
@@ -120,7 +121,7 @@ export class Parts {
   }
 
   get links(): Links {
-    this.#links ??= new Links(this.drawing.get('Hls'), longestStringOf(this.#emulators));
+    this.#links ??= new Links(this.drawing.has('Hls') ? longestStringOf(this.#emulators) : -1);
     return this.#links;
   }
 

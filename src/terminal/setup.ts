@@ -34,6 +34,8 @@ export interface Setup {
   readonly stream: TerminalStream;
   /** The stream gets text alone. */
   readonly plain: boolean;
+  /** For a plain stream with `color: 'always'`: the terminal that a tty would be, whose colours it gets. */
+  readonly onTty?: Setup | undefined;
   /** These two are copies, so that later changes by the caller do not reach the terminal. */
   readonly env: Environment;
   readonly options: TerminalOptions;

@@ -8,7 +8,6 @@ import {
   wrongType,
 } from '../base/arguments.js';
 import { fromBytes, isBytes, requireByteString } from '../base/byte-string.js';
-import type { LinkOptions } from '../drawing/links.js';
 import type { Mode } from '../drawing/modes.js';
 import { moveBy, type ScrollOptions, scroll } from '../drawing/motion/relative.js';
 import { type FeatureName, supports } from '../drawing/supports.js';
@@ -20,8 +19,10 @@ import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } f
 import { staleAfter } from '../output/screen.js';
 import type { EnteredScope, EnterOptions, ScopeOptions } from '../scope/options.js';
 import { enterScope, runScope, suspend } from '../scope/scope.js';
+import { type LinkOptions, linkText } from '../strings/links.js';
+import { keepsLinks, type StyleTextOptions } from '../strings/styled-text.js';
+import { Rendition } from '../style/rendition.js';
 import type { Style } from '../style/style.js';
-import { keepsLinks, type StyleTextOptions } from '../style/styled-text.js';
 import { routineFor } from '../tparm/cache.js';
 import type { Parameter } from '../tparm/parameters.js';
 import { Parts } from './parts.js';
@@ -136,10 +137,9 @@ export class Terminal {
   }
 
   /** Writes text. Control characters other than `\t`, `\n` and `\r` are made visible, as `^[`. */
-  text(text: string): this {
+  text(text: Text): this {
     const parts = partsOf(this);
-    if (typeof text !== 'string') throw wrongType('text', 'a string', text);
-    parts.text.write(text);
+    parts.text.write(typeof text === 'string' ? text : toText(text));
     parts.output.commit();
     return this;
   }
@@ -205,7 +205,12 @@ export class Terminal {
 
   /** `style` with the checks and the fitting done once. Later changes to the object do not count. */
   styler(style: Style): () => void {
-    return partsOf(this).pen.styler(style);
+    const { pen, output } = partsOf(this);
+    const rendition = pen.read(style, new Rendition());
+    return () => {
+      pen.set(rendition);
+      output.commit();
+    };
   }
 
   /** Writes text in a style, as one write. The style before it comes back. */
@@ -232,14 +237,17 @@ export class Terminal {
   /** Writes text, whose default is the URL, as a hyperlink where the terminal has them. */
   link(url: string, text: Text = url, options: LinkOptions = {}): this {
     const parts = partsOf(this);
-    parts.links.write(url, text, options, parts.text);
+    const { address, id, label } = parts.links.linkFor(url, text, options);
+    if (address !== undefined) parts.drawing.get('Hls').append(id, address);
+    parts.text.write(label);
+    if (address !== undefined) parts.drawing.get('Hls').append('', '');
     return this.#commit();
   }
 
   /** The text, whose default is the URL, as a hyperlink where the terminal has them. Its styles stay. It writes nothing. */
   linkText(url: string, text: Text = url, options: LinkOptions = {}): string {
     const { links, styledText } = partsOf(this);
-    return links.asString(url, text, options, styledText.safeText);
+    return linkText(links.linkFor(url, text, options), text === url, styledText);
   }
 
   /** As `text`, but box-drawing characters become the terminal's own lines, or ASCII, where it has no UTF-8. */

@@ -148,7 +148,10 @@ it.each([
 it.each([
   [XTERM, { color: 'never' }, { FORCE_COLOR: '3' }, 0],
   [XTERM, { color: 'always' }, { FORCE_COLOR: '0', NO_COLOR: '1' }, 256],
-  [XTERM, { color: 'always', pipe: 'plain' }, {}, 16],
+  [XTERM, { color: 'always', pipe: 'plain' }, {}, 256],
+  [XTERM, { color: 'always', pipe: 'plain' }, { COLORTERM: 'truecolor', NO_COLOR: '1' }, 1 << 24],
+  ['vt100', { color: 'always', pipe: 'plain' }, {}, 16],
+  ['../novel', { color: 'always', pipe: 'plain' }, {}, 16],
   [XTERM, {}, { NODE_DISABLE_COLORS: '1' }, 0],
   [XTERM, {}, { NODE_DISABLE_COLORS: '' }, 256],
   ['novel', { fallback: true }, { COLORTERM: 'truecolor' }, 1 << 24],

@@ -85,3 +85,17 @@ it.each(['wrap-ansi', 'string-width', 'boxen', 'ink'])('a link takes up the cell
     (await cellsOf(LAYOUTS[name]('one two three'))).map(([character]) => [character, {}]),
   );
 });
+
+describe.each([
+  [{ bold: true }, { bold: false }],
+  [{ foreground: 1 }, { foreground: 'default' }],
+])('%j around %j', (outer, inner) => {
+  it.each(['ink', 'wrap-ansi', 'boxen'])('is off for the inner string alone in %s', async (name) => {
+    const cells = await cellsOf(LAYOUTS[name](term.styleText(outer, `A${term.styleText(inner, 'B')}C`)));
+    expect(cells.filter(([character]) => /[ABC]/.test(character))).toEqual([
+      ['A', outer],
+      ['B', {}],
+      ['C', outer],
+    ]);
+  });
+});

@@ -86,9 +86,21 @@ it('tinfo/core, bundled for a browser, drives xterm.js', async () => {
   expect([seen, screen.buffer.type]).toEqual([['alternate', `${' '.repeat(32)}┌é┐`, 208], 'normal']);
 });
 
+it.each([
+  'Object.freeze(Error.prototype)',
+  'Object.preventExtensions(globalThis)',
+  'Object.preventExtensions(globalThis); Object.preventExtensions(process)',
+])('works after %s', (hardening) => {
+  const script = `${hardening}; const { openTerminal } = await import('tinfo');
+    const term = openTerminal('dumb');
+    await term.scope(() => term.text('drawn '));
+    try { openTerminal('no-such-terminal') } catch (error) { console.log(error.name, error.code, error.message.length > 0) }`;
+  expect(runScript(script).stdout).toBe('drawn TerminfoError UNKNOWN_TERMINAL true\n');
+});
+
 describe('imports', () => {
   const LAYERS =
-    'cli curses blessed input terminal scope drawing style capability output text emulator tty database source compiled tparm padding entry base';
+    'cli curses blessed input terminal scope drawing strings style capability output text emulator tty database source compiled tparm padding entry base';
   const source = join(ROOT, 'src');
   const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
   const importsOf = (file) =>

@@ -61,11 +61,11 @@ describe('a run of styles', () => {
     [{ bold: true }, { bold: true }, ''],
     [{ bold: true, foreground: 1 }, { bold: true, foreground: 2 }, '\x1b[32m'],
     [{ foreground: 1 }, { foreground: 1, italic: true }, '\x1b[3m'],
-    [{ foreground: 200, underline: true }, { foreground: 200 }, '\x1b[24m'],
+    [{ foreground: 200, underline: true }, { foreground: 200 }, '\x1b[0;38;5;200m'],
     [{ bold: true, foreground: 1 }, {}, '\x1b[m'],
     [{}, { bold: true, foreground: 1 }, '\x1b[1;31m'],
     [{ bold: true }, { italic: true, background: 100 }, '\x1b[0;3;48;5;100m'],
-    [{ foreground: 200, background: 4 }, { foreground: 200 }, '\x1b[49m'],
+    [{ foreground: 200, background: 4 }, { foreground: 200 }, '\x1b[0;38;5;200m'],
   ])('sends little from %j to %j', (from, to, expected) => expect(change('xterm-256color', from, to)).toBe(expected));
 
   it('is not disturbed by motion, text or generated code', () => {
@@ -80,7 +80,7 @@ describe('a run of styles', () => {
   });
 });
 
-describe('a joined sequence', () => {
+describe('standard SGR', () => {
   it('leaves the alternate set only where that may be on', () => {
     const bytes = (name) =>
       written(name, (term) => term.style({ bold: true }).drawLines('─').style({ dim: true }).put('smacs').style({}));
@@ -95,7 +95,7 @@ describe('a joined sequence', () => {
       background: '#010203',
     };
     const env = { COLORTERM: 'truecolor' };
-    expect(change('xterm-256color', {}, style, { env })).toBe('\x1b[1;2;3;4;5;7;8;9;38;2;255;254;253m\x1b[48;2;1;2;3m');
+    expect(change('xterm-256color', {}, style, { env })).toBe('\x1b[1;2;3;4;5;7;8;9m\x1b[38;2;255;254;253;48;2;1;2;3m');
     expect(await shown('xterm-256color', style, env)).toEqual(style);
   });
 
@@ -109,7 +109,7 @@ describe('a joined sequence', () => {
       '\x1b(B\x1b[m\x1b[=1F\x1b[1m',
     );
     const eightBit = fixture('xterm').with({ sgr0: '\x9b0m', bold: '\x9b1m', setaf: '\x9b3%p1%dm' });
-    expect(change(eightBit, {}, style)).toBe('\x9b1;31m');
+    expect(change(eightBit, {}, style)).toBe('\x9b1m\x9b31m');
   });
 });
 
@@ -292,10 +292,30 @@ describe('a colour', () => {
 describe('an underline', () => {
   it('is curly and coloured where it can be, and plain elsewhere', () => {
     const style = { underline: 'curly', underlineColor: '#123456' };
-    expect(change('wezterm', {}, style)).toBe('\x1b[4:3;58:2::18:52:86m');
+    expect(change('wezterm', {}, style)).toBe('\x1b[4:3m\x1b[58:2::18:52:86m');
     expect(change('wezterm', { underline: 'curly' }, { underline: true })).toBe('\x1b[4:1m');
     expect(change('xterm', {}, style)).toBe('\x1b[4m');
   });
+});
+
+it("draws an overline by the entry's Smol or the emulator table, and nowhere else", async () => {
+  const overlined = async (name, env) => {
+    const { term, stream } = open(name, { env });
+    const screen = new Screen();
+    term
+      .style({ overline: true })
+      .text('a')
+      .style({})
+      .text('b')
+      .raw(term.styleText({ overline: true }, 'c'))
+      .text('d');
+    await screen.write(stream.take());
+    return [...'abcd'].filter((_, column) => screen.cell(0, column).isOverline()).join('');
+  };
+  expect(await overlined(fixture('xterm').with({ Smol: '\x1b[53m' }))).toBe('ac');
+  expect(await overlined(fixture('xterm').with({ Smol: '\x1b[53m', setaf: '\x1b[38;5;%p1%dm' }))).toBe('ac');
+  expect(await overlined('xterm-256color', { VTE_VERSION: '7006' })).toBe('ac');
+  expect(await overlined('xterm-256color')).toBe('');
 });
 
 it('uses sgr where one attribute would replace another', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Screen } from '../support/pty.js';
 import { FLAGS, hex, shown, styleOf } from '../support/styles.js';
-import { installedEntries } from '../support/system.js';
+import { installedEntries, runScript } from '../support/system.js';
 import { fixture, open } from '../support/terminals.js';
 
 async function stylesOf(text) {
@@ -49,22 +49,30 @@ const ENTRIES = [
 const nest = (term, [style, ...inner]) =>
   style ? term.styleText(style, `a${nest(term, inner)}${inner.length % 2 ? '\r\n' : ''}b`) : '';
 
-it.each(ENTRIES)('nests on %s with %j, as style shows each style laid over the outer ones', async (name, env) => {
-  const { term, stream } = open(name, { env });
-  for (const styles of fc.sample(fc.array(STYLE, { minLength: 1, maxLength: 5 }), { seed: 3, numRuns: 200 })) {
-    const draw = ([style, ...inner], outer) => {
-      const both = { ...outer, ...style };
-      term.style(both).text('a');
-      if (inner.length > 0) draw(inner, both);
-      term.style(both).text('b');
-    };
-    draw(styles, {});
-    term.style({}).text('.');
-    const text = `${nest(term, styles)}.`;
-    expect(await stylesOf(text.replaceAll('\r\n', '')), JSON.stringify(styles)).toEqual(await stylesOf(stream.take()));
-    expect(stripVTControlCharacters(text)).toMatch(/^a+[b\r\n]+\.$/);
-  }
-});
+/** With under 256 colours, an inner string's bytes no longer tell what was asked for. */
+const FEW_COLORS = ENTRIES.filter(([name, env]) => [8, 16].includes(open(name, { env }).term.colors));
+
+it.each(ENTRIES.filter((entry) => !FEW_COLORS.includes(entry)))(
+  'nests on %s with %j, as style shows each style laid over the outer ones',
+  async (name, env) => {
+    const { term, stream } = open(name, { env });
+    for (const styles of fc.sample(fc.array(STYLE, { minLength: 1, maxLength: 5 }), { seed: 3, numRuns: 200 })) {
+      const draw = ([style, ...inner], outer) => {
+        const both = { ...outer, ...style };
+        term.style(both).text('a');
+        if (inner.length > 0) draw(inner, both);
+        term.style(both).text('b');
+      };
+      draw(styles, {});
+      term.style({}).text('.');
+      const text = `${nest(term, styles)}.`;
+      expect(await stylesOf(text.replaceAll('\r\n', '')), JSON.stringify(styles)).toEqual(
+        await stylesOf(stream.take()),
+      );
+      expect(stripVTControlCharacters(text)).toMatch(/^a+[b\r\n]+\.$/);
+    }
+  },
+);
 
 it.each(ENTRIES)('grows linearly with the depth on %s with %j', (name, env) => {
   const { term } = open(name, { env });
@@ -72,6 +80,63 @@ it.each(ENTRIES)('grows linearly with the depth on %s with %j', (name, env) => {
   const lengthAt = (depth) =>
     Array.from({ length: depth }).reduce((text, _, level) => term.styleText(styles[level % 3], `a${text}b`), '').length;
   expect(lengthAt(36) - lengthAt(24)).toBe(lengthAt(24) - lengthAt(12));
+});
+
+it.each(FEW_COLORS)('keeps an inner string legible on %s with %j', async (name, env) => {
+  const { term } = open(name, { env });
+  const colors = ['black', 'red', 'blue', 'white', 'gray', 'brightRed', 'brightWhite', 240, '#f0f0f0'];
+  for (const foreground of colors) {
+    const nested = colors.flatMap((background) => [
+      term.styleText({ background }, term.styleText({ foreground }, 'a')),
+      term.styleText({ foreground }, term.styleText({ background }, 'a')),
+    ]);
+    for (const cell of await stylesOf(nested.join('')))
+      expect(cell.foreground ?? 7, `${foreground}`).not.toBe(cell.background ?? 0);
+  }
+});
+
+describe.each(ENTRIES)('on %s with %j', (name, env) => {
+  const unit = fc.constantFrom(
+    'a',
+    'b',
+    '\n',
+    '\r\n',
+    '\x1b[',
+    ...'8 1;4 0 22 7 21 53 31 44 39 4:3 38;5;0 48;2;0;0;0 22;22 039 9;2'.split(' ').map((code) => `\x1b[${code}m`),
+  );
+  const call = fc.tuple(STYLE, STYLE, fc.string({ unit }));
+  const run = (term, [outer, inner, text]) =>
+    term.styleText(outer, `${text}${term.styleText(inner, text || 'a')}${text}`);
+
+  it('a string is the same on a fresh terminal and after any history', () => {
+    const { term } = open(name, { env });
+    for (const each of fc.sample(call, { seed: 26, numRuns: 300 })) {
+      // The same word in a colour that may be fitted to the same bytes.
+      term.styleText({ ...each[1], foreground: 'brightRed' }, each[2] || 'a');
+      expect(run(term, each)).toBe(run(open(name, { env }).term, each));
+    }
+  });
+
+  it('nothing that its text turns on outlasts a string, or a line of it', async () => {
+    const { term } = open(name, { env });
+    const lines = fc
+      .sample(call, { seed: 27, numRuns: 200 })
+      .flatMap((each) => `${run(term, each)}\n${term.linkText('http://a/', each[2])}`.split(/\r?\n/));
+    const screen = new Screen({ cols: 200, rows: lines.length });
+    await screen.write(Buffer.from(lines.map((line) => `\x1b[m${line}\r.`).join('\r\n')));
+    expect(lines.filter((_, row) => !screen.cell(row, 0).isAttributeDefault())).toEqual([]);
+  });
+});
+
+it('carries what the text has turned on over to its next line', () => {
+  expect(open('xterm').term.styleText({}, '\x1b[4ma\nb')).toBe('\x1b[4ma\x1b[24m\n\x1b[4mb\x1b[24m');
+});
+
+it('escapes a long text in a small heap, wherever its sequences lie', () => {
+  const script = `const term = (await import('tinfo')).openTerminal('xterm', { env: {} });
+    const long = 'é'.repeat(1e7), styled = '\\x1b[1;4m\\x07'.repeat(1e5);
+    console.log(term.styleText({}, long + '\\x07') === long + '^G', term.styleText({}, styled).includes('^['));`;
+  expect(runScript(script, { flags: ['--max-old-space-size=100'] }).stdout).toBe('true false\n');
 });
 
 it('colours the underline of an outer style', () => {
@@ -144,7 +209,7 @@ describe('links in strings', () => {
 
   it('keep the styles of their text', () => {
     expect(linking.linkText('http://a/', 'a')).toBe(LINK);
-    expect(linking.linkText('http://a/é', '\x1b[1m5')).toBe('\x1b]8;;http://a/%C3%A9\x07\x1b[1m5\x1b]8;;\x07');
+    expect(linking.linkText('http://a/é', '\x1b[1m5')).toBe('\x1b]8;;http://a/%C3%A9\x07\x1b[1m5\x1b[22m\x1b]8;;\x07');
   });
 
   it.each([
@@ -157,6 +222,16 @@ describe('links in strings', () => {
     const { term, stream } = open('xterm');
     term.link(...parameters);
     expect([term.linkText(...parameters), stream.take()]).toEqual([expected, expected]);
+  });
+
+  it('take an id, which can neither end the link nor add a parameter', () => {
+    const { term, stream } = open('foot');
+    const id = 'a:b=c;\x07é';
+    const start = '\x1b]8;id=a%3Ab%3Dc%3B%07%C3%A9;http://a/';
+    expect(term.linkText('http://a/', 'a', { id })).toBe(`${start}\x07a\x1b]8;;\x07`);
+    term.link('http://a/', 'a', { id }).text(42);
+    expect(stream.take()).toBe(`${start}\x1b\\a\x1b]8;;\x1b\\42`);
+    expect(() => term.link('a', 'a', { id: {} })).toThrow('id must be a string or a number');
   });
 
   it('stay in a styled string on request, if they are whole', () => {

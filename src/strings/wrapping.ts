@@ -1,0 +1,143 @@
+// Keeps a style on around a text, through the other styles and the line ends inside it.
+import { Aspect, applySgr, ENDS, emptyState, isOff, type SgrState } from './sgr-state.js';
+
+/** What a terminal needs from its strings. */
+export interface Dialect {
+  /** Bit n says that the terminal knows the code that ends aspect n. A VT100 knows none of them. */
+  readonly endable: number;
+  readonly reset: string;
+  /** With so few colours, an inner string's colour may have become the same as the outer one's. */
+  readonly hasFewColors: boolean;
+}
+
+/** A run of SGR sequences, with or without the end of a line after it; or the end of a line alone. */
+const BREAK = /(?:\x1b\[[\d;:]*m){1,99}(?:\r?\n)?|\r?\n/g;
+/** How many steps a style remembers. A program nests the same few styles again and again. */
+const MAX_STEPS = 64;
+const NOTHING: Readonly<SgrState> = emptyState();
+
+/** Where a text has got to. */
+interface Position {
+  /** What the text's own sequences have turned on. */
+  readonly inner: Readonly<SgrState>;
+  /** What the terminal shows: that, laid over the outer style. */
+  readonly shown: Readonly<SgrState>;
+  /** What ends the string here. */
+  readonly close: string;
+  /** By break. */
+  readonly steps: Map<string, Step>;
+}
+
+interface Step {
+  /** What takes the break's place. */
+  readonly replacement: string;
+  readonly to: Position;
+}
+
+export class Wrapping {
+  readonly open: string;
+  readonly close: string;
+  readonly #outer: Readonly<SgrState>;
+  readonly #dialect: Dialect;
+  readonly #start: Position;
+  #remembered = 0;
+
+  constructor(outer: Readonly<SgrState>, dialect: Dialect) {
+    this.#outer = outer;
+    this.#dialect = dialect;
+    this.open = this.#change(emptyState(), outer);
+    this.#start = this.#position(NOTHING, outer);
+    this.close = this.#start.close;
+  }
+
+  /** The text in this style, which comes back wherever an inner one ends. Nothing is on at the end of a line. */
+  around(text: string): string {
+    let wrapped = this.open;
+    let position = this.#start;
+    let done = 0;
+    BREAK.lastIndex = 0;
+    for (let match = BREAK.exec(text); match; match = BREAK.exec(text)) {
+      const isLast = BREAK.lastIndex === text.length && text.endsWith('m');
+      const key = isLast ? `${match[0]}.` : match[0];
+      const { replacement, to } = position.steps.get(key) ?? this.#step(position, key, match[0], isLast);
+      wrapped += text.slice(done, match.index) + replacement;
+      done = BREAK.lastIndex;
+      position = to;
+    }
+    return wrapped + text.slice(done) + position.close;
+  }
+
+  /** `isLast`: no text follows, so the outer style need not come back. */
+  #step(from: Position, key: string, found: string, isLast: boolean): Step {
+    const [inner, shown] = [[...from.inner], [...from.shown]];
+    const sequences = found.trimEnd();
+    const lineEnd = found.slice(sequences.length);
+    for (const parameters of sequences === '' ? [] : sequences.slice(2, -1).split('m\x1b[')) {
+      applySgr(inner, parameters);
+      applySgr(shown, parameters, this.#dialect.endable);
+    }
+    // A pager shows each line alone, and a background would fill the line that scrolls in.
+    let replacement = lineEnd ? sequences + this.#change(shown, NOTHING) + lineEnd : sequences;
+    if (!isLast) replacement += this.#change(shown, this.#overlay(inner));
+
+    const isAsAtStart = !isLast && inner.every((parameters) => parameters === undefined);
+    const step = { replacement, to: isAsAtStart ? this.#start : this.#position(inner, shown) };
+    if (this.#remembered++ < MAX_STEPS) from.steps.set(key, step);
+    return step;
+  }
+
+  #position(inner: Readonly<SgrState>, shown: Readonly<SgrState>): Position {
+    return { inner, shown, close: this.#change([...shown], NOTHING), steps: new Map() };
+  }
+
+  #overlay(inner: Readonly<SgrState>): SgrState {
+    const both = inner.map((parameters, aspect) => parameters ?? this.#outer[aspect]);
+    const isMixed = (inner[Aspect.Foreground] === undefined) !== (inner[Aspect.Background] === undefined);
+    // The default colours are not known, but on terminals this poor they are mostly white on black.
+    const background = basicColor(both, Aspect.Background, 0);
+    const sets = (aspect: Aspect): boolean => this.#outer[aspect] !== undefined && inner[aspect] === undefined;
+    if (
+      this.#dialect.hasFewColors &&
+      isMixed &&
+      (sets(Aspect.Foreground) || sets(Aspect.Background)) &&
+      basicColor(both, Aspect.Foreground, 7) === background
+    )
+      both[Aspect.Foreground] = DARK_COLORS.includes(background) ? '37' : '30';
+    return both;
+  }
+
+  /** The sequences that bring `shown` to `wanted`, one for each aspect. `shown` follows them. */
+  #change(shown: SgrState, wanted: Readonly<SgrState>): string {
+    const { endable, reset } = this.#dialect;
+    let sequences = '';
+    const send = (parameters: string): void => {
+      sequences += `\x1b[${parameters}m`;
+      applySgr(shown, parameters, endable);
+    };
+    const mustEnd = (aspect: number): boolean =>
+      shown[aspect] !== undefined && (wanted[aspect] === undefined || (isOff(wanted, aspect) && !isOff(shown, aspect)));
+    if (ENDS.some((_, aspect) => mustEnd(aspect) && !(endable & (1 << aspect)))) {
+      sequences = reset;
+      shown.fill(undefined);
+    }
+    for (let aspect = ENDS.length - 1; aspect >= 0; aspect--)
+      if (shown[aspect] !== undefined && wanted[aspect] === undefined) send(`${ENDS[aspect]}`);
+    // Those that turn off come first, since bold's also ends dim.
+    for (const off of [true, false])
+      for (let aspect = 0; aspect < ENDS.length; aspect++)
+        if (wanted[aspect] !== undefined && wanted[aspect] !== shown[aspect] && isOff(wanted, aspect) === off)
+          send(wanted[aspect]!);
+    return sequences;
+  }
+}
+
+/** Those of the first sixteen on which white is easier to read than black. */
+const DARK_COLORS = [0, 1, 4, 5, 8, 9, 12];
+
+/** A colour's index, if it has one, or `standard` for the default. Any other colour is unlike all. */
+function basicColor(state: Readonly<SgrState>, aspect: Aspect, standard: number): number {
+  if (state[aspect] === undefined || isOff(state, aspect)) return standard;
+  const [, index] = /^[34]8[;:]5[;:](\d+)$/.exec(state[aspect]) ?? [];
+  const code = Number(state[aspect]);
+  return index ? Number(index) : (code % 10) + (code >= 90 ? 8 : 0);
+}
