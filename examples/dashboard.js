@@ -2,6 +2,7 @@
 // Try other values of TERM.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { terminalFor } from 'tinfo';
+import { readInput } from 'tinfo/input';
 
 const term = terminalFor();
 if (!term.has('cup') || !process.stdin.isTTY) {
@@ -80,30 +81,30 @@ const redraw = () =>
   );
 
 let [quit, paused] = [false, false];
-/** In the reports' SGR form a press ends in `M`, and in the old form a release has `#` for its button. */
-const isPress = (report) => /\[(?:<\d+;\d+;\d+M|M[^#])/.test(report);
-function onKeys(keys) {
-  // In raw mode the tty no longer turns these into signals.
-  if (keys.includes('\x03')) process.kill(process.pid, 'SIGINT');
-  if (keys.includes('\x1a')) process.kill(process.pid, 'SIGTSTP');
-  if (keys.includes('q')) quit = true;
-  if (isPress(keys.toString('latin1'))) paused = !paused;
+
+async function animate() {
+  while (!quit) {
+    term.batch(() => drawReadings(paused ? tick : tick++), { synchronized: true });
+    // On a slow line, frames wait for the last one to leave.
+    await term.flush();
+    await sleep(80);
+  }
 }
 
-process.stdin.setRawMode(true).on('data', onKeys);
-process.stdout.on('resize', redraw);
+async function listen() {
+  for await (const event of readInput(term)) {
+    if (event.type === 'key' && event.name === 'q') break;
+    if (event.type === 'resize') redraw();
+    if (event.type === 'mouse' && event.action === 'press' && event.button === 'left') paused = !paused;
+  }
+  quit = true;
+}
+
 await term.fullscreen(
-  async () => {
+  () => {
     term.put('civis').mode('mouseClicks');
     redraw();
-    while (!quit) {
-      term.batch(() => drawReadings(paused ? tick : tick++), { synchronized: true });
-      // On a slow line, frames wait for the last one to leave.
-      await term.flush();
-      await sleep(80);
-    }
+    return Promise.all([listen(), animate()]);
   },
   { onResume: redraw },
 );
-process.stdout.off('resize', redraw);
-process.stdin.setRawMode(false).pause();

@@ -4,8 +4,8 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { emitKeypressEvents } from 'node:readline';
 import { terminalFor } from 'tinfo';
+import { readInput } from 'tinfo/input';
 
 const term = terminalFor();
 const files = process.argv.length > 2 ? process.argv.slice(2) : readdirSync('.');
@@ -43,24 +43,16 @@ function edit() {
   status = code === 0 ? `Edited ${files[chosen]}` : 'The editor failed';
 }
 
-function browse(quit, fail) {
-  process.stdin.on('keypress', (_, { name, ctrl }) => {
-    // In raw mode the tty no longer turns these into signals.
-    if (ctrl && name === 'c') process.kill(process.pid, 'SIGINT');
-    else if (ctrl && name === 'z') process.kill(process.pid, 'SIGTSTP');
-    else if (name === 'q') quit();
-    else if (name === 'return') term.suspend(edit).catch(fail);
+async function browse() {
+  draw();
+  for await (const { type, name } of readInput(term)) {
+    if (name === 'q') break;
+    if (name === 'return') await term.suspend(edit);
     else if (name === 'up' || name === 'down') {
       chosen = Math.min(Math.max(chosen + (name === 'up' ? -1 : 1), 0), files.length - 1);
       draw();
-    }
-  });
-  draw();
+    } else if (type === 'resize') draw();
+  }
 }
 
-emitKeypressEvents(process.stdin);
-process.stdin.setRawMode(true);
-process.stdout.on('resize', draw);
-await term.fullscreen(() => new Promise(browse), { onResume: draw });
-process.stdout.off('resize', draw);
-process.stdin.setRawMode(false).pause();
+await term.fullscreen(browse, { onResume: draw });

@@ -23,8 +23,7 @@ let shown = [];
 function erase() {
   // Most emulators wrap the rows anew when the window gets narrower.
   const height = shown.reduce((sum, length) => sum + Math.ceil(length / term.columns), 0);
-  for (let row = 0; row < height; row++) term.put('cuu1');
-  term.put('cr').put('ed');
+  term.moveBy(-height, 0).put('cr').put('ed');
   shown = [];
 }
 

@@ -6,6 +6,7 @@
 // It lets anyone in, so it listens on loopback only.
 import ssh2 from 'ssh2';
 import { probeTerminal } from 'tinfo';
+import { readInput } from 'tinfo/input';
 
 function draw(term) {
   const size = `${term.columns} x ${term.lines}`;
@@ -15,6 +16,18 @@ function draw(term) {
     term.text('\r\nResize the window, or press q.\r\n');
     term.put('cup', term.lines - 1, Math.max(term.columns - size.length - 1, 0)).text(size);
   });
+}
+
+async function run(term, input) {
+  draw(term);
+  for await (const { type, name, ctrl } of readInput(term, { input })) {
+    // A client's Ctrl-C is a key, and sends the server no signal.
+    if (name === 'q' || (ctrl && name === 'c')) break;
+    if (type === 'resize') draw(term);
+    // A client that does not read gets no more frames.
+    await term.flush();
+  }
+  await term.put('clear').flush();
 }
 
 function serve(session) {
@@ -44,20 +57,16 @@ function serve(session) {
       channel.write(`${error.message}\r\n`);
       return quit(1);
     }
-    // A Terminal reads the size from its stream each time.
-    resized = () => {
-      Object.assign(channel, { rows: pty.rows, columns: pty.cols });
-      draw(term);
-    };
+    // A Terminal reads the size from its stream each time, and `readInput` listens for the stream's `resize`.
+    resized = () => Object.assign(channel, { rows: pty.rows, columns: pty.cols }).emit('resize');
     resized();
-    channel.on('data', (keys) => {
-      if (!keys.includes('q') && !keys.includes('\x03')) return;
-      term.put('clear');
-      term.flush().then(
-        () => quit(0),
-        () => {},
-      );
-    });
+    try {
+      await run(term, channel);
+      quit(0);
+    } catch (error) {
+      // The client has gone away.
+      console.error(error.message);
+    }
   });
 }
 

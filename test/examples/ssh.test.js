@@ -45,3 +45,15 @@ it('turns away a client whose TERM is a path', async () => {
   await screen.shows('cannot name a terminal');
   expect(await status).toBe(1);
 });
+
+it("outlives a client that hangs up, and takes a client's Ctrl-C as a key", async () => {
+  const gone = await connect('xterm', 80, 24);
+  await gone.screen.shows('80 x 24');
+  gone.channel.close();
+  await gone.status;
+  const { screen, channel, status } = await connect('xterm', 80, 24);
+  await screen.shows('80 x 24');
+  channel.write('\x03');
+  expect(await status).toBe(0);
+  expect(server.signalCode ?? server.exitCode).toBeNull();
+});

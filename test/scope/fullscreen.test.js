@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it, vi } from 'vitest';
-import { Screen, Session } from '../support/pty.js';
+import { Screen, Session, until } from '../support/pty.js';
 import { inGnuScreen } from '../support/screen.js';
 import { itWith, ROOT } from '../support/system.js';
 import { ENV, open } from '../support/terminals.js';
@@ -175,6 +175,25 @@ describe('the dashboard', () => {
     else process.kill(Number.parseInt(session.bytes, 10), way);
     expect(await session.ended).toBe(status);
     expectRestored(session);
+  });
+
+  it('pauses on a click, and goes on after the next', async () => {
+    const session = await started();
+    const click = '\x1b[<0;5;5M\x1b[<0;5;5m';
+    /** The screen after some more frames, each of which writes the gauges' names. */
+    const later = async () => {
+      const frames = count(session.bytes, 'network');
+      await until(() => expect(count(session.bytes, 'network')).toBeGreaterThan(frames + 3));
+      return [1, 2, 3].map((row) => session.line(row));
+    };
+    await later();
+    session.child.write(click);
+    const paused = await later();
+    expect(await later()).toEqual(paused);
+    session.child.write(click);
+    expect(await later()).not.toEqual(paused);
+    session.child.write('q');
+    expect(await session.ended).toBe(0);
   });
 
   it('gives the screen back on Ctrl-Z, and takes it again on fg, at the new size', async () => {
