@@ -5,7 +5,7 @@ import { type RawTty, type Readable, stopReading } from '../tty/input.js';
 import { raise } from '../tty/raw-for-probe.js';
 import { setRawMode } from '../tty/raw-mode.js';
 import type { ByteDecoder } from './decoder.js';
-import type { InputEvent } from './events.js';
+import { characterEvent, type InputEvent, type KeyEvent } from './events.js';
 
 export type InputStream = Omit<Readable, 'on' | 'off'> & {
   on(event: string, listener: (value: never) => void): unknown;
@@ -37,6 +37,12 @@ const SIGNALS = new Map<string, NodeJS.Signals>([
 const READ_AHEAD = 4096;
 /** After this many milliseconds of silence, a paste is taken to have lost its end. */
 const PASTE_TIMEOUT = 5000;
+
+function signalOf(key: KeyEvent): NodeJS.Signals | undefined {
+  // The tty goes by the byte, even where the entry has a name for it: the Linux console's `kspd` is Ctrl-Z.
+  const plain = key.sequence.length === 1 ? characterEvent(key.sequence, 0, key.sequence) : key;
+  return plain.type === 'key' && plain.ctrl && !plain.meta && !plain.shift ? SIGNALS.get(plain.name) : undefined;
+}
 
 export class Reader {
   readonly loops: Loop[] = [];
@@ -125,8 +131,7 @@ export class Reader {
 
   readonly #emit = (event: InputEvent, bytes: string): void => {
     const loop = this.loops.at(-1)!;
-    const signal =
-      loop.signals && event.type === 'key' && event.ctrl && !event.meta && !event.shift && SIGNALS.get(event.name);
+    const signal = loop.signals && event.type === 'key' && signalOf(event);
     // Windows has only Ctrl-C. For Ctrl-Z the tty manager stops the rest of the job, after it has restored the tty.
     if (signal === 'SIGTSTP' && process.platform !== 'win32') process.kill(process.pid, signal);
     else if (signal === 'SIGINT' || (signal && process.platform !== 'win32')) raise(signal);
