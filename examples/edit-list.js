@@ -47,7 +47,8 @@ async function browse() {
   draw();
   for await (const { type, name } of readInput(term)) {
     if (name === 'q') break;
-    if (name === 'return') await term.suspend(edit);
+    // Before the tty is raw, it turns a typed Return into a newline, which is `enter`.
+    if (name === 'return' || name === 'enter') await term.suspend(edit);
     else if (name === 'up' || name === 'down') {
       chosen = Math.min(Math.max(chosen + (name === 'up' ? -1 : 1), 0), files.length - 1);
       draw();

@@ -88,7 +88,7 @@ function handle({ type, name, button }) {
   if (type === 'resize') redraw();
   else if (button === 'wheelDown') move(WHEEL_LINES);
   else if (button === 'wheelUp') move(-WHEEL_LINES);
-  else if (name === 'down' || name === 'return') move(1);
+  else if (name === 'down' || name === 'return' || name === 'enter') move(1);
   else if (name === 'up') move(-1);
   else if (name === 'pagedown' || name === 'space') move(height());
   else if (name === 'pageup' || name === 'b') move(-height());

@@ -64,8 +64,9 @@ function serve(session) {
       await run(term, channel);
       quit(0);
     } catch (error) {
-      // The client has gone away.
+      // Mostly, the client has gone away.
       console.error(error.message);
+      quit(1);
     }
   });
 }

@@ -103,7 +103,6 @@ describe.each(TERMS)('on %s, the pager', (term) => {
     const redraw = (await press(session, pageDown, 24)).length;
     const forward = (await press(session, down, 25)).length;
     const back = (await press(session, up, 24)).length;
-    console.log('FIG', term, redraw, forward, back);
     expect(forward).toBeLessThan(redraw / 10);
     expect(back).toBeLessThan(redraw / 10);
   });

@@ -133,7 +133,8 @@ it('ends a scrolling region and a cursor shape that were set inside, last first'
 
 describe('the dashboard', () => {
   const started = async (options) => {
-    const session = watched("sh -c 'echo $$; exec $NODE examples/dashboard.js'", options);
+    // Ctrl-C goes to the whole foreground group, and the shell has to outlive it.
+    const session = watched("trap : INT; sh -c 'echo $$; exec $NODE examples/dashboard.js'", options);
     await session.shows('network');
     return session;
   };
