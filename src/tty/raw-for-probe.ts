@@ -47,7 +47,7 @@ export async function withRawInput<Result>(
   }
 }
 
-/** Sends a key's signal to the whole job, as the tty would. */
+/** Sends a key's signal to the whole job, as the tty would. @internal */
 export function raise(signal: NodeJS.Signals): void {
   if (process.platform !== 'win32') process.kill(0, signal);
   else if (signal === 'SIGINT' && !process.emit(signal, signal)) process.kill(process.pid, signal);
