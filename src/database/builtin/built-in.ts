@@ -12,7 +12,7 @@ const ORIGIN = { kind: 'builtin' } as const;
 const isOwnedBy = (index: number, group: string): boolean =>
   Math.floor(Number.parseInt(group, 36) / 2 ** index) % 2 === 1;
 
-const indexOf = (name: string): number =>
+const headerIndex = (name: string): number =>
   HEADERS.findIndex((header) => header.includes(name) && namesIn(header).includes(name));
 
 function entryAt(index: number): Entry {
@@ -26,7 +26,7 @@ export function builtInCapability(
   terminal: string,
   name: string,
 ): { value: true | number | string | undefined } | undefined {
-  const index = indexOf(terminal);
+  const index = headerIndex(terminal);
   if (index < 0) return undefined;
   for (let at = GROUPS.indexOf(`,${name}`); at >= 0; at = GROUPS.indexOf(`,${name}`, at + 1)) {
     if (!isOwnedBy(index, GROUPS.slice(GROUPS.lastIndexOf('\n', at) + 1, at))) continue;
@@ -37,7 +37,7 @@ export function builtInCapability(
 }
 
 function findBuiltIn(name: string): Entry | string {
-  const index = indexOf(name);
+  const index = headerIndex(name);
   if (index >= 0) return entryAt(index);
   const link = LINKS.find(([linked]) => linked === name);
   if (link) return findBuiltIn(link[1]);

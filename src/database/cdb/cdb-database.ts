@@ -3,7 +3,7 @@ import { decodeText, encodeUtf8 } from '../../base/byte-string.js';
 import type { Entry } from '../../entry/entry.js';
 import { MAX_DATABASE_SIZE, orReason, readRegularFile } from '../files.js';
 import { NO_SUCH_ENTRY, type Place, undamaged } from '../place.js';
-import { damaged, recordOffsets } from './cdb-file.js';
+import { damagedCdb, recordOffsets } from './cdb-file.js';
 import { Fields, readEntry, readKey, SUFFIX_32_BIT, withoutSuffix } from './record.js';
 
 /** The entries in the bytes of a terminfo.cdb. */
@@ -22,7 +22,7 @@ export class CdbEntries {
     const recordNames: string[] = [];
     for (let number = 0; number < count; number++) {
       const { name, target = number } = readKey(this.#record(number));
-      if (target >= count) throw damaged(this.#offsets[number]!, 'an alias leads to no entry');
+      if (target >= count) throw damagedCdb(this.#offsets[number]!, 'an alias leads to no entry');
       const plain = withoutSuffix(name);
       if (name.endsWith(SUFFIX_32_BIT) || !this.#byName.has(plain)) this.#byName.set(plain, target);
       recordNames.push(plain);

@@ -15,7 +15,7 @@ const HEADER_SIZE = 40;
 /** Far more than the few thousand of a full database. */
 const MAX_RECORDS = 100_000;
 
-export function damaged(offset: number, problem: string): TerminfoError {
+export function damagedCdb(offset: number, problem: string): TerminfoError {
   const section = 'cdb database';
   return new TerminfoError('CORRUPT_ENTRY', `damaged ${section}: ${problem} (offset ${offset})`, { section, offset });
 }
@@ -26,28 +26,28 @@ export function hasCdbMagic(bytes: Buffer): boolean {
 
 /** Where each record starts in the file, and then where the last one ends. */
 export function recordOffsets(file: Buffer): number[] {
-  if (!hasCdbMagic(file)) throw damaged(0, "it is not in NetBSD's cdb format");
-  if (file.length < HEADER_SIZE) throw damaged(file.length, 'it is cut short');
-  if (file[VERSION] !== 1) throw damaged(VERSION, `its version is ${file[VERSION]}, and only 1 is known`);
+  if (!hasCdbMagic(file)) throw damagedCdb(0, "it is not in NetBSD's cdb format");
+  if (file.length < HEADER_SIZE) throw damagedCdb(file.length, 'it is cut short');
+  if (file[VERSION] !== 1) throw damagedCdb(VERSION, `its version is ${file[VERSION]}, and only 1 is known`);
   const dataSize = file.readUInt32LE(DATA_SIZE);
   const count = file.readUInt32LE(RECORD_COUNT);
   const indexCount = file.readUInt32LE(INDEX_COUNT);
-  if (count > MAX_RECORDS) throw damaged(RECORD_COUNT, `it has ${count} records, where the limit is ${MAX_RECORDS}`);
+  if (count > MAX_RECORDS) throw damagedCdb(RECORD_COUNT, `it has ${count} records, where the limit is ${MAX_RECORDS}`);
 
   // Real files depart from cdb(5): the index's own count sets the width of its items, and the offsets are aligned.
   const width = widthFor(dataSize);
   const table = HEADER_SIZE + Math.ceil((indexCount * widthFor(indexCount)) / width) * width;
   const data = table + (count + 1) * width;
-  if (data + dataSize > file.length) throw damaged(file.length, 'it is cut short');
+  if (data + dataSize > file.length) throw damagedCdb(file.length, 'it is cut short');
 
   const offsets: number[] = [];
   for (let at = table, previous = 0; at < data; at += width) {
     const offset = file.readUIntLE(at, width);
-    if (offset < previous || offset > dataSize) throw damaged(at, 'a record is out of place');
+    if (offset < previous || offset > dataSize) throw damagedCdb(at, 'a record is out of place');
     offsets.push(data + offset);
     previous = offset;
   }
-  if (offsets[count] !== data + dataSize) throw damaged(data - width, 'its records do not end with its data');
+  if (offsets[count] !== data + dataSize) throw damagedCdb(data - width, 'its records do not end with its data');
   return offsets;
 }
 

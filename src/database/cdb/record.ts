@@ -10,7 +10,7 @@ import { noCapabilities, type Slot, sectionsOf, slotsOf, type Values } from '../
 import { Entry, type Origin } from '../../entry/entry.js';
 import { KINDS, type Kind } from '../../entry/tables.js';
 import { NAMES_IN_ID_ORDER } from './capability-ids.js';
-import { damaged } from './cdb-file.js';
+import { damagedCdb } from './cdb-file.js';
 
 const ENTRY_16_BIT = 1;
 const ALIAS = 2;
@@ -36,7 +36,7 @@ export class Fields {
   }
 
   damaged(problem: string): Error {
-    return damaged(this.#position, problem);
+    return damagedCdb(this.#position, problem);
   }
 
   unsigned(size: number): number {
@@ -67,7 +67,7 @@ export class Fields {
     const size = this.unsigned(2);
     if (size === 0) return;
     const start = this.#take(size);
-    const items = new Fields(this.#file, start, start + size);
+    const items = fieldsBetween(this.#file, start, start + size);
     for (let count = items.unsigned(2); count > 0; count--) readItem(items);
   }
 
@@ -77,6 +77,9 @@ export class Fields {
     return this.#position - size;
   }
 }
+
+/** esbuild renames a class that names itself, and a stack trace would show that name. */
+const fieldsBetween = (file: Buffer, start: number, end: number): Fields => new Fields(file, start, end);
 
 /** A record's name as stored and, if it is an alias, the number of its entry's record. */
 export function readKey(record: Fields): { name: string; target: number | undefined } {
