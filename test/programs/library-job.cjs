@@ -2,7 +2,7 @@
 const assert = require('node:assert/strict');
 const { PassThrough } = require('node:stream');
 
-module.exports = async function libraryJob(tinfo, core, source) {
+module.exports = async function libraryJob(tinfo, core, source, input) {
   const chunks = [];
   const stream = { write: (chunk) => chunks.push(chunk) };
   const taken = () => Buffer.concat(chunks.splice(0)).toString('latin1');
@@ -19,9 +19,19 @@ module.exports = async function libraryJob(tinfo, core, source) {
   await tinfo.openTerminal('vt100', { stream, baudRate: 9600, padding: 'always' }).put('el').flush();
   assert.equal(taken(), '\x1b[K\0\0\0');
 
-  const input = new PassThrough();
-  const answering = { write: () => input.write('\x1bP>|kitty(0.26.5)\x1b\\\x1b[?62;c') };
-  assert.ok((await tinfo.probeTerminal('xterm', { stream: answering, input, env: {}, timeout: 60_000 })).has('Smulx'));
+  const answers = new PassThrough();
+  const answering = { write: () => answers.write('\x1bP>|kitty(0.26.5)\x1b\\\x1b[?62;c') };
+  const probed = await tinfo.probeTerminal('xterm', { stream: answering, input: answers, env: {}, timeout: 60_000 });
+  assert.ok(probed.has('Smulx'));
+
+  assert.equal(input.createDecoder(term).push(Buffer.from('\x1bOA'))[0].capability, 'kcuu1');
+  assert.equal(input.createDecoder(tinfo.loadEntry('vt100')).push('é')[0].text, 'é');
+  const keys = new PassThrough().end('\x1b[15~é\x1b');
+  const names = [];
+  for await (const { name } of input.readInput(term, { input: keys })) names.push(name);
+  assert.deepEqual(names, ['f5', 'é', 'escape']);
+  // The loop is a scope, so the keypad is turned off again.
+  assert.match(taken(), /^\x1b\[\?1h\x1b=.*\x1b\[\?1l\x1b>/);
 
   // Each entry point has the same classes.
   core.openTerminal(source.parseSource('mine|a test,\n\tbel=ding,\n')[0], { stream }).put('bel');

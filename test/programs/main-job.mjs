@@ -7,19 +7,21 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import * as tinfo from 'tinfo';
 import * as core from 'tinfo/core';
+import * as input from 'tinfo/input';
 import * as source from 'tinfo/source';
 import libraryJob from './library-job.cjs';
 
 const require = createRequire(import.meta.url);
-await libraryJob(tinfo, core, source);
+await libraryJob(tinfo, core, source, input);
 assert.equal(require('tinfo').TerminfoError, core.TerminfoError);
+assert.equal(require('tinfo/input').readInput, input.readInput);
 
-const input = 'mine|a test,\n\tbel=ding,\n';
+const text = 'mine|a test,\n\tbel=ding,\n';
 const directory = mkdtempSync(join(tmpdir(), 'tinfo-'));
 const command = join(dirname(require.resolve('tinfo/package.json')), 'dist/cli/tinfo.js');
 for (const [name, ...flags] of [['tree'], ['hashed.db', '--hashed']]) {
   const TERMINFO = join(directory, name);
-  execFileSync(process.execPath, [command, 'tic', ...flags, '-o', TERMINFO, '-'], { input });
+  execFileSync(process.execPath, [command, 'tic', ...flags, '-o', TERMINFO, '-'], { input: text });
   assert.equal(tinfo.loadEntry('mine', { env: { TERMINFO } }).string('bel'), 'ding');
 }
 rmSync(directory, { recursive: true });

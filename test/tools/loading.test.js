@@ -8,26 +8,31 @@ import { directoryWith, ROOT } from '../support/system.js';
 
 const tool = (name) => join(import.meta.dirname, 'node_modules', name);
 
-const IMPORTS = `import * as tinfo from 'tinfo'; import * as core from 'tinfo/core'; import * as source from 'tinfo/source';`;
-const REQUIRES = `const tinfo = require('tinfo'); const core = require('tinfo/core'); const source = require('tinfo/source');`;
-const TEST = `test('the job', async () => expect(await job(tinfo, core, source)).toBe('ok'));`;
+const IMPORTS = `import * as tinfo from 'tinfo'; import * as core from 'tinfo/core'; import * as source from 'tinfo/source';
+  import * as input from 'tinfo/input';`;
+const REQUIRES = `const tinfo = require('tinfo'); const core = require('tinfo/core'); const source = require('tinfo/source');
+  const input = require('tinfo/input');`;
+const TEST = `test('the job', async () => expect(await job(tinfo, core, source, input)).toBe('ok'));`;
 
 const FILES = {
-  'job.mjs': `${IMPORTS} import job from './library-job.cjs'; job(tinfo, core, source).then(console.log);`,
-  'job.cjs': `${REQUIRES} require('./library-job.cjs')(tinfo, core, source).then(console.log);`,
+  'job.mjs': `${IMPORTS} import job from './library-job.cjs'; job(tinfo, core, source, input).then(console.log);`,
+  'job.cjs': `${REQUIRES} require('./library-job.cjs')(tinfo, core, source, input).then(console.log);`,
   'both.cjs': `const assert = require('node:assert');
     const required = require('tinfo');
-    import('tinfo').then((imported) => {
+    Promise.all([import('tinfo'), import('tinfo/input')]).then(([imported, { readInput }]) => {
       imported.setupterm('vt100');
       assert.equal(required.termname(), 'vt100');
       assert.equal(required.TerminfoError, imported.TerminfoError);
+      assert.equal(require('tinfo/input').readInput, readInput);
       console.log('ok');
     });`,
   'required.test.js': `${REQUIRES} const job = require('./library-job.cjs'); ${TEST}`,
   'imported.test.mjs': `${IMPORTS} import job from './library-job.cjs'; ${TEST}`,
   'typed.test.ts': `${IMPORTS} const job = require('./library-job.cjs'); ${TEST}
     // @ts-expect-error: so the types were found
-    () => tinfo.setupterm({ fallBack: true });`,
+    () => tinfo.setupterm({ fallBack: true });
+    // @ts-expect-error: so were those of tinfo/input
+    () => input.createDecoder('xterm');`,
   'tsconfig.json': '{ "compilerOptions": { "strict": true, "target": "es2022", "module": "commonjs" } }',
 };
 const JOBS = ['job.mjs', 'job.cjs'];
@@ -50,9 +55,28 @@ it('loads nothing after the import, however much is drawn', () => {
       rmSync('node_modules', { recursive: true });
       const term = tinfo.openTerminal('xterm', { stream: { write() {} } });
       for (let row = 0; row < 10_000; row++) term.put('cup', row, 0).link('https://example.com/').drawLines('─');
-      console.log(await job(tinfo, core, source));`,
+      console.log(await job(tinfo, core, source, input));`,
   });
   expect(run('node', 'late.mjs')).toBe('ok\n');
+});
+
+it.each([
+  ['import', (name) => `(await import('${name}'))`],
+  ['require', (name) => `require('${name}')`],
+])('loads tinfo/input, tinfo/source and tinfo/blessed only for a program that asks for them, by %s', (_, load) => {
+  const script = `import { createRequire } from 'node:module'; import { basename } from 'node:path';
+    const require = createRequire(import.meta.url);
+    const loaded = () => Object.keys(require.cache).map((path) => basename(path)).filter((name) => /^tinfo/.test(name));
+    ${load('tinfo/core')};
+    const term = ${load('tinfo')}.openTerminal('xterm', { stream: { write() {} } });
+    term.fullscreen(() => term.style({ bold: true }).text('é').moveBy(1, 1).scroll(1));
+    const printing = loaded();
+    ${['input', 'source', 'blessed'].map((entry) => load(`tinfo/${entry}`)).join('; ')};
+    console.log(JSON.stringify({ printing, asking: loaded() }));`;
+  expect(JSON.parse(project.run('node', '--input-type=module', '-e', script))).toEqual({
+    printing: ['tinfo.js'],
+    asking: ['tinfo.js', 'tinfo-input.js', 'tinfo-source.js', 'tinfo-blessed.js'],
+  });
 });
 
 it.each(JOBS)('%s runs from a copy of the files that @vercel/nft traces', async (job) => {

@@ -6,6 +6,8 @@ import { beforeAll, expect, it } from 'vitest';
 import { installed } from '../support/installed.js';
 import { ROOT } from '../support/system.js';
 
+const NODE_FILES = ['tinfo', 'tinfo-input', 'tinfo-source', 'tinfo-blessed'].map((name) => `dist/node/${name}.js`);
+
 let project;
 beforeAll(() => {
   project = installed({
@@ -15,8 +17,10 @@ beforeAll(() => {
       import(require.resolve('tinfo')).then(({ putp }) => putp('!'));`,
     'c.mts': `import { setupterm, type Style } from 'tinfo'; import 'tinfo/core'; import 'tinfo/source';
       import adapt from 'tinfo/blessed'; adapt({ screen: 1 }).screen;
+      import { readInput } from 'tinfo/input'; readInput(setupterm()).next();
       const style: Style = { bold: true }; setupterm().style(style).put('cup', 1, 2);`,
     'd.cts': `import tinfo = require('tinfo'); tinfo.setupterm().put('bel');
+      import input = require('tinfo/input'); input.createDecoder(tinfo.setupterm()).push('a')[0].type;
       import adapt = require('tinfo/blessed'); adapt({ screen: 1 }).screen;`,
     'fails.mjs': `import { openTerminal } from 'tinfo';
       for (const fail of [() => openTerminal('vt100').style({ foreground: 'rouge' }), () => openTerminal('no-such')])
@@ -40,14 +44,17 @@ it("shows the source's names in a stack trace, with no flag", () => {
 
 it('has no function or class that the bundler renamed, as it does where two share a name', () => {
   const read = (path) => readFileSync(join(project.directory, 'node_modules/tinfo', path), 'utf8');
-  const modules = read('dist/node/tinfo.js')
-    .split(/^\/\/ (?=src\/.*\.ts$)/m)
-    .slice(1);
+  const modules = NODE_FILES.flatMap((file) =>
+    read(file)
+      .split(/^\/\/ (?=src\/.*\.ts$)/m)
+      .slice(1),
+  );
   const renamed = modules.flatMap((code) => {
     const source = read(code.slice(0, code.indexOf('\n')));
     return code.match(/(?<=\b(?:function\*?|class) )\w+(?=\(| \{)/g)?.filter((name) => !source.includes(name)) ?? [];
   });
-  expect([modules.length > 100, renamed]).toEqual([true, []]);
+  expect(modules.length).toBeGreaterThan(100);
+  expect(renamed).toEqual([]);
 });
 
 it('has source maps that lead to the line of TypeScript, in the package', () => {
@@ -56,12 +63,12 @@ it('has source maps that lead to the line of TypeScript, in the package', () => 
   expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toContain('pen.setStyle(style)');
 });
 
-it('gives Node a file of ASCII, which V8 keeps in one byte for each character', () => {
-  expect(readFileSync(join(project.directory, 'node_modules/tinfo/dist/node/tinfo.js'), 'utf8')).not.toMatch(/[^\0-~]/);
+it.each(NODE_FILES)('gives Node %s in ASCII, which V8 keeps in one byte for each character', (file) => {
+  expect(readFileSync(join(project.directory, 'node_modules/tinfo', file), 'utf8')).not.toMatch(/[^\0-~]/);
 });
 
 it('has a doc comment on each export, overload, method and option', () => {
-  const files = ['index', 'core', 'source', 'blessed'].map((entry) =>
+  const files = ['index', 'core', 'input', 'source', 'blessed'].map((entry) =>
     join(project.directory, `node_modules/tinfo/dist/${entry}.d.ts`),
   );
   const program = ts.createProgram(files, { module: ts.ModuleKind.Node16, types: [] });

@@ -1,4 +1,5 @@
 import { loadEntry, setupterm, type Terminal, tigetstr, tparm } from 'tinfo';
+import { createDecoder, type InputEvent, readInput } from 'tinfo/input';
 
 declare module 'tinfo' {
   interface StringCapabilities {
@@ -16,7 +17,19 @@ term.number('cols') satisfies number | undefined;
 tparm('%p1%d', 1) satisfies string;
 tparm(tigetstr('cup'), 1, 2) satisfies string | null;
 loadEntry('xterm').with({ cols: 132, am: false, bel: null, RGB: true, Other: 'x', names: ['mine'] });
+createDecoder(term).push(Buffer.from('a')) satisfies InputEvent[];
+createDecoder(loadEntry('xterm')).flush() satisfies InputEvent[];
+for await (const event of readInput(term, { input: process.stdin, signal: AbortSignal.timeout(1) })) {
+  if (event.type === 'key') event.name satisfies string;
+  if (event.type === 'mouse') term.put('cup', event.row, event.column);
+  // @ts-expect-error only a key has a name
+  event.name;
+}
 
+// @ts-expect-error a name is no entry
+createDecoder('xterm');
+// @ts-expect-error a misspelt option
+readInput(term, { escDelay: 1 });
 // @ts-expect-error a parameter is missing
 term.put('cup', 1);
 // @ts-expect-error misspelt
