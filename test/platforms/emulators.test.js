@@ -1,30 +1,11 @@
 // Real emulators under Xvfb.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, onTestFinished, vi } from 'vitest';
-import { directoryWith, itWith, ROOT } from '../support/system.js';
+import { expect, vi } from 'vitest';
+import { runOnDisplay } from '../support/display.js';
+import { itWith } from '../support/system.js';
 
-/** Ends the program and all that it has started, when the test does. */
-function start(program, args, options) {
-  const child = spawn(program, args, { detached: true, stdio: 'ignore', ...options });
-  onTestFinished(() => child.exitCode === null && process.kill(-child.pid));
-  return child;
-}
-
-/** Runs `script` in bash, in the emulator. It gets Node, the test programs, Xvfb's picture, and the file to write. */
 async function reportFrom(command, script) {
-  const home = directoryWith({ 'tmux.conf': 'set -g status off\nset -g destroy-unattached on\n' });
-  const server = start('Xvfb', ['-displayfd', '1', '-screen', '0', '800x500x24', '-nocursor', '-fbdir', home], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  const DISPLAY = `:${Number(await once(server.stdout, 'data'))}`;
-  const report = join(home, 'report');
-  const parameters = [process.execPath, join(ROOT, 'test/programs'), join(home, 'Xvfb_screen0'), report];
-  const [emulator, ...args] = [...command.split(' '), 'bash', '-mc', script, 'bash', ...parameters];
-  const env = { PATH: process.env.PATH, LANG: 'C.UTF-8', LIBGL_ALWAYS_SOFTWARE: '1', DISPLAY };
-  start(emulator, args, { cwd: home, env: { ...env, HOME: home, SCREENDIR: home, TMUX_TMPDIR: home } });
+  const { report } = await runOnDisplay(command, script);
   await vi.waitUntil(() => existsSync(report), { timeout: 120_000, interval: 100 });
   return JSON.parse(readFileSync(report, 'utf8'));
 }
