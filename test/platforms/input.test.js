@@ -4,15 +4,16 @@ import { describe, expect, vi } from 'vitest';
 import { runOnDisplay } from '../support/display.js';
 import { itWith } from '../support/system.js';
 
+/** xclip makes this the selection, which Shift-Insert pastes. */
 const SELECTION = 'pasted é€ text';
-// Without the first resource, Alt sets a character's eighth bit. The second allows OSC 52.
-const XTERM = 'xterm -b 0 -xrm *metaSendsEscape:true -xrm *allowWindowOps:true -e';
+// Without the resource, Alt sets a character's eighth bit.
+const XTERM = 'xterm -b 0 -xrm *metaSendsEscape:true -e';
 const KITTY = 'kitty -o placement_strategy=top-left';
 
 /** Starts a program that reads input. `send` runs xdotool, and `next` waits for the program's next event. */
 async function readerIn(command, modes) {
   // bash gives up its script when SIGINT ends a command, unless it has a trap and no job control.
-  const script = `set +m; trap : INT; "$1" "$2/input-on-display.js" "$4" '${SELECTION}' ${modes}
+  const script = `printf '${SELECTION}' | xclip; set +m; trap : INT; "$1" "$2/input-on-display.js" "$4" ${modes}
     printf '{ "status": %d }\\n' $? >> "$4"`;
   const { report, run } = await runOnDisplay(command, script);
   let taken = 0;
@@ -104,7 +105,7 @@ describe.each([
   ['kitty with kittyKeyboard', 'kitty', KITTY, `${MODES} kittyKeyboard`, { ...KEYS, ...KITTY_KEYS }],
   ['tmux', 'tmux', `${XTERM} tmux -f tmux.conf new`, MODES, KEYS],
 ])('in %s', (_, tool, command, modes, keys) => {
-  const it = itWith('Xvfb', 'xterm', 'xdotool', 'setxkbmap', tool);
+  const it = itWith('Xvfb', 'xterm', 'xdotool', 'xclip', 'setxkbmap', tool);
 
   it('keys, a click, the wheel and a paste give their events, and Ctrl-C ends the program', async () => {
     const { gives, pointAt } = await readerIn(command, modes);

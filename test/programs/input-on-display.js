@@ -3,15 +3,13 @@ import { appendFileSync } from 'node:fs';
 import { probeTerminal } from 'tinfo';
 import { readInput } from 'tinfo/input';
 
-const [reportFile, selection, ...modes] = process.argv.slice(2);
+const [reportFile, ...modes] = process.argv.slice(2);
 const report = (value) => appendFileSync(reportFile, `${JSON.stringify(value)}\n`);
 
 // An emulator may start its program before it can answer.
 const term = await probeTerminal(undefined, { timeout: 60_000 });
 await term.fullscreen(async () => {
   for (const mode of modes) term.mode(mode);
-  // OSC 52 sets the selection that Shift-Insert pastes.
-  term.raw(`\x1b]52;p;${Buffer.from(selection).toString('base64')}\x07`);
   // The delay is long so that a busy machine does not split a sequence.
   const events = readInput(term, { escapeDelay: 500 });
   const first = events.next();

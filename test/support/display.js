@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { directoryWith, ROOT } from './system.js';
 
-const TMUX_CONF = 'set -g status off\nset -g destroy-unattached on\nset -g set-clipboard on\n';
+const TMUX_CONF = 'set -g status off\nset -g destroy-unattached on\n';
 
 /** Ends the program and all that it has started, when the test does. */
 function start(program, args, options) {
