@@ -1,6 +1,6 @@
 // Builds dist/: declarations by tsc, and JavaScript by esbuild. docs/architecture.md has the layout.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
@@ -30,39 +30,52 @@ const [{ metafile }] = await Promise.all([
   build({ ...COMMON, entryPoints: ['src/cli/tinfo.ts'], format: 'esm', outfile: 'dist/cli/tinfo.js' }),
 ]);
 
-const importsOf = (file) => metafile.inputs[file].imports.filter(({ external }) => !external).map(({ path }) => path);
+// esbuild also imports each chunk that an entry point reaches only through another. Since no chunk has side effects,
+// users' bundlers would warn of those imports.
+for (const path of Object.keys(metafile.outputs).filter((each) => /^dist\/[^/]+\.js$/.test(each)))
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/chunk-\w+\.js";$/gm, ''));
 
-/** The source files that these entry points import, directly or not, without looking inside those of `stop`. */
-function reachedFrom(entries, stop = new Set()) {
+/** The source files that these entry points import, directly or not. */
+function reachedFrom(entries) {
   const files = new Set(entries.map((entry) => `src/${entry}.ts`));
-  for (const file of files) if (!stop.has(file)) for (const each of importsOf(file)) files.add(each);
+  for (const file of files)
+    for (const { path, external } of metafile.inputs[file].imports) if (!external) files.add(path);
   return files;
 }
 
-// esbuild cannot split CommonJS. So tinfo.js exports the modules that the optional files share with it, by their paths.
+const sourceOf = (specifier, directory) =>
+  relative('.', join(directory, specifier)).replaceAll(sep, '/').replace(/\.js$/, '.ts');
+
+// esbuild cannot split CommonJS. So tinfo.js also exports the values that the optional files import from its modules.
 const inMain = reachedFrom(MAIN);
-const shared = [...reachedFrom(OPTIONAL, inMain)].filter((file) => inMain.has(file));
+const shared = new Map([...inMain].map((file) => [file, new Set()]));
+for (const file of [...reachedFrom(OPTIONAL)].filter((each) => !inMain.has(each))) {
+  for (const [, names, specifier] of readFileSync(file, 'utf8').matchAll(/^import \{([^}]*)\} from '(\..*)'/gm))
+    for (const name of names.match(/(?<!type )\b(?!type )\w+/g) ?? [])
+      shared.get(sourceOf(specifier, dirname(file)))?.add(name);
+}
+
 const fromMain = {
   name: 'from-main',
   setup(plugin) {
     plugin.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
       if (path === './tinfo.js') return { path, external: true };
-      const file = relative('.', join(resolveDir, path)).replaceAll(sep, '/').replace(/\.js$/, '.ts');
+      const file = sourceOf(path, resolveDir);
       return inMain.has(file) ? { path: file, namespace: 'main' } : undefined;
     });
     plugin.onLoad({ filter: /./, namespace: 'main' }, ({ path }) => ({
-      contents: `module.exports = require('./tinfo.js')['${path}'];`,
+      contents: `export const { ${[...shared.get(path)]} } = require('./tinfo.js');`,
     }));
   },
 };
-const namespaces = [...MAIN.map((entry) => [entry, `src/${entry}.ts`]), ...shared.map((file) => [`'${file}'`, file])];
+const mainExports = [
+  ...MAIN.map((entry) => `export * as ${entry} from './src/${entry}.ts';`),
+  ...[...shared].map(([file, names]) => (names.size > 0 ? `export { ${[...names]} } from './${file}';` : '')),
+];
 await Promise.all([
   build({
     ...COMMON,
-    stdin: {
-      contents: namespaces.map(([name, file]) => `export * as ${name} from './${file}';`).join('\n'),
-      resolveDir: '.',
-    },
+    stdin: { contents: mainExports.join('\n'), resolveDir: '.' },
     format: 'cjs',
     outfile: 'dist/node/tinfo.js',
   }),

@@ -7,8 +7,9 @@ import { type KeyEvent, keyEvent, Modifier } from './events.js';
 import { sequenceEvent } from './sequences.js';
 
 export interface KeyNode {
-  readonly next: Map<number, KeyNode>;
-  key?: KeyEvent;
+  /** By byte. */
+  readonly next: (KeyNode | undefined)[];
+  key: Required<KeyEvent> | undefined;
 }
 
 /** The keys that `readline` has names for. Where two share a sequence, the earlier wins. */
@@ -43,7 +44,7 @@ function keyOf(capability: string, sequence: string, isEcma48: boolean): KeyEven
 }
 
 export function keyTrieOf(entry: Entry, isEcma48: boolean): KeyNode {
-  const root: KeyNode = { next: new Map() };
+  const root: KeyNode = { next: new Array(256).fill(undefined), key: undefined };
   const { strings } = entry.toJSON();
   for (const capability of new Set([...Object.keys(NAMES), ...Object.keys(strings)])) {
     const { bytes } = splitDelays(strings[capability] ?? '');
@@ -57,8 +58,8 @@ export function keyTrieOf(entry: Entry, isEcma48: boolean): KeyNode {
     ]) {
       let node = root;
       for (let at = 0; at < form.length; at++) {
-        const next = node.next.get(form.charCodeAt(at)) ?? { next: new Map() };
-        node.next.set(form.charCodeAt(at), next);
+        const next = node.next[form.charCodeAt(at)] ?? { next: [], key: undefined };
+        node.next[form.charCodeAt(at)] = next;
         node = next;
       }
       node.key ??= key;

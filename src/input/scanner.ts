@@ -1,6 +1,6 @@
 // Finds the next event in a terminal's bytes: a key of the entry's, a control sequence, or a character.
 import { matchAt } from '../base/match-at.js';
-import { characterEvent, type InputEvent, keyEvent, Modifier } from './events.js';
+import { characterEvent, type InputEvent, type KeyEvent, keyEvent, Modifier } from './events.js';
 import type { KeyNode } from './keys.js';
 import { mouseEvent, sequenceEvent } from './sequences.js';
 
@@ -26,6 +26,11 @@ const UTF8 =
   /[\xc2-\xdf][\x80-\xbf]?|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]?|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{0,2}|./sy;
 
 const unknown = (sequence: string): InputEvent => ({ type: 'unknown', sequence });
+
+/** Spread syntax takes several times as long. */
+function copyOf({ name, text, ctrl, meta, shift, sequence, capability }: Required<KeyEvent>): KeyEvent {
+  return { type: 'key', name, text, ctrl, meta, shift, sequence, capability };
+}
 
 /** Each method reads one event at `at`, and sets `end`. Undefined means that the bytes so far do not settle it. */
 export class Scanner {
@@ -55,16 +60,19 @@ export class Scanner {
   next(at: number, afterEscape = false): InputEvent | undefined {
     const bytes = this.#bytes;
     const code = bytes.charCodeAt(at);
-    let node = this.#keys.next.get(code);
+    let node = this.#keys.next[code];
     if (node) {
-      let [key, end] = [node.key, at + 1];
-      for (let place = at + 1; node && node.next.size > 0; ) {
+      let { key } = node;
+      this.end = at + 1;
+      for (let place = at + 1; node && node.next.length > 0; ) {
         if (place === bytes.length && !this.#final) return undefined;
-        node = node.next.get(bytes.charCodeAt(place++));
-        if (node?.key) [key, end] = [node.key, place];
+        node = place < bytes.length ? node.next[bytes.charCodeAt(place++)] : undefined;
+        if (node?.key) {
+          key = node.key;
+          this.end = place;
+        }
       }
-      this.end = end;
-      if (key) return { ...key };
+      if (key) return copyOf(key);
     }
     if (code !== ESC && code < 0x80) {
       this.end = at + 1;
@@ -86,8 +94,8 @@ export class Scanner {
       const event = this.next(at + 1, true);
       if (!event) return undefined;
       if (event.type === 'key' && !event.meta) {
-        const { capability: _, ...key } = event;
-        return { ...key, text: '', meta: true, sequence: `\x1b${event.sequence}` };
+        const modifiers = Modifier.Alt | (event.ctrl ? Modifier.Ctrl : 0) | (event.shift ? Modifier.Shift : 0);
+        return keyEvent(event.name, '', modifiers, `\x1b${event.sequence}`);
       }
     }
     this.overlong = undefined;
