@@ -5,6 +5,7 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { median, report, TERM } from './harness.js';
 import { onPty } from './on-pty.js';
@@ -16,11 +17,23 @@ const WORD = "library.terminalFor().styleText({ foreground: 'red' }, 'word')";
 const SCOPE = `const term = library.terminalFor();
   await term.scope(() => term.style({ foreground: 'red' }).link('https://example.com', 'word'))`;
 
+/** The same from the packages that a scope and a link replace. */
+const PEERS_SCOPE = `const [{ default: escapes }, { default: link }, { onExit }] = await Promise.all(
+    ['ansi-escapes', 'terminal-link', 'signal-exit'].map((name) => import(name)));
+  const restore = () => void write(escapes.cursorShow);
+  const remove = onExit(restore);
+  write(library.default.red(link('word', 'https://example.com')));
+  restore();
+  remove()`;
+const PEERS =
+  'chalk ansis blessed ansi-escapes environment terminal-link supports-hyperlinks supports-color has-flag signal-exit';
+
 /** The module, and what makes the word from it. */
 const WAYS = {
   'tinfo, a word': ['tinfo', `write(${WORD})`],
   'tinfo, scope and link': ['tinfo', SCOPE],
   chalk: ['chalk', "write(library.default.red('word'))"],
+  'chalk and three more': ['chalk', PEERS_SCOPE],
   ansis: ['ansis', "write(library.default.red('word'))"],
   blessed: ['blessed', "write(new library.default.Tput(process.env.TERM).setaf(1) + 'word')"],
 };
@@ -29,7 +42,7 @@ function install(directory) {
   const npm = (...args) => execFileSync('npm', [...args, '--silent'], { cwd: directory, encoding: 'utf8' }).trim();
   writeFileSync(join(directory, 'package.json'), '{}');
   npm('install', '--offline', '--no-audit', npm('pack', '--ignore-scripts', ROOT));
-  for (const peer of ['chalk', 'ansis', 'blessed'])
+  for (const peer of PEERS.split(' '))
     cpSync(join(ROOT, 'node_modules', peer), join(directory, 'node_modules', peer), { recursive: true });
 }
 
@@ -72,5 +85,6 @@ export default async function cold() {
     format: 'esm',
     write: false,
   };
-  console.log(`\ntinfo/core, minified: ${buildSync(options).outputFiles[0].contents.length} bytes`);
+  const [{ contents }] = buildSync(options).outputFiles;
+  console.log(`\ntinfo/core: ${contents.length} bytes minified, ${gzipSync(contents).length} gzipped`);
 }

@@ -28,6 +28,21 @@ function byHand(rows) {
   stream.write(frame);
 }
 
+function byChalk(chalk, { cursorTo }) {
+  return (rows) => {
+    let frame = '';
+    for (let row = 0; row < ROWS; row++) {
+      frame += cursorTo(0, row);
+      for (const { text, style } of rows[row]) {
+        const colored = chalk.ansi256(style.foreground);
+        const bold = style.bold ? colored.bold : colored;
+        frame += (style.underline ? bold.underline : bold)(text);
+      }
+    }
+    stream.write(frame);
+  };
+}
+
 const byStyle = (term) => (rows) =>
   term.batch(() => {
     for (let row = 0; row < ROWS; row++) {
@@ -36,9 +51,14 @@ const byStyle = (term) => (rows) =>
     }
   });
 
+const WAYS = {
+  hand: () => byHand,
+  chalk: async () => byChalk(new (await import('chalk')).Chalk({ level: 2 }), (await import('ansi-escapes')).default),
+  style: async () => byStyle((await import(library)).setupterm('xterm-256color', { stream, env: {} })),
+};
+
 const start = performance.now();
-const draw =
-  way === 'hand' ? byHand : byStyle((await import(library)).setupterm('xterm-256color', { stream, env: {} }));
+const draw = await WAYS[way]();
 const times = [performance.now()];
 for (const rows of frames) {
   draw(rows);

@@ -6,12 +6,17 @@ import { median, report } from './harness.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 31);
 const THEMES = { six: 'in six styles', any: 'each in one of 1,024 styles' };
-const PARTS = { setUp: 'import and setupterm', first: 'the first frame', ten: 'the first ten' };
+const PARTS = { setUp: 'import and set-up', first: 'the first frame', ten: 'the first ten' };
 
 /** `BASELINE` may name the entry module of another build, to run beside this one. */
 export default function first() {
   const { BASELINE } = process.env;
-  const ways = { 'by hand': ['hand'], style: ['style', 'tinfo'], ...(BASELINE && { baseline: ['style', BASELINE] }) };
+  const ways = {
+    'by hand': ['hand'],
+    chalk: ['chalk'],
+    style: ['style', 'tinfo'],
+    ...(BASELINE && { baseline: ['style', BASELINE] }),
+  };
   for (const [theme, title] of Object.entries(THEMES)) {
     const run = ([way, library = '']) =>
       JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, 'first-frames.js'), way, theme, library]));
@@ -20,7 +25,7 @@ export default function first() {
     for (const [part, what] of Object.entries(PARTS)) {
       const times = Object.keys(ways).map((name, index) => [name, median(rounds.map((round) => round[index][part]))]);
       if (part === 'setUp') times.shift();
-      report(`480 words ${title}: ${what}`, 'ms', Object.fromEntries(times), BASELINE ? 'baseline' : 'by hand');
+      report(`480 words ${title}: ${what}`, 'ms', Object.fromEntries(times), 'chalk');
     }
   }
 }

@@ -79,8 +79,8 @@ ${rows(entries.map(({ header }) => header))}];
 /** Names that an entry answers to and does not list. */
 export const LINKS: readonly (readonly [name: string, primaryName: string])[] = ${JSON.stringify(links)};
 
-/** Each capability once. A line has a bit for each entry, in base 36, and the fields that just those entries have. */
+/** Each capability once. A line has a bit for each entry, in hexadecimal, and the fields that just those entries have. */
 export const GROUPS: string =
-${[...groups.keys()].map((bits, index) => `  ${JSON.stringify(bits.toString(36) + lines[index])}`).join(' +\n')};
+${[...groups.keys()].map((bits, index) => `  ${JSON.stringify(bits.toString(16) + lines[index])}`).join(' +\n')};
 `,
 );

@@ -7,7 +7,7 @@ import { orReason, stat, withRegularFile } from './files.js';
 import { formatOf, HEADER_SIZE } from './hashed/hash-file.js';
 import { hashedDatabase } from './hashed/hashed-database.js';
 import { inlineEntry, isInline } from './inline.js';
-import { emptyPlace, type Place } from './place.js';
+import { emptyPlace, type Place, placeByNames, type Searchable } from './place.js';
 import { findIn } from './search.js';
 import { searchPath } from './search-path.js';
 import { termcapPlaces } from './termcap.js';
@@ -17,9 +17,9 @@ import { directoryTree } from './tree.js';
 export function* places(env: Environment, builtin: boolean): Iterable<Place> {
   for (const item of searchPath(env)) yield* openPlaces(item);
   // A `tc=` that no termcap file answers may name a compiled entry.
-  const compiled = (): Place[] => [...searchPath(env).flatMap(openPlaces), ...(builtin ? [BUILT_IN] : [])];
+  const compiled = (): Searchable[] => [...searchPath(env).flatMap(openPlaces), ...(builtin ? [BUILT_IN] : [])];
   yield* termcapPlaces(env, (name) => findIn(compiled(), name)).map(guarded);
-  if (builtin) yield BUILT_IN;
+  if (builtin) yield placeByNames(BUILT_IN);
 }
 
 /** A directory, or else a file of that name and one with `.db` added. After either comes the name with `.cdb` added. */

@@ -1,13 +1,17 @@
 import type { Entry } from '../entry/entry.js';
 
-/** Somewhere that entries are kept. */
-export interface Place {
+/** As much of a place as a search by name needs. `tinfo/core` has no more. */
+export interface Searchable {
   /** How messages name it. */
   readonly label: string;
   /** The entry, or why there is none. */
   find(name: string): Entry | string;
   /** Every name that it answers to, aliases too. */
   names(): readonly string[];
+}
+
+/** Somewhere that entries are kept. */
+export interface Place extends Searchable {
   /** Each entry once. Damaged ones are left out, and `onDamage` is told why. */
   entries(onDamage?: (reason: string) => void): readonly Entry[];
 }
@@ -30,7 +34,7 @@ export function undamaged(outcomes: readonly (Entry | string)[], onDamage?: (rea
 }
 
 /** A place that can look entries up by name, but cannot walk them. */
-export function placeByNames(label: string, find: Place['find'], names: Place['names']): Place {
+export function placeByNames({ label, find, names }: Searchable): Place {
   const entries: Place['entries'] = (onDamage) => {
     const byPrimaryName = new Map<string, Entry>();
     const outcomes = names().map((name) => find(name));

@@ -4,11 +4,11 @@ import type { Entry } from '../entry/entry.js';
 import { requireName } from '../entry/terminal-name.js';
 import { findFallback } from './fallback.js';
 import type { LoadOptions } from './options.js';
-import type { Place } from './place.js';
+import type { Searchable } from './place.js';
 import { unknownTerminal } from './unknown.js';
 
 /** The first entry of that name. Each place that has none is added to `attempts`. */
-export function findIn(places: Iterable<Place>, name: string, attempts: Attempt[] = []): Entry | undefined {
+export function findIn(places: Iterable<Searchable>, name: string, attempts: Attempt[] = []): Entry | undefined {
   for (const place of places) {
     const outcome = place.find(name);
     if (typeof outcome !== 'string') return outcome;
@@ -27,9 +27,9 @@ export function checkLoadOptions(options: LoadOptions): void {
 }
 
 /** The entry of that name, else the fallback, else an error that tells the whole search. */
-export function search(places: Iterable<Place>, name: string, fallback: boolean | string = false): Entry {
+export function search(places: Iterable<Searchable>, name: string, fallback: boolean | string = false): Entry {
   const attempts: Attempt[] = [];
-  const opened: Place[] = [];
+  const opened: Searchable[] = [];
   for (const place of places) {
     // Only a missing TERM gets here as ''.
     const found = name === '' ? undefined : findIn([place], name, attempts);

@@ -59,11 +59,7 @@ export function termcapPlaces(env: Environment, compiled: (name: string) => Entr
   return [...opened].map(([label, each]) =>
     typeof each === 'string'
       ? emptyPlace(label, each)
-      : placeByNames(
-          label,
-          (name) => find(each, name),
-          () => [...each.byName.keys()].map(decodeText),
-        ),
+      : placeByNames({ label, find: (name) => find(each, name), names: () => [...each.byName.keys()].map(decodeText) }),
   );
 }
 

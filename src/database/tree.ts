@@ -27,5 +27,9 @@ export function directoryTree(directory: string): Place {
   }
 
   const leaves = (): string[] => listDirectory(directory).filter((leaf) => leaf.length <= 2);
-  return placeByNames(directory, find, () => leaves().flatMap((leaf) => listDirectory(`${directory}/${leaf}`)));
+  return placeByNames({
+    label: directory,
+    find,
+    names: () => leaves().flatMap((leaf) => listDirectory(`${directory}/${leaf}`)),
+  });
 }

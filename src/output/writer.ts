@@ -1,5 +1,5 @@
 import { clearTimeout, setTimeout } from '../base/timers.js';
-import { type Closure, closureOf, silence, unwatch, watch } from './failure.js';
+import { type Closure, closureOf, silence } from './failure.js';
 import {
   type AnyStream,
   abortOf,
@@ -14,6 +14,8 @@ import {
 
 /** How often a stream that is waited for is looked at, in milliseconds, since some end without an event. */
 const LOOK_EVERY = 100;
+/** The same for a stream that only has a scope on it. */
+const WATCH_EVERY = 1000;
 
 /** A call of `flush` that has yet to settle. */
 export interface Flush {
@@ -40,6 +42,8 @@ export class StreamWriter {
   #draining: object | undefined;
   /** Each waits for the write that came last before it. */
   readonly #flushes: { readonly write: number; readonly flush: Flush }[] = [];
+  readonly #failureCallbacks = new Set<() => void>();
+  #watchTimer: ReturnType<typeof setTimeout> | undefined;
   #references = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -82,12 +86,33 @@ export class StreamWriter {
     return this.#isOut(this.#written);
   }
 
-  /** Whether the stream is gone for good. */
-  hasFailed(): boolean {
+  /** Calls `callback` when the stream is gone, unless the result is called first. Its errors stay the program's. */
+  onceFailed(callback: () => void): () => void {
+    const callbacks = this.#failureCallbacks;
+    if (callbacks.size === 0) {
+      this.#stream.on?.('close', this.#watch);
+      this.#watchLater();
+    }
+    callbacks.add(callback);
+    return () => {
+      if (!callbacks.delete(callback) || callbacks.size > 0) return;
+      this.#stream.off?.('close', this.#watch);
+      clearTimeout(this.#watchTimer);
+    };
+  }
+
+  #watchLater(): void {
+    clearTimeout(this.#watchTimer);
+    this.#watchTimer = setTimeout(this.#watch, WATCH_EVERY);
+    this.#watchTimer.unref?.();
+  }
+
+  readonly #watch = (): void => {
     this.abort();
     this.interruption();
-    return this.failure !== undefined;
-  }
+    if (this.failure) for (const callback of this.#failureCallbacks) callback();
+    else this.#watchLater();
+  };
 
   /** Whether the bytes up to that write have left. A serial port is asked to drain, and they have once it has. */
   #isOut(write: number): boolean {
@@ -115,13 +140,13 @@ export class StreamWriter {
   /** Something begins to wait for the stream. Listeners and the timer are there only while something does. */
   ref(): void {
     if (this.#references++ > 0) return;
-    watch(this.#stream, this.#heard);
+    for (const event of ['error', 'close']) this.#stream.on?.(event, this.#heard);
     this.#timer = setTimeout(this.#look, LOOK_EVERY);
   }
 
   unref(): void {
     if (--this.#references > 0) return;
-    unwatch(this.#stream, this.#heard);
+    for (const event of ['error', 'close']) this.#stream.off?.(event, this.#heard);
     clearTimeout(this.#timer);
   }
 

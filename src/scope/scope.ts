@@ -1,7 +1,6 @@
 // `scope`, `fullscreen`, `enter` and `suspend`.
 import { requireBoolean, requireFunction, requireObject } from '../base/arguments.js';
 import { setTimeout } from '../base/timers.js';
-import { onceFailed } from '../output/failure.js';
 import type { Output } from '../output/output.js';
 import { Stale } from '../output/screen.js';
 import { ttyManager } from '../tty/manager.js';
@@ -24,14 +23,7 @@ function begin(parts: ScopeParts, full: boolean, { onResume }: ScopeOptions, fai
       ?.close(scope, atOnce);
   };
   // A function may never return once its client is gone. After a broken pipe, the tty's raw mode still needs a scope.
-  const stopWatching =
-    stream.fd === 1 || stream.fd === 2
-      ? () => {}
-      : onceFailed(
-          stream,
-          () => writer.hasFailed(),
-          () => end(false),
-        );
+  const stopWatching = stream.fd === 1 || stream.fd === 2 ? () => {} : writer.onceFailed(() => end(false));
   const current = stacksOf(screen).findLast((stack) => !(stack.saved && ttyManager().isLent(stack)));
   (current ?? new ScopeStack(parts.output)).open(scope, parts, full);
   return end;

@@ -2,7 +2,7 @@ import { wrongType } from '../base/arguments.js';
 import { copyEnvironment, type Environment } from '../base/environment.js';
 import { TerminfoError } from '../base/errors.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
-import type { Place } from '../database/place.js';
+import type { Searchable } from '../database/place.js';
 import { search } from '../database/search.js';
 import { Entry } from '../entry/entry.js';
 import { nameProblem, requireName } from '../entry/terminal-name.js';
@@ -13,7 +13,7 @@ import type { Setup } from './setup.js';
 /** Finds the entry, and takes copies of the options and the environment. `wanted` is `''` if TERM is not set. */
 export function setupFor(
   wanted: string | Entry,
-  places: Iterable<Place>,
+  places: Iterable<Searchable>,
   stream: TerminalStream,
   env: Environment,
   given: TerminalOptions,
@@ -31,7 +31,7 @@ export function setupFor(
 
 function findEntry(
   wanted: string | Entry,
-  places: Iterable<Place>,
+  places: Iterable<Searchable>,
   plain: boolean,
   options: TerminalOptions,
 ): [name: string, entry: Entry] {

@@ -1,6 +1,6 @@
 // Opening a terminal where there is no Node: a name is one of the built-in entries, and the streams must be given.
 import { BUILT_IN } from '../database/builtin/built-in.js';
-import type { Place } from '../database/place.js';
+import type { Searchable } from '../database/place.js';
 import { checkLoadOptions } from '../database/search.js';
 import type { Entry } from '../entry/entry.js';
 import type { TerminalStream } from '../output/stream.js';
@@ -43,7 +43,7 @@ export async function probePortable(
   return probe(portableSetup(nameOrEntry, options), placesFor(options), options);
 }
 
-const placesFor = ({ builtin = true }: TerminalOptions): Place[] => (builtin ? [BUILT_IN] : []);
+const placesFor = ({ builtin = true }: TerminalOptions): Searchable[] => (builtin ? [BUILT_IN] : []);
 
 function portableSetup(nameOrEntry: string | Entry | undefined, options: WithStream<TerminalOptions>): Setup {
   checkLoadOptions(options);

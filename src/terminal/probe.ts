@@ -1,6 +1,6 @@
 import { requireInteger, wrongType } from '../base/arguments.js';
 import { sharedBetweenCopies } from '../base/shared.js';
-import type { Place } from '../database/place.js';
+import type { Searchable } from '../database/place.js';
 import { findIn } from '../database/search.js';
 import { Conversation } from '../emulator/conversation.js';
 import { additionsFor, type Feature, isCapability } from '../emulator/features.js';
@@ -37,7 +37,7 @@ const turns = (): WeakMap<TerminalInput, Promise<unknown>> => sharedBetweenCopie
 
 export async function probe(
   setup: Setup,
-  places: Iterable<Place>,
+  places: Iterable<Searchable>,
   { input: given, timeout = 1000 }: ProbeOptions,
   host?: ProbeHost,
 ): Promise<Terminal> {
@@ -97,7 +97,7 @@ function converse(
   });
 }
 
-function withLearnt(setup: Setup, learnt: Learnt, places: Iterable<Place>): Setup {
+function withLearnt(setup: Setup, learnt: Learnt, places: Iterable<Searchable>): Setup {
   const { identity, findings, background } = learnt;
   const stored = (isNameless(setup) && standIn(learnt, places, setup.entry.origin!.fallbackFrom!)) || setup.entry;
   const found = (Object.keys(findings) as Feature[]).filter((feature) => findings[feature] && isCapability(feature));
@@ -116,7 +116,11 @@ function withLearnt(setup: Setup, learnt: Learnt, places: Iterable<Place>): Setu
 }
 
 /** An entry for a terminal that is known by its answers alone. */
-function standIn({ identity, advanced, background }: Learnt, places: Iterable<Place>, name: string): Entry | undefined {
+function standIn(
+  { identity, advanced, background }: Learnt,
+  places: Iterable<Searchable>,
+  name: string,
+): Entry | undefined {
   const family = identity?.name === 'tmux' ? 'tmux' : identity?.name === 'GNU screen' ? 'screen' : 'xterm';
   const entry = findIn(places, identity || background ? `${family}-256color` : advanced ? 'vt220' : 'vt100');
   return entry && withOrigin(entry, { ...entry.origin!, fallbackFrom: name });

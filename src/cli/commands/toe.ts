@@ -4,6 +4,7 @@ import { encodeEntry } from '../../compiled/encode.js';
 import { BUILT_IN } from '../../database/builtin/built-in.js';
 import { openPlaces } from '../../database/open-places.js';
 import type { Place } from '../../database/place.js';
+import { placeByNames } from '../../database/place.js';
 import type { Entry } from '../../entry/entry.js';
 import { namesOf } from '../../source/read/split.js';
 import { type Command, Failure, lastOf } from '../command.js';
@@ -34,7 +35,7 @@ export const toe: Command = {
     // An operand stands for its suffixed files too. Among the search's databases, those have their own turn.
     const placesAt = (path: string): Place[] => openPlaces(path).slice(0, operands.length > 0 ? undefined : 1);
     const listings = databases.map((path): Listing => [visible(path), placesAt(path).flatMap(readable)]);
-    if (listings.length === 0) listings.push([BUILT_IN.label, BUILT_IN.entries()]);
+    if (listings.length === 0) listings.push([BUILT_IN.label, placeByNames(BUILT_IN).entries()]);
 
     const heading = (label: string): string => (flags.has('h') ? `#\n#${label}:\n#\n` : '');
     if (flags.has('s')) print(listings.map(([label]) => heading(label)).join('') + sortedTogether(listings));

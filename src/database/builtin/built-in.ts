@@ -1,7 +1,7 @@
 import { sectionsOf } from '../../entry/capabilities.js';
 import { Entry, withOrigin } from '../../entry/entry.js';
 import { namesIn } from '../../entry/terminal-name.js';
-import { NO_SUCH_ENTRY, type Place, placeByNames } from '../place.js';
+import { NO_SUCH_ENTRY, type Searchable } from '../place.js';
 import { DERIVED } from './derived.js';
 import { GROUPS, HEADERS, LINKS } from './entries.generated.js';
 import { readField, readFields } from './fields.js';
@@ -10,7 +10,7 @@ const ORIGIN = { kind: 'builtin' } as const;
 
 /** A group is "mask,field,field", and bit n of the mask says that HEADERS[n] has these. It is too wide for `>>`. */
 const isOwnedBy = (index: number, group: string): boolean =>
-  Math.floor(Number.parseInt(group, 36) / 2 ** index) % 2 === 1;
+  Math.floor(Number.parseInt(group, 16) / 2 ** index) % 2 === 1;
 
 const headerIndex = (name: string): number =>
   HEADERS.findIndex((header) => header.includes(name) && namesIn(header).includes(name));
@@ -47,8 +47,8 @@ function findBuiltIn(name: string): Entry | string {
   return withOrigin((findBuiltIn(base) as Entry).with(overrides), ORIGIN);
 }
 
-export const BUILT_IN: Place = placeByNames('the built-in entries', findBuiltIn, () => [
-  ...HEADERS.flatMap(namesIn),
-  ...LINKS.map(([name]) => name),
-  ...DERIVED.flatMap(({ names }) => names),
-]);
+export const BUILT_IN: Searchable = {
+  label: 'the built-in entries',
+  find: findBuiltIn,
+  names: () => [...HEADERS.flatMap(namesIn), ...LINKS.map(([name]) => name), ...DERIVED.flatMap(({ names }) => names)],
+};
