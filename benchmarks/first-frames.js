@@ -28,16 +28,22 @@ function byHand(rows) {
   stream.write(frame);
 }
 
+/** Each of chalk's styles is built once and held, as a careful program does. A theme's are built before the first frame. */
 function byChalk(chalk, { cursorTo }) {
+  const held = new Array(1024);
+  const build = (style, key) => {
+    const colored = chalk.ansi256(style.foreground);
+    const bold = style.bold ? colored.bold : colored;
+    held[key] = style.underline ? bold.underline : bold;
+    return held[key];
+  };
+  const keyOf = ({ foreground, bold, underline }) => 4 * foreground + 2 * bold + underline;
+  if (theme === 'six') for (const style of six) build(style, keyOf(style));
   return (rows) => {
     let frame = '';
     for (let row = 0; row < ROWS; row++) {
       frame += cursorTo(0, row);
-      for (const { text, style } of rows[row]) {
-        const colored = chalk.ansi256(style.foreground);
-        const bold = style.bold ? colored.bold : colored;
-        frame += (style.underline ? bold.underline : bold)(text);
-      }
+      for (const { text, style } of rows[row]) frame += (held[keyOf(style)] ?? build(style, keyOf(style)))(text);
     }
     stream.write(frame);
   };

@@ -64,13 +64,19 @@ const fromMain = {
       return inMain.has(file) ? { path: file, namespace: 'main' } : undefined;
     });
     plugin.onLoad({ filter: /./, namespace: 'main' }, ({ path }) => ({
-      contents: `export const { ${[...shared.get(path)]} } = require('./tinfo.js');`,
+      contents: `export const { ${[...shared.get(path)]} } = require('./tinfo.js').internal;`,
     }));
   },
 };
+// Plain objects, since esbuild defines a getter for each export, and those take time at each start.
+const exportsOf = (entry) => metafile.outputs[`dist/${entry}.js`].exports;
 const mainExports = [
-  ...MAIN.map((entry) => `export * as ${entry} from './src/${entry}.ts';`),
-  ...[...shared].map(([file, names]) => (names.size > 0 ? `export { ${[...names]} } from './${file}';` : '')),
+  ...MAIN.map((entry) => `import * as ${entry}Module from './src/${entry}.ts';`),
+  ...MAIN.map(
+    (entry) => `export const ${entry} = { ${exportsOf(entry).map((name) => `${name}: ${entry}Module.${name}`)} };`,
+  ),
+  ...[...shared].map(([file, names]) => (names.size > 0 ? `import { ${[...names]} } from './${file}';` : '')),
+  `export const internal = { ${[...shared.values()].flatMap((names) => [...names])} };`,
 ];
 await Promise.all([
   build({
@@ -90,7 +96,7 @@ await Promise.all([
 
 /** The small files that lead to one entry point's code, and to its types. */
 function entryShimsFor(entry) {
-  const names = metafile.outputs[`dist/${entry}.js`].exports;
+  const names = exportsOf(entry);
   const part = MAIN.includes(entry)
     ? `const { ${entry} } = require('./tinfo.js');\n`
     : `const ${entry} = require('./tinfo-${entry}.js');\n`;
@@ -105,7 +111,8 @@ function entryShimsFor(entry) {
   }
   return {
     [`node/${entry}.js`]: part + names.map((name) => `exports.${name} = ${entry}.${name};\n`).join(''),
-    [`node/${entry}.mjs`]: `export {\n${names.map((name) => `  ${name},\n`).join('')}} from './${entry}.js';\n`,
+    // An `import` of CommonJS would have Node start its lexer for that, which takes longer than opening a terminal.
+    [`node/${entry}.mjs`]: `import { createRequire } from 'node:module';\n\nconst require = createRequire(import.meta.url);\n${part}export const {\n${names.map((name) => `  ${name},\n`).join('')}} = ${entry};\n`,
     [`node/${entry}.d.ts`]: `export * from './types/${entry}.js';\n`,
     [`${entry}.d.ts`]: `export * from './node/types/${entry}.js';\n`,
   };

@@ -65,13 +65,13 @@ const lines = [...groups.values()].map((fields) => `,${fields}\n`);
 const rows = (texts) => texts.map((text) => `  ${JSON.stringify(text)},\n`).join('');
 
 // `/*!` makes bundlers keep ncurses' notice, the file's first part, with the data.
-const notice = readFileSync('NOTICE', 'utf8').split('\n---\n')[0].trimEnd().replace(/^/gm, ' * ').replace(/ +$/gm, '');
+const notice = readFileSync('NOTICE', 'utf8').split('\n---\n')[0].trimEnd();
 writeOrCheck(
   'src/database/builtin/entries.generated.ts',
   `// Made by \`npm run generate\` from Debian's ncurses packages.
 /*!
 ${notice}
- */
+*/
 
 export const HEADERS: readonly string[] = [
 ${rows(entries.map(({ header }) => header))}];

@@ -12,19 +12,6 @@ export function wordOf(bytes: string): number {
   return word;
 }
 
-let decimals: Int32Array | undefined;
-
-/** For 0 to 999, a word of four bytes, lowest first: 42 is `| '4' | '2' | 0 | 2 |`, with the count of digits last. */
-export function decimalWords(): Int32Array {
-  if (decimals) return decimals;
-  decimals = new Int32Array(1000);
-  for (let value = 0; value < 1000; value++) {
-    const before = value < 10 ? 0 : decimals[(value / 10) | 0]!;
-    decimals[value] = before + ((0x30 + (value % 10)) << (8 * (before >> 24))) + (1 << 24);
-  }
-  return decimals;
-}
-
 const NO_BYTES = allocate(0);
 const NO_VIEW = new DataView(NO_BYTES.buffer);
 

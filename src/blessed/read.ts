@@ -1,4 +1,4 @@
-import { openPlaces, places } from '../database/open-places.js';
+import { HOW_TO_INSTALL, openPlaces, places } from '../database/open-places.js';
 import { findIn, search } from '../database/search.js';
 import { readEntryFile } from '../database/tree.js';
 import type { Entry } from '../entry/entry.js';
@@ -15,7 +15,7 @@ export function findFor(tput: Tput, asked: string, spellings: readonly unknown[]
   if (path) return readEntryFile(path, process.getBuiltinModule('fs').statSync(path));
   requireName(name);
   const all = [...(tput.terminfoPrefix ? openPlaces(tput.terminfoPrefix) : []), ...places(process.env, true)];
-  return findIn(all, name) ?? search(all, all.flatMap((place) => place.names()).find(isSame) ?? name);
+  return findIn(all, name) ?? search(all, all.flatMap((place) => place.names()).find(isSame) ?? name, HOW_TO_INSTALL);
 }
 
 export function toInfo(entry: Entry, lists: TputClass, extended: boolean): Info {

@@ -110,11 +110,6 @@ export class Capability implements Sink {
     else output.write(this.string.run(context, ...parameters));
   }
 
-  /** Its bytes without delays, with no change to the terminal's variables. */
-  expand(...parameters: Nine): string {
-    return this.#constant ?? this.string.run(createContext(this.encode), ...parameters);
-  }
-
   /** Its bytes for these parameters, or undefined if they may vary. */
   constant(...parameters: Nine): string | undefined {
     return this.fixed ? this.preview(...parameters) : undefined;

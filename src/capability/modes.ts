@@ -99,43 +99,37 @@ const anchored = (source: string, sample: string): string =>
   /^[\x1b\x1e\x9b]./s.test(sample) ? source : `^${source}$`;
 
 function matcherFor(capabilities: Capabilities): Matcher {
+  const expand = (name: string, value: number): string =>
+    capabilities.get(name).string.run(capabilities.get(name), value);
   const calls = new Map<string, readonly [name: string, parameters: Nine]>();
   // Where two capabilities are the same bytes, the one that ends a mode comes first, and wins.
   for (const name of [...modeCapabilities(), 'rmcup', 'smcup'].filter((each) => each !== 'csr')) {
-    const capability = capabilities.get(name);
     for (const value of VALUES[name] ?? [0]) {
-      const bytes = capability.expand(value);
+      const bytes = expand(name, value);
       if (bytes !== '' && !calls.has(bytes)) calls.set(bytes, [name, [value]]);
     }
   }
   const longestFirst = [...calls.keys()].sort((a, b) => b.length - a.length);
   const sources = longestFirst.map((bytes) => anchored(quote(bytes), bytes));
   const csr = capabilities.entry.string('csr');
-  if (csr) sources.push(anchored(patternOf(asFormat('csr', csr)), capabilities.get('csr').expand(0, 1)));
+  if (csr) sources.push(anchored(patternOf(asFormat('csr', csr)), expand('csr', 0)));
   return { pattern: new RegExp(sources.join('|') || '[]', 'g'), calls };
 }
 
-/** A regular expression for all that a format of numbers can expand to. What a conditional holds is optional. */
+/** A regular expression for all that a format of numbers can expand to. What follows a condition is optional. */
 function patternOf(format: string): string {
-  let conditionalUpTo = 0;
-  const pieces = parseFormat(splitDelays(format).bytes).code.map((instruction, index) => {
-    const optional = (source: string): string => (index < conditionalUpTo ? `(?:${source})?` : source);
-    switch (instruction.op) {
-      case Op.Literal:
-        return optional(quote(instruction.value));
-      case Op.PrintDecimal:
-        return optional('\\d{1,10}');
-      case Op.PrintNumber:
-        return optional('[ \\dA-Fa-f]{1,10}');
-      case Op.PrintCharacter:
-        return optional('[^]');
-      case Op.Jump:
-      case Op.JumpIfZero:
-        conditionalUpTo = Math.max(conditionalUpTo, instruction.value);
-        return '';
-      default:
-        return '';
-    }
-  });
-  return pieces.join('');
+  let suffix = '';
+  let pattern = '';
+  for (const { op, value } of parseFormat(splitDelays(format).bytes).code) {
+    if (op === Op.JumpIfZero) suffix = '?';
+    const piece = op === Op.Literal ? quote(value) : PRINTED[op];
+    if (piece) pattern += `(?:${piece})${suffix}`;
+  }
+  return pattern;
 }
+
+const PRINTED: Partial<Record<Op, string>> = {
+  [Op.PrintDecimal]: '\\d+',
+  [Op.PrintNumber]: '[ \\dA-F]+',
+  [Op.PrintCharacter]: '[^]',
+};

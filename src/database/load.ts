@@ -1,6 +1,6 @@
 import type { Entry } from '../entry/entry.js';
 import { requireName } from '../entry/terminal-name.js';
-import { places } from './open-places.js';
+import { HOW_TO_INSTALL, places } from './open-places.js';
 import type { LoadOptions } from './options.js';
 import { checkLoadOptions, search } from './search.js';
 
@@ -9,7 +9,7 @@ export function loadEntry(name: string, options: LoadOptions = {}): Entry {
   requireName(name);
   checkLoadOptions(options);
   const { env = process.env, builtin = true, fallback } = options;
-  return search(places(env, builtin), name, fallback);
+  return search(places(env, builtin), name, HOW_TO_INSTALL, fallback);
 }
 
 /** Every entry of every place, in the order of the search. A name that several places have comes several times. */

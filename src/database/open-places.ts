@@ -13,6 +13,11 @@ import { searchPath } from './search-path.js';
 import { termcapPlaces } from './termcap.js';
 import { directoryTree } from './tree.js';
 
+export const HOW_TO_INSTALL = `To install an entry, do one of these:
+  install the full database, such as Debian's or Fedora's ncurses-term
+  compile the file that the terminal ships: npx tinfo tic -x FILE
+  copy it from a machine that has it: infocmp -x | ssh HOST tic -x -`;
+
 /** The places to search, in order, opened as the search reaches them. The termcap files open together. */
 export function* places(env: Environment, builtin: boolean): Iterable<Place> {
   for (const item of searchPath(env)) yield* openPlaces(item);

@@ -26,8 +26,13 @@ export function checkLoadOptions(options: LoadOptions): void {
   else if (typeof fallback !== 'boolean') throw wrongType('fallback', 'a boolean or a name', fallback);
 }
 
-/** The entry of that name, else the fallback, else an error that tells the whole search. */
-export function search(places: Iterable<Searchable>, name: string, fallback: boolean | string = false): Entry {
+/** The entry of that name, else the fallback, else an error that tells the whole search and ends with `advice`. */
+export function search(
+  places: Iterable<Searchable>,
+  name: string,
+  advice: string,
+  fallback: boolean | string = false,
+): Entry {
   const attempts: Attempt[] = [];
   const opened: Searchable[] = [];
   for (const place of places) {
@@ -38,6 +43,6 @@ export function search(places: Iterable<Searchable>, name: string, fallback: boo
   }
   const nearest = findFallback(name, fallback, (near) => findIn(opened, near));
   if (nearest) return nearest;
-  if (name === '') return search(opened, typeof fallback === 'string' ? fallback : 'dumb');
-  throw unknownTerminal(name, attempts, () => opened.flatMap((place) => place.names()));
+  if (name === '') return search(opened, typeof fallback === 'string' ? fallback : 'dumb', advice);
+  throw unknownTerminal(name, attempts, () => opened.flatMap((place) => place.names()), advice);
 }

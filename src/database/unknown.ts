@@ -5,11 +5,6 @@ import { nearNames } from './fallback.js';
 
 const MAX_SUGGESTIONS = 3;
 
-export const HOW_TO_INSTALL = `To install an entry, do one of these:
-  install the full database, such as Debian's or Fedora's ncurses-term
-  compile the file that the terminal ships: npx tinfo tic -x FILE
-  copy it from a machine that has it: infocmp -x | ssh HOST tic -x -`;
-
 const PENDING = 'unknown terminal';
 
 /** Suggestions take a listing of every place, and most callers read only `code`. So they are made when first read. */
@@ -17,6 +12,7 @@ export function unknownTerminal(
   name: string,
   attempts: readonly Attempt[],
   known: () => Iterable<string>,
+  advice: string,
 ): TerminfoError {
   const error = new TerminfoError('UNKNOWN_TERMINAL', PENDING, { attempts });
   const { stack } = error;
@@ -24,7 +20,7 @@ export function unknownTerminal(
   const settle = (): NonNullable<typeof values> => {
     if (values) return values;
     const suggestions = suggest(name, new Set(known()));
-    const message = messageOf(name, attempts, suggestions);
+    const message = `${messageOf(name, attempts, suggestions)}\n${advice}`;
     values = { suggestions, message, stack: stack?.replace(PENDING, () => message) };
     // As plain properties, they print as those of any error do.
     for (const [key, value] of Object.entries(values)) Reflect.defineProperty(error, key, { value, writable: true });
@@ -49,8 +45,6 @@ function messageOf(name: string, attempts: readonly Attempt[], suggestions: read
     `unknown terminal ${show(name)}${suggestions.length > 0 ? `; did you mean ${suggestions.join(', ')}?` : ''}`,
     'Places tried:',
     ...attempts.map(({ place, reason }) => `  ${place}: ${reason}`),
-    // tinfo/core has no place but the built-in entries.
-    attempts.length > 1 ? HOW_TO_INSTALL : 'Pass an Entry, as parseEntry gives, or a fallback.',
   ];
   return lines.join('\n');
 }

@@ -1,8 +1,10 @@
-/** ECMA-48's 8 colours, aixterm's bright ones and xterm's palette, as the capabilities of an entry with that many. */
+/** xterm's `setaf`, for `tens` of 3, or its `setab`, for 4: ECMA-48's 8 colours, aixterm's bright ones, and the palette. */
+export const paletteFormat = (tens: number, beforeIndex = ';5;'): string =>
+  `\x1b[%?%p1%{8}%<%t${tens}%p1%d%e%p1%{16}%<%t${tens + 6}%p1%{8}%-%d%e${tens}8${beforeIndex}%p1%d%;m`;
+
+/** The capabilities of an entry with that many of those colours. */
 export function ansiColors(colors: number): { colors: number; setaf: string; setab: string; op: string } {
-  const choose = (tens: number): string =>
-    `\x1b[%?%p1%{8}%<%t${tens}%p1%d%e%p1%{16}%<%t${tens + 6}%p1%{8}%-%d%e${tens}8;5;%p1%d%;m`;
-  return { colors, setaf: choose(3), setab: choose(4), op: '\x1b[39;49m' };
+  return { colors, setaf: paletteFormat(3), setab: paletteFormat(4), op: '\x1b[39;49m' };
 }
 
 /** ECMA-48's attributes, as capabilities. */

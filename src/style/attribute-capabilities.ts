@@ -1,5 +1,6 @@
 import type { Capability, Send } from '../capability/capability.js';
 import type { CapabilityTable } from '../capability/table.js';
+import { EXTENSIONS } from '../entry/ansi.js';
 import type { Nine } from '../tparm/parameters.js';
 import { Attribute } from './rendition.js';
 import { ATTRIBUTE_CODES, sgrParameters } from './sgr.js';
@@ -101,7 +102,7 @@ export class AttributeCapabilities {
     // A style uses standout only in place of a missing reverse.
     const used =
       this.supported & (this.supported & Attribute.Reverse ? Attribute.Standout - 1 : 2 * Attribute.Standout - 1);
-    const hasUsualShapes = (entry.string('Smulx') ?? '\x1b[4:%p1%dm') === '\x1b[4:%p1%dm';
+    const hasUsualShapes = (entry.string('Smulx') ?? EXTENSIONS.Smulx) === EXTENSIONS.Smulx;
     this.isSgr =
       used === standard && hasUsualShapes && (this.resetParameters === '0' || this.resetParameters === '0;10');
   }

@@ -31,8 +31,8 @@ export class ColorCapabilities {
   readonly trueColor: boolean;
   /** For a `setaf` that takes RGB: the bits of each channel. */
   readonly directBits: readonly number[] | undefined;
-  /** The capability that colours an underline, given 0xRRGGBB. */
-  readonly underline: Capability | undefined;
+  /** The name of the capability that colours an underline, given 0xRRGGBB. */
+  readonly underline: string | undefined;
   /** `Setulc1` colours an underline by an index. */
   readonly underlineTakesIndex: boolean;
   /** `op` does no more than its name says. */
@@ -64,8 +64,7 @@ export class ColorCapabilities {
     else if (this.directBits) this.paletteSize = indexesBelowDirect(capabilities.get('setaf'));
     else this.paletteSize = this.#addsBright ? 16 : listed;
 
-    const underline = underlineColorCapability(entry);
-    this.underline = underline === undefined ? undefined : capabilities.get(underline);
+    this.underline = underlineColorCapability(entry);
     this.underlineTakesIndex = capabilities.has('Setulc1');
     this.cleanOp = /^(?:\x1b\[|\x9b)[34]9(?:;|m\x1b\[)[34]9m\0*$/.test(
       capabilities.constant('op') ?? capabilities.get('op').preview(),
@@ -91,7 +90,7 @@ export class ColorCapabilities {
     const capabilities = this.#capabilities;
     if (layer === Layer.Underline) {
       if (color < RGB) send(capabilities.get('Setulc1'), color);
-      else send(this.underline!, color - RGB);
+      else send(capabilities.get(this.underline!), color - RGB);
       return;
     }
     const names = NAMES[layer];

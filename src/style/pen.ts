@@ -68,23 +68,13 @@ export class Pen implements CurrentStyle {
   set(to: Rendition): void {
     const screen = this.#screen;
     const { last } = this;
-    const isKnown = (screen.stale & Stale.Rendition) === 0 && screen.pen === this;
-    if (this.#sgr) {
-      // Only a reset ends an attribute or a colour. DEFAULT is the one negative colour.
-      const lostColor =
-        (to.foreground & ~last.foreground) |
-        (to.background & ~last.background) |
-        (to.underlineColor & ~last.underlineColor);
-      const reset = !isKnown || lostColor < 0 || (last.attributes & ~to.attributes & ~Underline.Shape) !== 0;
-      const bySgr0 = reset && (screen.stale & Stale.AlternateSetOff) !== 0;
-      if (bySgr0) this.#leaveAlternateSet();
-      const from = reset ? PLAIN : last;
-      this.#sgr.write(from, to, reset && !bySgr0);
-      if (to.underlineColor !== from.underlineColor) this.#general.setUnderlineColor(to.underlineColor);
-    } else if (!(isKnown && last.equals(to))) this.#general.write(isKnown ? last : undefined, to);
+    const isKnown = (screen.stale & (Stale.Rendition | Stale.AlternateSetOff)) === 0 && screen.pen === this;
+    // The usual case stands apart, so that V8 inlines it.
+    if (isKnown && this.#sgr && ((last.attributes | to.attributes) & Underline.Colored) === 0) {
+      const reset = needsReset(last, to);
+      this.#sgr.write(reset ? PLAIN : last, to, reset);
+    } else this.#setInFull(to);
     this.last = to;
-    screen.stale &= ~(Stale.Rendition | Stale.LastStyle);
-    screen.pen = this;
   }
 
   save(): (() => void) | undefined {
@@ -109,9 +99,29 @@ export class Pen implements CurrentStyle {
     this.set(last);
   }
 
-  /** SGR 0 does not leave the alternate character set, but `sgr0` does. */
-  #leaveAlternateSet(): void {
-    this.#capabilities.get('sgr0').append();
-    this.#screen.stale &= ~Stale.AlternateSetOff;
+  #setInFull(to: Rendition): void {
+    const screen = this.#screen;
+    const last = (screen.stale & Stale.Rendition) === 0 && screen.pen === this ? this.last : undefined;
+    if (this.#sgr) {
+      const reset = !last || needsReset(last, to);
+      const from = reset ? PLAIN : last;
+      // SGR 0 does not leave the alternate character set, but `sgr0` does.
+      const bySgr0 = reset && (screen.stale & Stale.AlternateSetOff) !== 0;
+      if (bySgr0) this.#capabilities.get('sgr0').append();
+      this.#sgr.write(from, to, reset && !bySgr0);
+      if (to.underlineColor !== from.underlineColor) this.#general.setUnderlineColor(to.underlineColor);
+      if (bySgr0) screen.stale &= ~Stale.AlternateSetOff;
+    } else if (!last?.equals(to)) this.#general.write(last, to);
+    screen.stale &= ~(Stale.Rendition | Stale.LastStyle);
+    screen.pen = this;
   }
+}
+
+/** In SGR, only a reset is used to end an attribute or a colour. DEFAULT is the one negative colour. */
+function needsReset(from: Rendition, to: Rendition): boolean {
+  const lostColor =
+    (to.foreground & ~from.foreground) |
+    (to.background & ~from.background) |
+    (to.underlineColor & ~from.underlineColor);
+  return lostColor < 0 || (from.attributes & ~to.attributes & ~Underline.Shape) !== 0;
 }

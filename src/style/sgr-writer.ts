@@ -1,35 +1,59 @@
 // Most terminals take ECMA-48's SELECT GRAPHIC RENDITION. For them a style is stored as digits, with no capability run.
-import { type ByteBuffer, decimalWords, wordOf } from '../base/byte-buffer.js';
-import type { Layer } from './color-capabilities.js';
+// Short pieces are stored as one 32-bit word each, and the last semicolon becomes the final `m`.
+import { type ByteBuffer, wordOf } from '../base/byte-buffer.js';
+import { Layer } from './color-capabilities.js';
 import { type ColorCode, RGB } from './color-code.js';
 import { Attribute, type Rendition, shapeOf, Underline } from './rendition.js';
 import { ATTRIBUTE_CODES, type SgrColors } from './sgr.js';
 
 /** Bytes enough for any change. */
 const ROOM = 96;
-const [CSI, SEMICOLON, FINAL] = [wordOf('\x1b['), 0x3b, 0x6d];
-const [THIRTY_EIGHT, FORTY_EIGHT] = [wordOf('38'), wordOf('48')];
+const CSI_AND_RESET = wordOf('\x1b[0;');
+const FINAL_AND_CSI = wordOf('m\x1b[');
+const UNDERLINE_SHAPE = wordOf('4:0;');
+const EXTENDED_FOREGROUND = wordOf('38');
 /**
  * DEC's terminals and the Linux console drop the parameters after the sixteenth, and two RGB colours may take twelve.
- * So the colours get a sequence of their own once it has more bytes than this: CSI and four codes.
+ * So the colours get a sequence of their own after more bytes than this: CSI and four codes.
  */
 const MAX_BEFORE_COLORS = 10;
 
+const numberWords = new Map<string, Int32Array>();
+
+/** The words for `0;` to `255;`, or the same with a colon. */
+function numbersWith(separator: string): Int32Array {
+  let words = numberWords.get(separator);
+  if (words) return words;
+  words = new Int32Array(256);
+  for (let number = 0; number < 256; number++) {
+    let word = separator.charCodeAt(0);
+    for (let rest = number; word < 0x100 || rest > 0; rest = (rest / 10) | 0) word = (word << 8) | (0x30 + (rest % 10));
+    words[number] = word;
+  }
+  numberWords.set(separator, words);
+  return words;
+}
+
+/** Stores a word, whose leading zeros tell its length, and returns the place after it. */
+function store(view: DataView, at: number, word: number): number {
+  view.setInt32(at, word, true);
+  return at + 4 - (Math.clz32(word) >> 3);
+}
+
 export class SgrWriter {
   readonly #buffer: ByteBuffer;
-  readonly #decimals = decimalWords();
+  readonly #codes = numbersWith(';');
+  /** For red and green, which end with the terminal's own separator. */
+  readonly #levels: Int32Array;
   /** What follows 38 or 48, such as `;5;` and `:2::`. */
   readonly #beforeIndex: number;
   readonly #beforeRgb: number;
-  readonly #beforeRgbLength: number;
-  readonly #rgbSeparator: number;
 
   constructor(buffer: ByteBuffer, { beforeIndex, beforeRgb }: SgrColors) {
     this.#buffer = buffer;
+    this.#levels = numbersWith(beforeRgb[0]!);
     this.#beforeIndex = wordOf(beforeIndex);
     this.#beforeRgb = wordOf(beforeRgb);
-    this.#beforeRgbLength = beforeRgb.length;
-    this.#rgbSeparator = beforeRgb.charCodeAt(0);
   }
 
   /** Appends one sequence with what `to` adds to `from`. With `reset` it starts with a reset, and `from` is plain. */
@@ -37,55 +61,44 @@ export class SgrWriter {
     const buffer = this.#buffer;
     if (buffer.length + ROOM > buffer.capacity) buffer.reserve(ROOM);
     const { view, length: start } = buffer;
-    view.setUint16(start, CSI, true);
-    let at = start + 2;
-    if (reset) at = this.#code(view, at, 0);
-
-    const reshaped = ((to.attributes ^ from.attributes) & Underline.Shape) !== 0;
-    // A shape starts its underline too.
-    const started = to.attributes & ~from.attributes & ~(reshaped ? Attribute.Underline : 0);
-    // `rest & -rest` is the lowest bit that is set.
-    for (let rest = started & ~Underline.Special; rest !== 0; rest &= rest - 1)
-      at = this.#code(view, at, ATTRIBUTE_CODES[31 - Math.clz32(rest & -rest)]!);
-    if (reshaped) at = this.#shape(view, at, shapeOf(to.attributes));
-    if (at - start > MAX_BEFORE_COLORS && to.foreground >= RGB && to.background >= RGB) {
-      view.setInt32(at - 1, FINAL | (CSI << 8), true);
-      at += 2;
+    view.setInt32(start, CSI_AND_RESET, true);
+    const first = start + (reset ? 4 : 2);
+    let at = to.attributes === from.attributes ? first : this.#attributes(view, first, from.attributes, to.attributes);
+    if (at - start > MAX_BEFORE_COLORS && to.foreground >= RGB && to.background >= RGB)
+      at = store(view, at - 1, FINAL_AND_CSI);
+    if (to.foreground !== from.foreground) at = this.#color(view, at, Layer.Foreground, to.foreground);
+    if (to.background !== from.background) at = this.#color(view, at, Layer.Background, to.background);
+    if (at === first) {
+      if (!reset) return;
+      // A reset alone needs no zero.
+      at--;
     }
-
-    if (to.foreground !== from.foreground) at = this.#color(view, at, 0, to.foreground);
-    if (to.background !== from.background) at = this.#color(view, at, 1, to.background);
-    // Nothing has changed that this writer sends.
-    if (at === start + 2) return;
-    // A reset alone needs no zero.
-    if (reset && at === start + 4) at--;
-    view.setUint8(at - 1, FINAL);
+    view.setUint8(at - 1, FINAL_AND_CSI);
     buffer.length = at;
   }
 
-  /** Each of these stores its bytes and a separator, and returns the place after them. */
-  #code(view: DataView, at: number, code: number, separator = SEMICOLON): number {
-    const digits = this.#decimals[code]!;
-    const end = at + (digits >> 24);
-    view.setInt32(at, digits, true);
-    view.setUint8(end, separator);
-    return end + 1;
-  }
-
-  #shape(view: DataView, at: number, shape: number): number {
-    return this.#code(view, this.#code(view, at, 4, 0x3a), shape || 1);
+  #attributes(view: DataView, at: number, from: number, to: number): number {
+    let started = to & ~from & ~Underline.Special;
+    if ((to ^ from) & Underline.Shape) {
+      at = store(view, at, UNDERLINE_SHAPE + ((shapeOf(to) || 1) << 16));
+      started &= ~Attribute.Underline;
+    }
+    // `started & -started` is the lowest bit that is set.
+    for (; started !== 0; started &= started - 1)
+      at = store(view, at, this.#codes[ATTRIBUTE_CODES[31 - Math.clz32(started & -started)]!]!);
+    return at;
   }
 
   #color(view: DataView, at: number, layer: Layer, color: ColorCode): number {
-    if (color < 16) return this.#code(view, at, (color < 8 ? 30 : 82) + 10 * layer + color);
-    view.setUint16(at, layer === 0 ? THIRTY_EIGHT : FORTY_EIGHT, true);
-    if (color < RGB) {
-      view.setInt32(at + 2, this.#beforeIndex, true);
-      return this.#code(view, at + 5, color);
-    }
-    view.setInt32(at + 2, this.#beforeRgb, true);
-    at = this.#code(view, at + 2 + this.#beforeRgbLength, (color >> 16) & 0xff, this.#rgbSeparator);
-    at = this.#code(view, at, (color >> 8) & 0xff, this.#rgbSeparator);
-    return this.#code(view, at, color & 0xff);
+    const codes = this.#codes;
+    // 30 to 37, and 90 to 97 for the bright ones. A background's codes are ten more.
+    if (color < 16) return store(view, at, codes[30 + 60 * (color >> 3) + (color & 7) + 10 * layer]!);
+    view.setInt16(at, EXTENDED_FOREGROUND + layer, true);
+    if (color < RGB) return store(view, store(view, at + 2, this.#beforeIndex), codes[color]!);
+    const levels = this.#levels;
+    at = store(view, at + 2, this.#beforeRgb);
+    at = store(view, at, levels[(color >> 16) & 0xff]!);
+    at = store(view, at, levels[(color >> 8) & 0xff]!);
+    return store(view, at, codes[color & 0xff]!);
   }
 }

@@ -1,5 +1,6 @@
 // Recognises ECMA-48's SELECT GRAPHIC RENDITION in an entry's strings.
 import type { Description } from '../capability/table.js';
+import { paletteFormat } from '../entry/ansi.js';
 
 /** The code that starts each of a style's attributes, in the order of `Attribute`. */
 export const ATTRIBUTE_CODES: readonly number[] = [1, 2, 3, 4, 5, 7, 8, 9, 53];
@@ -33,7 +34,7 @@ export interface SgrColors {
 const indexedFormats = (tens: number, beforeIndex: string): readonly (readonly [size: number, format: string])[] => [
   [8, `\x1b[${tens}%p1%dm`],
   [16, `\x1b[%?%p1%{8}%<%t${tens === 3 ? "%p1%{30}%+%e%p1%'R'" : "%p1%'('%+%e%p1%{92}"}%+%;%dm`],
-  [256, `\x1b[%?%p1%{8}%<%t${tens}%p1%d%e%p1%{16}%<%t${tens + 6}%p1%{8}%-%d%e${tens}8${beforeIndex}%p1%d%;m`],
+  [256, paletteFormat(tens, beforeIndex)],
 ];
 
 /**

@@ -2,36 +2,37 @@ import { wrongType } from '../base/arguments.js';
 import { copyEnvironment, type Environment } from '../base/environment.js';
 import { TerminfoError } from '../base/errors.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
-import type { Searchable } from '../database/place.js';
-import { search } from '../database/search.js';
 import { Entry } from '../entry/entry.js';
 import { nameProblem, requireName } from '../entry/terminal-name.js';
 import type { TerminalStream } from '../output/stream.js';
 import { copyOptions, isPlain, type TerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 
+/** Searches for an entry, and throws if there is none. */
+type Find = (name: string, fallback: TerminalOptions['fallback']) => Entry;
+
 /** Finds the entry, and takes copies of the options and the environment. `wanted` is `''` if TERM is not set. */
 export function setupFor(
   wanted: string | Entry,
-  places: Iterable<Searchable>,
+  find: Find,
   stream: TerminalStream,
   env: Environment,
   given: TerminalOptions,
 ): Setup {
   const options = copyOptions(given);
   const plain = isPlain(stream, options);
-  const [name, entry] = findEntry(wanted, places, plain, options);
+  const [name, entry] = findEntry(wanted, find, plain, options);
   const ttyName = typeof wanted === 'string' && nameProblem(wanted) ? '' : wanted;
   const onTty =
     plain && options.color === 'always'
-      ? setupFor(ttyName, places, stream, env, { ...options, pipe: 'escapes', fallback: true })
+      ? setupFor(ttyName, find, stream, env, { ...options, pipe: 'escapes', fallback: true })
       : undefined;
   return { name, entry, entryIsGiven: entry === wanted, stream, plain, onTty, env: copyEnvironment(env), options };
 }
 
 function findEntry(
   wanted: string | Entry,
-  places: Iterable<Searchable>,
+  find: Find,
   plain: boolean,
   options: TerminalOptions,
 ): [name: string, entry: Entry] {
@@ -43,6 +44,6 @@ function findEntry(
   if (wanted !== '') requireName(wanted);
   else if (!fallback)
     throw new TerminfoError('NO_TERM', 'TERM is not set: set it, name a terminal, or pass a fallback');
-  const entry = search(places, wanted, fallback);
+  const entry = find(wanted, fallback);
   return [wanted || entry.names[0]!, entry];
 }

@@ -1,7 +1,7 @@
 // Opening a terminal where there is no Node: a name is one of the built-in entries, and the streams must be given.
 import { BUILT_IN } from '../database/builtin/built-in.js';
 import type { Searchable } from '../database/place.js';
-import { checkLoadOptions } from '../database/search.js';
+import { checkLoadOptions, search } from '../database/search.js';
 import type { Entry } from '../entry/entry.js';
 import type { TerminalStream } from '../output/stream.js';
 import type { TerminalInput } from '../tty/input.js';
@@ -43,11 +43,19 @@ export async function probePortable(
   return probe(portableSetup(nameOrEntry, options), placesFor(options), options);
 }
 
+const ADVICE = 'Pass an Entry, as parseEntry gives, or a fallback.';
+
 const placesFor = ({ builtin = true }: TerminalOptions): Searchable[] => (builtin ? [BUILT_IN] : []);
 
 function portableSetup(nameOrEntry: string | Entry | undefined, options: WithStream<TerminalOptions>): Setup {
   checkLoadOptions(options);
   const { env = {}, stream, encoding = 'utf8' } = options;
-  const setup = setupFor(nameOrEntry ?? env.TERM ?? '', placesFor(options), stream, env, options);
+  const setup = setupFor(
+    nameOrEntry ?? env.TERM ?? '',
+    (name, fallback) => search(placesFor(options), name, ADVICE, fallback),
+    stream,
+    env,
+    options,
+  );
   return { ...setup, options: { ...setup.options, encoding } };
 }

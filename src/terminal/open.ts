@@ -1,7 +1,7 @@
 import { show } from '../base/arguments.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
-import { places } from '../database/open-places.js';
-import { checkLoadOptions } from '../database/search.js';
+import { HOW_TO_INSTALL, places } from '../database/open-places.js';
+import { checkLoadOptions, search } from '../database/search.js';
 import { featuresOfConsole } from '../emulator/environment.js';
 import type { Feature } from '../emulator/features.js';
 import type { Entry } from '../entry/entry.js';
@@ -85,7 +85,13 @@ function setUp(nameOrEntry: string | Entry | undefined, options: TerminalOptions
   const isConsole = wanted === '' && process.platform === 'win32' && builtin && (stream as NodeStream)?.isTTY;
   if (isConsole) wanted = BUILT_IN.find('ms-terminal');
   const emulatorName = isConsole ? 'xterm-256color' : undefined;
-  const setup = setupFor(wanted, places(env, builtin), stream, env, options);
+  const setup = setupFor(
+    wanted,
+    (name, fallback) => search(places(env, builtin), name, HOW_TO_INSTALL, fallback),
+    stream,
+    env,
+    options,
+  );
   // Nor does it set a locale, and Node writes Unicode to its consoles.
   const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
   const host = { ttySpeed, windowOf, consoleFeatures, ...sources };

@@ -1,4 +1,4 @@
-import { decimalWords, wordOf } from '../base/byte-buffer.js';
+import { wordOf } from '../base/byte-buffer.js';
 import { characterByte } from './operators.js';
 
 /** Names a value for the generated code. */
@@ -13,6 +13,13 @@ const MAX_UNROLLED = 64;
 
 const RESERVE = 'at = buffer.length; if (at + room > buffer.capacity) buffer.reserve(room); view = buffer.view;\n';
 
+/** For 0 to 999, a word of four bytes, lowest first: 42 is `| '4' | '2' | 0 | 2 |`, with the count of digits last. */
+const DIGITS = new Int32Array(1000);
+
+function fillDigits(): void {
+  for (let value = 0; value < DIGITS.length; value++) DIGITS[value] = wordOf(`${value}`) | (`${value}`.length << 24);
+}
+
 function storeLongDecimal(view: DataView, at: number, value: number): number {
   const digits = `${value}`;
   for (let index = 0; index < digits.length; index++) view.setUint8(at + index, digits.charCodeAt(index));
@@ -25,6 +32,7 @@ export class Stores {
   #room = OVERSHOOT;
 
   constructor(constant: Constant) {
+    if (DIGITS[0] === 0) fillDigits();
     this.#constant = constant;
   }
 
@@ -40,8 +48,8 @@ export class Stores {
 
   decimal(number: string): string {
     this.#room += MAX_DECIMAL;
-    const [table, storeLong] = [this.#constant(decimalWords()), this.#constant(storeLongDecimal)];
-    return `if (${number} >>> 0 < ${decimalWords().length}) { view.setInt32(at, digits = ${table}[${number}], true); at += digits >> 24; }
+    const [table, storeLong] = [this.#constant(DIGITS), this.#constant(storeLongDecimal)];
+    return `if (${number} >>> 0 < ${DIGITS.length}) { view.setInt32(at, digits = ${table}[${number}], true); at += digits >> 24; }
       else at = ${storeLong}(view, at, ${number});\n`;
   }
 
