@@ -58,3 +58,9 @@ export function requireByteString(name: string, value: unknown): asserts value i
   const code = wide.toString(16).toUpperCase().padStart(4, '0');
   throw new RangeError(`${name} holds U+${code}, but it is bytes (U+0000 to U+00FF); write text with text()`);
 }
+
+/** What a sticky pattern matches at a place, or `''`. */
+export function matchAt(pattern: RegExp, text: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : '';
+}

@@ -1,3 +1,4 @@
+// Objects that tinfo shares with other code in its process.
 const unshared = {};
 
 /**
@@ -11,4 +12,18 @@ export function sharedBetweenCopies<Value>(name: string, make: () => Value): Val
   const owner = owners.find((each) => key in each) ?? owners.find(Object.isExtensible)!;
   if (!(key in owner)) Object.defineProperty(owner, key, { value: make(), configurable: true });
   return owner[key]!;
+}
+
+/** Gives one object a method of ours. The result puts back what it had, its own or its prototype's. */
+export function replaceMethod<Target extends object, Name extends keyof Target>(
+  target: Target,
+  name: Name,
+  method: Target[Name],
+): () => void {
+  const own = Object.getOwnPropertyDescriptor(target, name);
+  target[name] = method;
+  return () => {
+    if (own) Object.defineProperty(target, name, own);
+    else Reflect.deleteProperty(target, name);
+  };
 }

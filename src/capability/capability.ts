@@ -18,7 +18,7 @@ type Pad = (context: Context, parameters: readonly Parameter[], output: PaddedOu
 export type Send = (capability: Capability, ...parameters: Nine) => void;
 
 /** What a terminal's capabilities are written through. */
-export interface Wiring {
+export interface CapabilityContext {
   readonly output: Output;
   readonly line: Line;
   readonly context: Context;
@@ -58,14 +58,20 @@ export class Capability implements Sink {
   readonly #pad: Pad | undefined;
 
   /** `onSent` is called each time that it has been appended. */
-  constructor(name: string, stored: string, wiring: Wiring, spelling = name, onSent?: (parameters: Nine) => void) {
+  constructor(
+    name: string,
+    stored: string,
+    terminal: CapabilityContext,
+    spelling = name,
+    onSent?: (parameters: Nine) => void,
+  ) {
     requireFormat(stored);
-    const { output, line, context } = wiring;
+    const { output, line, context } = terminal;
     const { bytes: format, delays } = splitDelays(asFormat(name, stored));
     const routine = routineFor(format);
     const alert = delays.length > 0 && line.isAlert(stored);
     const pad = delays.some((delay) => line.mayBeDue(delay, alert))
-      ? padder(name, format, delays, alert, wiring)
+      ? padder(name, format, delays, alert, terminal)
       : undefined;
     const padded = pad ? appending((sink, ...parameters) => pad(sink, parameters, output)) : routine.bytes;
     const noting: Runner<Sink, void>['run'] = (sink, ...parameters) => {
@@ -79,7 +85,7 @@ export class Capability implements Sink {
     this.#output = output;
     this.effects = stored === '' ? Stale.Nothing : invalidatedBy(name, format);
     this.variables = context.variables;
-    this.encode = encoderFor(name, format, wiring);
+    this.encode = encoderFor(name, format, terminal);
     this.#constant = pad || format.includes('%') ? undefined : format;
     this.string = routine.string;
     this.present = stored !== '';
@@ -144,7 +150,7 @@ const ENDS_CONTROL_STRING = /[\x07\x18\x1a\x1b\x80-\x9f]/g;
 export function encoderFor(
   name: string,
   format: string,
-  { context, inControlString }: Pick<Wiring, 'context' | 'inControlString'>,
+  { context, inControlString }: Pick<CapabilityContext, 'context' | 'inControlString'>,
 ): Context['encode'] {
   const start = format.includes('%') && format.includes('s') ? format.search(OPENS_CONTROL_STRING) : -1;
   if (start < 0 || !PRINTS_TEXT.test(format.slice(start))) return context.encode;
@@ -153,7 +159,13 @@ export function encoderFor(
 }
 
 /** A line that needs padding is far slower than the interpreter, so no code is generated for it. */
-function padder(name: string, format: string, delays: readonly Delay[], alert: boolean, { line, lines }: Wiring): Pad {
+function padder(
+  name: string,
+  format: string,
+  delays: readonly Delay[],
+  alert: boolean,
+  { line, lines }: CapabilityContext,
+): Pad {
   const program = parseFormat(format, delays);
   const index = COUNT_PARAMETER[name];
   return (context, parameters, output) => {

@@ -5,7 +5,7 @@ import type { PaddedOutput } from '../padding/line.js';
 import type { Nine } from '../tparm/parameters.js';
 import { parseFormat } from '../tparm/parse.js';
 import { Op } from '../tparm/program.js';
-import { asFormat, type Capability, type Wiring } from './capability.js';
+import { asFormat, type Capability, type CapabilityContext } from './capability.js';
 import { modeCapabilities, modeOf } from './effects.js';
 
 interface Capabilities {
@@ -24,12 +24,12 @@ const VALUES: Partial<Record<string, readonly number[]>> = { XM: [0, 1], Ss: [0,
 
 export class CapabilityModes {
   readonly #capabilities: Capabilities;
-  readonly #wiring: Wiring;
+  readonly #terminal: CapabilityContext;
   #matcher: Matcher | undefined;
 
-  constructor(capabilities: Capabilities, wiring: Wiring) {
+  constructor(capabilities: Capabilities, terminal: CapabilityContext) {
     this.#capabilities = capabilities;
-    this.#wiring = wiring;
+    this.#terminal = terminal;
   }
 
   /** The function to call each time that a capability is sent, if it has a lasting effect. */
@@ -40,7 +40,7 @@ export class CapabilityModes {
 
   /** Records what a string for `tputs` does. `verified` is false where it goes to a callback, and so perhaps nowhere. */
   recordBytes(string: string, verified: boolean): void {
-    const { output, line } = this.#wiring;
+    const { output, line } = this.#terminal;
     const { bytes } = splitDelays(string);
     output.screen.stale |= staleAfter(string);
     this.#matcher ??= matcherFor(this.#capabilities);
@@ -55,13 +55,13 @@ export class CapabilityModes {
 
   /** Brings the screen to these modes. Those that are undone go last first. */
   set(modes: Settings, keepCursor: boolean): void {
-    const current = this.#wiring.output.screen.modes;
+    const current = this.#terminal.output.screen.modes;
     for (const [mode] of changesIn(current, modes).reverse()) this.#setOne(mode, modes.get(mode), keepCursor);
     for (const [mode, setting] of changesIn(modes, current)) this.#setOne(mode, setting, keepCursor);
   }
 
   #setOne(mode: string, setting: Setting | undefined, keepCursor: boolean): void {
-    const { output } = this.#wiring;
+    const { output } = this.#terminal;
     const { screen } = output;
     const before = screen.modes.get(mode);
     screen.record(mode, setting);
@@ -77,7 +77,7 @@ export class CapabilityModes {
   }
 
   #record(name: string, parameters: Nine, verified: boolean, send?: (to: PaddedOutput) => void): void {
-    const { output, lines } = this.#wiring;
+    const { output, lines } = this.#terminal;
     const end = modeOf(name);
     if (end === undefined) {
       output.screen.alternate = name === 'smcup';

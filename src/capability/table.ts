@@ -1,7 +1,7 @@
 import { requireString, show } from '../base/arguments.js';
 import type { Entry } from '../entry/entry.js';
 import { shortName, standardKind } from '../entry/tables.js';
-import { Capability, type Wiring } from './capability.js';
+import { Capability, type CapabilityContext } from './capability.js';
 import { CapabilityModes } from './modes.js';
 
 /** As much of an entry as drawing reads. */
@@ -22,15 +22,15 @@ function intern(name: string): string {
 export class CapabilityTable {
   readonly entry: Description;
   readonly modes: CapabilityModes;
-  readonly #wiring: Wiring;
+  readonly #terminal: CapabilityContext;
   readonly #prepared = new Map<string, Capability>();
   /** The last name that was looked up in each slot. A look-up in the map takes as long as the expansion itself. */
   readonly #recent: (Capability | undefined)[] = NO_RECENT.slice();
 
-  constructor(entry: Description, wiring: Wiring) {
+  constructor(entry: Description, terminal: CapabilityContext) {
     this.entry = entry;
-    this.#wiring = wiring;
-    this.modes = new CapabilityModes(this, wiring);
+    this.#terminal = terminal;
+    this.modes = new CapabilityModes(this, terminal);
   }
 
   /** `get` for `put`, whose names are mostly literals. One that is built at run time would slow it for all. */
@@ -60,7 +60,7 @@ export class CapabilityTable {
 
   /** The entry's capability, or else `format` under that name. */
   getOr(name: string, format: string): Capability {
-    return this.has(name) ? this.get(name) : new Capability(name, format, this.#wiring);
+    return this.has(name) ? this.get(name) : new Capability(name, format, this.#terminal);
   }
 
   #recall(name: string, slot: number): Capability {
@@ -78,7 +78,7 @@ export class CapabilityTable {
     const name = shortName(kind, spelling);
     const stored = this.entry.string(name) ?? '';
     const onSent = stored === '' ? undefined : this.modes.recorderFor(name);
-    const capability = new Capability(name, stored, this.#wiring, intern(spelling), onSent);
+    const capability = new Capability(name, stored, this.#terminal, intern(spelling), onSent);
     if (this.#prepared.size < MAX_PREPARED) this.#prepared.set(spelling, capability);
     return capability;
   }

@@ -1,4 +1,4 @@
-import { sleepBlocking } from '../base/sleep.js';
+import { sleepBlocking } from '../base/timers.js';
 import { MAX_SOURCE_SIZE } from '../source/read/source-file.js';
 
 export const fs = process.getBuiltinModule('node:fs');

@@ -1,7 +1,7 @@
 import { wrongType } from '../base/arguments.js';
 import { toBytes } from '../base/byte-string.js';
 import { TerminfoError } from '../base/errors.js';
-import { type Capabilities, capabilitiesOf, type Slot } from '../entry/capabilities.js';
+import { type Capabilities, capabilitiesOf, type StoredValue } from '../entry/capabilities.js';
 import { Entry } from '../entry/entry.js';
 import { type Kind, STANDARD } from '../entry/tables.js';
 import { MAX_NAME_SIZE } from '../entry/terminal-name.js';
@@ -50,10 +50,10 @@ export function encode(header: string, capabilities: Capabilities): string {
 /** Standard slots up to the last that is used, and extended ones in the order of their names, which ncurses relies on. */
 function split<Value>(
   kind: Kind,
-  slots: ReadonlyMap<string, Slot<Value>>,
-): { standard: Slot<Value>[]; extended: Slot<Value>[]; names: string[] } {
+  slots: ReadonlyMap<string, StoredValue<Value>>,
+): { standard: StoredValue<Value>[]; extended: StoredValue<Value>[]; names: string[] } {
   const { indexOf, names: all } = STANDARD[kind];
-  const standard: Slot<Value>[] = new Array(all.length);
+  const standard: StoredValue<Value>[] = new Array(all.length);
   const names: string[] = [];
   let count = 0;
   slots.forEach((slot, name) => {
@@ -68,8 +68,8 @@ function split<Value>(
   return { standard, names: names.sort(), extended: names.map((name) => slots.get(name)) };
 }
 
-function stringTable(slots: readonly Slot<string>[]): { offsets: Slot<number>[]; bytes: string } {
-  const offsets: Slot<number>[] = new Array(slots.length);
+function stringTable(slots: readonly StoredValue<string>[]): { offsets: StoredValue<number>[]; bytes: string } {
+  const offsets: StoredValue<number>[] = new Array(slots.length);
   const present: string[] = [];
   for (let index = 0, size = 0; index < slots.length; index++) {
     const slot = slots[index];
@@ -82,12 +82,12 @@ function stringTable(slots: readonly Slot<string>[]): { offsets: Slot<number>[];
   return { offsets, bytes: present.join('\0') };
 }
 
-function flags(slots: readonly Slot<true>[]): string {
+function flags(slots: readonly StoredValue<true>[]): string {
   return String.fromCharCode(...Array.from(slots, (slot) => (slot === null ? CANCELLED & 0xff : slot ? 1 : 0)));
 }
 
 /** Little-endian, in 16 bits or 32. */
-function integers(slots: readonly Slot<number>[], wide = false): string {
+function integers(slots: readonly StoredValue<number>[], wide = false): string {
   const size = wide ? 4 : 2;
   const bytes: number[] = new Array(size * slots.length);
   for (let index = 0; index < slots.length; index++) {

@@ -1,14 +1,14 @@
 import { wrongType } from '../base/arguments.js';
 import { fromBytes, isBytes } from '../base/byte-string.js';
 import { TerminfoError } from '../base/errors.js';
-import type { Section, Slot } from '../entry/capabilities.js';
+import type { Section, StoredValue } from '../entry/capabilities.js';
 import { Entry, type Origin } from '../entry/entry.js';
 import { ABSENT, CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, requireEntrySize } from './layout.js';
 
 /** An array in the file, already checked, whose items are decoded when asked for. */
 interface Column<Value> {
   readonly count: number;
-  at(index: number): Slot<Value>;
+  at(index: number): StoredValue<Value>;
 }
 
 interface Columns {
@@ -68,7 +68,7 @@ function section<Value>(
   names: Column<string>,
   firstName: number,
 ): Section<Value> {
-  let byName: Map<string, Slot<Value>> | undefined;
+  let byName: Map<string, StoredValue<Value>> | undefined;
   return {
     standard: (index) => (index < standard.count ? standard.at(index) : undefined),
     extended() {

@@ -10,8 +10,7 @@ import { fromTermcapFormat } from '../source/read/from-termcap.js';
 import { findStandard } from '../source/read/standard-names.js';
 import { termcapSgr0 } from '../source/termcap-sgr0.js';
 import type { TerminalOptions } from '../terminal/options.js';
-import { current, set_curterm, setupterm } from './current.js';
-import { isGeneric } from './generic.js';
+import { current, isGeneric, set_curterm, setupterm } from './current.js';
 import { numberOf } from './screen-size.js';
 import { tparm } from './tparm.js';
 

@@ -1,6 +1,6 @@
 import { requireFunction, requireInteger } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
-import { sleepBlocking } from '../base/sleep.js';
+import { sleepBlocking } from '../base/timers.js';
 import { Line, type PaddedOutput } from '../padding/line.js';
 import { partsOf } from '../terminal/terminal.js';
 import { current, ERR, OK } from './current.js';

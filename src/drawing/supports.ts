@@ -3,7 +3,7 @@ import type { Description } from '../capability/table.js';
 import { underlineColorCapability } from '../style/color-capabilities.js';
 import { hasMode, MODE_NAMES, type ModeName } from './modes.js';
 import { canScroll } from './motion/relative.js';
-import { hasTitle } from './window.js';
+import { hasTitle } from './window-controls.js';
 
 const having =
   (capability: string) =>

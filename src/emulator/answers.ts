@@ -1,10 +1,10 @@
 // What a terminal's answers mean. The forms are those of xterm's "Control Sequences".
 import { type Feature, PRIVATE_MODES } from './features.js';
-import { EMULATORS, type Known, knownAs } from './table.js';
+import { EMULATORS, type EmulatorInfo, knownAs } from './table.js';
 
 export interface Identity {
   /** Absent for an emulator that is not in the table. */
-  readonly known?: Known | undefined;
+  readonly known?: EmulatorInfo | undefined;
   readonly name: string;
   /** `''` if it is not told. */
   readonly version: string;

@@ -1,6 +1,6 @@
 import { clearTimeout, setTimeout } from '../base/timers.js';
 import { type Tap, type TerminalInput, tap } from '../tty/input.js';
-import type { Cooking } from '../tty/raw-for-probe.js';
+import type { LineDiscipline } from '../tty/raw-for-probe.js';
 import { AnswerReader } from './reader.js';
 
 /** Every terminal answers this, and in order, so its answer ends a round. */
@@ -27,7 +27,7 @@ const lingering = new WeakMap<TerminalInput, Conversation>();
 export class Conversation {
   readonly #input: TerminalInput;
   readonly #send: (bytes: string) => Promise<void>;
-  readonly #cooking: Cooking | undefined;
+  readonly #lineDiscipline: LineDiscipline | undefined;
   readonly #deadline: number;
   readonly #reader = new AnswerReader((answer) => this.#heard(answer));
   readonly #tap: Tap;
@@ -49,15 +49,20 @@ export class Conversation {
   #over = false;
   #closedAt: number | undefined;
 
-  /** `cooking` is for a tty that is raw for this conversation only. */
-  constructor(input: TerminalInput, send: (bytes: string) => Promise<void>, timeout: number, cooking?: Cooking) {
+  /** `lineDiscipline` is for a tty that is raw for this conversation only. */
+  constructor(
+    input: TerminalInput,
+    send: (bytes: string) => Promise<void>,
+    timeout: number,
+    lineDiscipline?: LineDiscipline,
+  ) {
     const earlier = lingering.get(input);
     if (earlier) earlier.#tap.remove();
     if (earlier && !earlier.#expired) this.#owed = earlier.#owed;
     lingering.delete(input);
     this.#input = input;
     this.#send = send;
-    this.#cooking = cooking;
+    this.#lineDiscipline = lineDiscipline;
     this.#deadline = performance.now() + timeout;
     this.#giveUpAfter(timeout);
     this.#tap = tap(input, (chunk) => this.#filter(chunk));
@@ -96,7 +101,7 @@ export class Conversation {
     else this.#tap.remove();
     const keys = this.#keys + this.#reader.release();
     this.#keys = '';
-    this.#tap.giveBack(this.#cooking?.cook(keys) ?? keys);
+    this.#tap.giveBack(this.#lineDiscipline?.cook(keys) ?? keys);
   }
 
   #giveUpAfter(milliseconds: number): void {
@@ -142,7 +147,7 @@ export class Conversation {
     if (rest !== '') this.#keys += this.#reader.release() + rest;
     // At once, since a source may push again and again before any promise is settled.
     if (chunk === null || this.#reader.overflowed || this.#keys.length > MAX_KEYS) this.close();
-    else if (!this.#interrupted && this.#cooking?.hasSignalKey(chunk)) {
+    else if (!this.#interrupted && this.#lineDiscipline?.hasSignalKey(chunk)) {
       this.#interrupted = true;
       this.#giveUpAfter(GRACE);
     }

@@ -2,10 +2,10 @@
 import type { Environment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
 import { type Feature, isEcma48 } from './features.js';
-import { EMULATORS, featuresOf, type Known, knownAs, namedBy } from './table.js';
+import { EMULATORS, type EmulatorInfo, featuresOf, knownAs, namedBy } from './table.js';
 
-export interface Sighting {
-  readonly known: Known;
+export interface DetectedEmulator {
+  readonly known: EmulatorInfo;
   /** `''` if its variables tell none. Absent if it has left no variables, and then no feature is claimed. */
   readonly version?: string;
 }
@@ -14,19 +14,19 @@ export interface Sighting {
 const WINDOWS_WITH_RGB = 14931;
 
 /** Each emulator that has left its variables, and a stranger that has left its TERM_PROGRAM. */
-function sightingsIn(env: Environment): Sighting[] {
+function emulatorsIn(env: Environment): DetectedEmulator[] {
   const { TERM_PROGRAM: program, TERM_PROGRAM_VERSION: told = '' } = env;
-  const sightings = EMULATORS.flatMap((known) => {
+  const detected = EMULATORS.flatMap((known) => {
     const version = program && known.program === program ? known.rescale?.(told, env) || told : known.variables?.(env);
     return version === undefined ? [] : [{ known, version }];
   });
   const isStranger = program && !knownAs(program) && !EMULATORS.some((known) => known.program === program);
-  return isStranger ? [...sightings, { known: { name: program }, version: '' }] : sightings;
+  return isStranger ? [...detected, { known: { name: program }, version: '' }] : detected;
 }
 
 /** The emulators of which any may be the one that the output goes to first. `answered` has named itself. */
-export function innermost(name: string, env: Environment, answered?: Known): Sighting[] {
-  const all = sightingsIn(env);
+export function innermost(name: string, env: Environment, answered?: EmulatorInfo): DetectedEmulator[] {
+  const all = emulatorsIn(env);
   if (answered) {
     const own = all.filter(({ known }) => known === answered || known.engine === answered.name);
     return own.length > 0 ? own : [{ known: answered }];
@@ -52,23 +52,23 @@ export function innermost(name: string, env: Environment, answered?: Known): Sig
 }
 
 /** What all of the `inner` emulators have. */
-export function featuresByEnvironment(inner: readonly Sighting[], entry: Entry, env: Environment): Feature[] {
+export function featuresByEnvironment(inner: readonly DetectedEmulator[], entry: Entry, env: Environment): Feature[] {
   const [first = [], ...others] =
     inner.length > 0 && isEcma48(entry) ? inner.map(({ known, version }) => featuresOf(known, version)) : [];
   const features = first.filter((feature) => others.every((other) => other.includes(feature)));
   return isTrueColorterm(inner, env) ? [...features, 'Tc'] : features;
 }
 
-function isTrueColorterm(inner: readonly Sighting[], env: Environment): boolean {
+function isTrueColorterm(inner: readonly DetectedEmulator[], env: Environment): boolean {
   if (!/^(?:truecolor|24bit)$/.test(env.COLORTERM ?? '')) return false;
   const verdicts = inner.map(({ known }) => known.colorterm);
-  const isOuter = ({ known }: Sighting): boolean =>
+  const isOuter = ({ known }: DetectedEmulator): boolean =>
     EMULATORS.includes(known) && !inner.some((each) => each.known === known);
-  return !verdicts.includes(false) && (verdicts.includes(true) || !sightingsIn(env).some(isOuter));
+  return !verdicts.includes(false) && (verdicts.includes(true) || !emulatorsIn(env).some(isOuter));
 }
 
 /** The most bytes that a control string may hold. */
-export function longestStringOf(inner: readonly Sighting[]): number {
+export function longestStringOf(inner: readonly DetectedEmulator[]): number {
   return Math.min(...inner.map(({ known }) => known.longestString ?? Infinity));
 }
 

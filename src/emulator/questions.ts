@@ -14,11 +14,11 @@ import {
   TRIAL_RENDITION,
 } from './answers.js';
 import type { Conversation } from './conversation.js';
-import type { Sighting } from './environment.js';
+import type { DetectedEmulator } from './environment.js';
 import type { Feature } from './features.js';
 import { featuresOf, isAtLeast, knownAs } from './table.js';
 
-export interface Learnt {
+export interface ProbeResult {
   readonly identity: Identity | undefined;
   /** It is more than a VT100. */
   readonly advanced: boolean;
@@ -45,15 +45,15 @@ function featureQuestions(): string {
   return [...modes, KEYBOARD_FLAGS, TRIAL_RENDITION, '\x1bP$qm\x1b\\\x1b[m', ...capabilities].join('');
 }
 
-const prints = ({ known, version }: Partial<Sighting> | Identity): boolean =>
+const prints = ({ known, version }: Partial<DetectedEmulator> | Identity): boolean =>
   known?.printsBefore !== undefined && version !== undefined && !isAtLeast(version, known.printsBefore);
 
 /** `expected` are the emulators that the environment points to. Undefined if the terminal does not answer. */
-export async function interview(
+export async function queryTerminal(
   conversation: Conversation,
   entry: Entry,
-  expected: readonly Sighting[],
-): Promise<Learnt | undefined> {
+  expected: readonly DetectedEmulator[],
+): Promise<ProbeResult | undefined> {
   const first = await conversation.ask(SECONDARY_ATTRIBUTES + (expected.some(prints) ? '' : XTVERSION));
   if (!first) return undefined;
   // JediTerm gives this answer to both questions for attributes. Its second must not be left for the shell.

@@ -1,5 +1,5 @@
 // Parts a terminal's answers from the keys among them. All are byte strings.
-import { matchAt } from '../base/match-at.js';
+import { matchAt } from '../base/byte-string.js';
 
 /** Answers are a stranger's input, so no more than this is read as one or many. */
 const MAX_ANSWER_BYTES = 65_536;

@@ -5,7 +5,7 @@ import type { Feature } from './features.js';
 /** A version: undefined for another emulator, and `''` where this one does not tell it. */
 type Version = string | undefined;
 
-export interface Known {
+export interface EmulatorInfo {
   /** Also what it calls itself in XTVERSION, in any case. */
   readonly name: string;
   /** How the values of TERM start that name it and no other. */
@@ -64,7 +64,7 @@ function inPairs(digits: string | number | undefined): Version {
 const belowOne = (digits?: string | number): Version => inPairs(digits)?.replace(/^/, '0.');
 
 /** Pasting, focus and the mouse, as xterm has them. */
-const inputModes = (version: string): NonNullable<Known['since']> => ({
+const inputModes = (version: string): NonNullable<EmulatorInfo['since']> => ({
   bracketedPaste: version,
   focusReports: version,
   mouseClicks: version,
@@ -73,7 +73,7 @@ const inputModes = (version: string): NonNullable<Known['since']> => ({
   sgrMouse: version,
 });
 
-export const EMULATORS: readonly Known[] = [
+export const EMULATORS: readonly EmulatorInfo[] = [
   {
     // xterm.log. Its clipboard is off by default: ctlseqs, on allowWindowOps.
     name: 'xterm',
@@ -393,10 +393,10 @@ export const EMULATORS: readonly Known[] = [
   },
 ];
 
-export const knownAs = (name: string): Known | undefined =>
+export const knownAs = (name: string): EmulatorInfo | undefined =>
   EMULATORS.find((known) => known.name.toLowerCase() === name.toLowerCase());
 
-export const namedBy = (term: string): Known | undefined =>
+export const namedBy = (term: string): EmulatorInfo | undefined =>
   EMULATORS.find((known) => known.term?.some((start) => term.startsWith(start)));
 
 /** A version that is not told is taken to be today's. */
@@ -407,7 +407,7 @@ export function isAtLeast(version: string, least: string): boolean {
   return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }
 
-export function featuresOf({ since = {} }: Known, version: Version): Feature[] {
+export function featuresOf({ since = {} }: EmulatorInfo, version: Version): Feature[] {
   if (version === undefined) return [];
   return (Object.keys(since) as Feature[]).filter((feature) => isAtLeast(version, since[feature]!));
 }

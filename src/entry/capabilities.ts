@@ -1,7 +1,7 @@
 import { KINDS, type Kind, STANDARD } from './tables.js';
 
 /** A capability's value. `null` is cancelled (`cap@`), and `undefined` is absent. */
-export type Slot<Value> = Value | null | undefined;
+export type StoredValue<Value> = Value | null | undefined;
 
 export interface Values {
   booleans: true;
@@ -13,12 +13,12 @@ export interface Values {
  * Capabilities by short name, as plain data. A compiled entry can name an extended capability and give it no
  * value; that one is a key whose value is `undefined`.
  */
-export type Capabilities = { [K in Kind]: Map<string, Slot<Values[K]>> };
+export type Capabilities = { [K in Kind]: Map<string, StoredValue<Values[K]>> };
 
 /** The capabilities of one kind, behind functions so that a compiled entry can decode them on demand. */
 export interface Section<Value> {
-  standard(index: number): Slot<Value>;
-  extended(): ReadonlyMap<string, Slot<Value>>;
+  standard(index: number): StoredValue<Value>;
+  extended(): ReadonlyMap<string, StoredValue<Value>>;
 }
 
 export type Sections = { readonly [K in Kind]: Section<Values[K]> };
@@ -32,15 +32,15 @@ export function copyCapabilities({ booleans, numbers, strings }: Capabilities): 
 }
 
 /** One kind's capabilities, for code that treats all kinds alike. */
-export function slotsOf(capabilities: Capabilities, kind: Kind): Map<string, Slot<Values[Kind]>> {
+export function valuesOf(capabilities: Capabilities, kind: Kind): Map<string, StoredValue<Values[Kind]>> {
   return capabilities[kind];
 }
 
 /** The sections keep the maps, which must not change afterwards. */
 export function sectionsOf({ booleans, numbers, strings }: Capabilities): Sections {
-  const section = <Value>(kind: Kind, values: Map<string, Slot<Value>>): Section<Value> => {
+  const section = <Value>(kind: Kind, values: Map<string, StoredValue<Value>>): Section<Value> => {
     const { names, indexOf } = STANDARD[kind];
-    let extended: Map<string, Slot<Value>> | undefined;
+    let extended: Map<string, StoredValue<Value>> | undefined;
     return {
       standard: (index) => values.get(names[index]!),
       extended: () => (extended ??= new Map([...values].filter(([name]) => indexOf(name) === undefined))),
@@ -54,8 +54,8 @@ export function sectionsOf({ booleans, numbers, strings }: Capabilities): Sectio
 }
 
 export function capabilitiesOf({ booleans, numbers, strings }: Sections): Capabilities {
-  const values = <Value>(kind: Kind, section: Section<Value>): Map<string, Slot<Value>> => {
-    const all = new Map<string, Slot<Value>>();
+  const values = <Value>(kind: Kind, section: Section<Value>): Map<string, StoredValue<Value>> => {
+    const all = new Map<string, StoredValue<Value>>();
     STANDARD[kind].names.forEach((name, index) => {
       const value = section.standard(index);
       if (value !== undefined) all.set(name, value);

@@ -1,6 +1,6 @@
 import { requireObject, requireString } from '../base/arguments.js';
 import { decodeText } from '../base/byte-string.js';
-import { capabilitiesOf, type Sections, type Slot, sectionsOf, type Values } from './capabilities.js';
+import { capabilitiesOf, type Sections, type StoredValue, sectionsOf, type Values } from './capabilities.js';
 import { headerOf, type Overrides, override } from './overrides.js';
 import { type Kind, STANDARD } from './tables.js';
 import { writtenNames } from './terminal-name.js';
@@ -95,7 +95,7 @@ export class Entry {
     return entryOf(header, sectionsOf(capabilities));
   }
 
-  #slot<K extends Kind>(kind: K, capability: string): Slot<Values[K]> {
+  #slot<K extends Kind>(kind: K, capability: string): StoredValue<Values[K]> {
     requireString('capability', capability);
     const index = STANDARD[kind].indexOf(capability);
     const section = this.#sections[kind];
@@ -114,6 +114,6 @@ export function withOrigin(entry: Entry, origin: Origin | undefined): Entry {
   return entryOf(header, sections, origin);
 }
 
-function present<Value>(values: Map<string, Slot<Value>>): Record<string, Value> {
+function present<Value>(values: Map<string, StoredValue<Value>>): Record<string, Value> {
   return Object.fromEntries([...values].filter((pair): pair is [string, Value] => pair[1] != null));
 }

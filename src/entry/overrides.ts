@@ -1,6 +1,6 @@
 import { requireInteger, requireString, show, wrongType } from '../base/arguments.js';
 import { encodeUtf8, requireByteString } from '../base/byte-string.js';
-import { type Capabilities, type Slot, slotsOf, type Values } from './capabilities.js';
+import { type Capabilities, type StoredValue, type Values, valuesOf } from './capabilities.js';
 import { KINDS, type Kind, shortName, standardKind } from './tables.js';
 import type { BooleanName, NumberName, StringName } from './types.js';
 
@@ -36,7 +36,7 @@ export function override(capabilities: Capabilities, name: string, value: unknow
     requireByteString(name, value);
     if (value.includes('\0')) throw new RangeError(`${name} holds a NUL, which an entry cannot store; use \\x80`);
   }
-  slotsOf(capabilities, kind).set(key, value as Slot<Values[Kind]>);
+  valuesOf(capabilities, kind).set(key, value as StoredValue<Values[Kind]>);
 }
 
 /** The first line of an entry, as bytes. */

@@ -1,8 +1,7 @@
 // Turns chunks of bytes into events, wherever the chunks were split. All strings of bytes here are byte strings.
-import { toBytes } from '../base/byte-string.js';
-import { matchAt } from '../base/match-at.js';
+import { matchAt, toBytes } from '../base/byte-string.js';
 import { isEcma48 } from '../emulator/features.js';
-import { hasNoEscapes } from '../emulator/wishes.js';
+import { hasNoEscapes } from '../emulator/user-overrides.js';
 import type { Entry } from '../entry/entry.js';
 import type { Encoding } from '../text/encoding.js';
 import type { InputEvent } from './events.js';

@@ -1,5 +1,5 @@
 // Finds the next event in a terminal's bytes: a key of the entry's, a control sequence, or a character.
-import { matchAt } from '../base/match-at.js';
+import { matchAt } from '../base/byte-string.js';
 import { characterEvent, type InputEvent, type KeyEvent, keyEvent, Modifier } from './events.js';
 import type { KeyNode } from './keys.js';
 import { mouseEvent, sequenceEvent } from './sequences.js';

@@ -1,4 +1,4 @@
-import { sleepBlocking } from '../base/sleep.js';
+import { sleepBlocking } from '../base/timers.js';
 import { isExiting } from '../tty/node-internals.js';
 import { atExit, cancelAtExit } from '../tty/node-process.js';
 import type { AnyStream } from './stream-kinds.js';

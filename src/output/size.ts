@@ -1,16 +1,16 @@
 import type { Environment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
-import { known, type TerminalStream } from './stream.js';
+import { positive, type TerminalStream } from './stream.js';
 
 /** Whatever tells a window's size. */
-export type Window = Pick<TerminalStream, 'rows' | 'columns' | 'cols'>;
+export type WindowSize = Pick<TerminalStream, 'rows' | 'columns' | 'cols'>;
 
 /** Where a size may come from, besides the entry. */
 export interface SizeSources {
   /** Whether `LINES` and `COLUMNS` count. The default is true. */
   readonly useEnv?: boolean;
   /** The window that shows a stream, if that is not the stream itself. It may be slow, so it is asked at most once. */
-  readonly windowOf?: (stream: TerminalStream) => Window;
+  readonly windowOf?: (stream: TerminalStream) => WindowSize;
 }
 
 const C_INTEGER = /^[ \t-\r]*\+?(?:(0x[\da-f]+|[1-9]\d*)|(0[0-7]*))[ \t-\r]*$/i;
@@ -20,16 +20,16 @@ export function parseDimension(text = ''): number | undefined {
   if (text === '') return undefined;
   const [, plain, octal = '0'] = C_INTEGER.exec(text) ?? [];
   const value = plain ? Number(plain) : Number.parseInt(octal, 8);
-  return value <= 0x7fffffff ? known(value) : undefined;
+  return value <= 0x7fffffff ? positive(value) : undefined;
 }
 
 /** The screen's size. The window is asked each time, so resizes are followed without a listener. */
-export class Size {
+export class ScreenSize {
   readonly #entry: Entry;
-  readonly #findWindow: () => Window;
+  readonly #findWindow: () => WindowSize;
   readonly #fixedLines: number | undefined;
   readonly #fixedColumns: number | undefined;
-  #window: Window | undefined;
+  #window: WindowSize | undefined;
 
   constructor(entry: Entry, stream: TerminalStream, env: Environment, { useEnv = true, windowOf }: SizeSources = {}) {
     this.#entry = entry;
@@ -41,12 +41,12 @@ export class Size {
   get lines(): number {
     if (this.#fixedLines !== undefined) return this.#fixedLines;
     const { rows } = this.#window ?? this.#findWindow();
-    return known(rows) ?? known(this.#entry.number('lines')) ?? 24;
+    return positive(rows) ?? positive(this.#entry.number('lines')) ?? 24;
   }
 
   get columns(): number {
     if (this.#fixedColumns !== undefined) return this.#fixedColumns;
     const { columns, cols } = this.#window ?? this.#findWindow();
-    return known(columns ?? cols) ?? known(this.#entry.number('cols')) ?? 80;
+    return positive(columns ?? cols) ?? positive(this.#entry.number('cols')) ?? 80;
   }
 }

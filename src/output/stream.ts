@@ -24,6 +24,23 @@ export interface NodeStream extends TerminalStream {
 }
 
 /** A size or speed that is really known. Ptys and pipes report 0 for what they do not know. */
-export function known(value: unknown): number | undefined {
+export function positive(value: unknown): number | undefined {
   return typeof value === 'number' && value > 0 && value < Infinity ? value : undefined;
+}
+
+/** Asks the system for a tty's speed. */
+export type TtySpeed = (stream: TerminalStream) => number | undefined;
+
+/** The line's speed: the one given, else the stream's as it is now, else the tty's, which is asked at most once. */
+export function speedOf(
+  stream: TerminalStream,
+  given: number | undefined,
+  ttySpeed?: TtySpeed,
+): () => number | undefined {
+  let asked: { speed: number | undefined } | undefined;
+  const askTty = (): number | undefined => {
+    asked ??= { speed: ttySpeed?.(stream) };
+    return asked.speed;
+  };
+  return () => positive(given ?? positive(stream.baudRate) ?? askTty());
 }

@@ -1,29 +1,29 @@
 import { stty } from '../tty/device.js';
 import { descriptorOf, readWindowSize, setBlocking } from '../tty/node-internals.js';
-import type { Window } from './size.js';
-import { known, type NodeStream } from './stream.js';
+import type { WindowSize } from './size.js';
+import { type NodeStream, positive } from './stream.js';
 
 export function ttySpeed(stream: NodeStream): number | undefined {
   const fd = descriptorOf(stream);
   if (!stream.isTTY || fd === undefined || process.platform === 'win32') return undefined;
-  return known(Number(/\bo?speed (\d+) baud/.exec(stty(fd, '-a') ?? '')?.[1]));
+  return positive(Number(/\bo?speed (\d+) baud/.exec(stty(fd, '-a') ?? '')?.[1]));
 }
 
 /** As in ncurses, standard output that is no tty has standard error's window: `program | less` ends up there. */
-export function windowOf(stream: NodeStream): Window {
+export function windowOf(stream: NodeStream): WindowSize {
   if (stream.isTTY && stream.fd !== 1 && stream.fd !== 2) return liveWindow(stream);
-  if (stream.fd !== 1 || stream.isTTY || known(stream.rows ?? stream.columns)) return stream;
+  if (stream.fd !== 1 || stream.isTTY || positive(stream.rows ?? stream.columns)) return stream;
   // Node opens `process.stderr` when it is first read, and from then on follows its resizes.
   const { isatty } = process.getBuiltinModule('node:tty');
   return isatty(1) ? process.stdout : isatty(2) ? process.stderr : stream;
 }
 
 /** Node reads the size of any other tty, such as `/dev/tty`, only when it is opened. So this asks the tty each time. */
-function liveWindow(stream: NodeStream): Window {
+function liveWindow(stream: NodeStream): WindowSize {
   const read = (index: number): number | undefined => {
     const size: number[] = [];
     readWindowSize(stream, size);
-    return known(size[index]);
+    return positive(size[index]);
   };
   return {
     get columns() {

@@ -3,14 +3,14 @@ import { append } from '../capability/capability.js';
 import type { CapabilityTable } from '../capability/table.js';
 import type { Output } from '../output/output.js';
 import type { Settings } from '../output/screen.js';
-import type { Size } from '../output/size.js';
+import type { ScreenSize } from '../output/size.js';
 import type { AttributeCapabilities } from '../style/attribute-capabilities.js';
 
 /** What a scope needs of its terminal. */
 export interface ScopeParts {
   readonly capabilities: CapabilityTable;
   readonly output: Output;
-  readonly size: Size;
+  readonly size: ScreenSize;
   readonly attributes: AttributeCapabilities;
 }
 

@@ -1,5 +1,5 @@
 import { encodeUtf8 } from '../base/byte-string.js';
-import type { Slot } from '../entry/capabilities.js';
+import type { StoredValue } from '../entry/capabilities.js';
 import { routineFor } from '../tparm/cache.js';
 import { createContext } from '../tparm/parameters.js';
 
@@ -11,7 +11,7 @@ const LEADING_ZERO = /^0(?:;|(?=[A-Za-z]))/;
  * Termcap's `me`. Termcap programs expect it to leave the alternate character set alone, while `sgr0` ends that too.
  * So, as ncurses does, take what `sgr` sends for no attributes, less the part that switches the character set.
  */
-export function termcapSgr0(string: (name: string) => Slot<string>): Slot<string> {
+export function termcapSgr0(string: (name: string) => StoredValue<string>): StoredValue<string> {
   const [sgr0, sgr, smacs, rmacs] = ['sgr0', 'sgr', 'smacs', 'rmacs'].map(string);
   if (sgr0 == null || sgr == null) return sgr0;
   const context = createContext(encodeUtf8);
@@ -31,7 +31,7 @@ export function termcapSgr0(string: (name: string) => Slot<string>): Slot<string
     : normal;
 }
 
-function moveToEnd(string: string, part: Slot<string>): string {
+function moveToEnd(string: string, part: StoredValue<string>): string {
   return part && string.startsWith(part) ? string.slice(part.length) + part : string;
 }
 

@@ -1,20 +1,20 @@
 import type { Description } from '../capability/table.js';
-import { featuresByEnvironment, innermost, type Sighting } from '../emulator/environment.js';
+import { type DetectedEmulator, featuresByEnvironment, innermost } from '../emulator/environment.js';
 import { type Additions, additionsFor, type Feature } from '../emulator/features.js';
-import { colorWishes, hasNoEscapes, linkWishes } from '../emulator/wishes.js';
+import { colorOverrides, hasNoEscapes, linkOverrides } from '../emulator/user-overrides.js';
 import { backfilled } from './backfill.js';
 import type { Setup } from './setup.js';
 
 /** The emulators of which any may be the one that this terminal is. */
-export function emulatorsOf({ name, emulatorName = name, env, learnt }: Setup): Sighting[] {
-  const identity = learnt?.identity;
+export function emulatorsOf({ name, emulatorName = name, env, probed }: Setup): DetectedEmulator[] {
+  const identity = probed?.identity;
   return innermost(emulatorName, env, identity && (identity.known ?? { name: identity.name }));
 }
 
 /** An answer outweighs the environment. */
-function expectedFeatures(setup: Setup, emulators: readonly Sighting[]): Feature[] {
-  const { entry, stream, env, host, learnt } = setup;
-  const findings = learnt?.findings ?? {};
+function expectedFeatures(setup: Setup, emulators: readonly DetectedEmulator[]): Feature[] {
+  const { entry, stream, env, host, probed } = setup;
+  const findings = probed?.findings ?? {};
   const expected = [...featuresByEnvironment(emulators, entry, env), ...(Object.keys(findings) as Feature[])];
   return [...expected.filter((feature) => findings[feature] !== false), ...(host?.consoleFeatures?.(stream) ?? [])];
 }
@@ -44,7 +44,7 @@ function numberedParameters(entry: Description): Additions {
 /** The entry as drawing reads it: brought up to date, with what is known of the emulator and what the user asks for. */
 export function descriptionFor(
   setup: Setup,
-  emulators: readonly Sighting[] = emulatorsOf(setup),
+  emulators: readonly DetectedEmulator[] = emulatorsOf(setup),
   ttyColors = 0,
 ): Description {
   const { entry, plain, env, options } = setup;
@@ -55,30 +55,30 @@ export function descriptionFor(
     ...additionsFor(features, current),
     // Entries reset the cursor to a steady block, where DECSCUSR's 0 gives the user's own.
     ...(features.includes('defaultCursor') && current.string('Se') === '\x1b[2 q' && { Se: '\x1b[0 q' }),
-    ...colorWishes(
+    ...colorOverrides(
       entry,
       env,
       options.color ?? 'auto',
       ttyColors > 256 ? 3 : ttyColors === 256 ? 2 : guessedLevel(setup, features),
     ),
-    ...linkWishes(entry, env),
+    ...linkOverrides(entry, env),
   });
 }
 
 /** `description` without the features that the emulator is known to lack, unless a probe has found them. */
 export function withoutLacking(
   description: Description,
-  { learnt }: Setup,
-  emulators: readonly Sighting[],
+  { probed }: Setup,
+  emulators: readonly DetectedEmulator[],
 ): Description {
-  const lacking = emulators.flatMap(({ known }) => known.lacks ?? []).filter((feature) => !learnt?.findings[feature]);
+  const lacking = emulators.flatMap(({ known }) => known.lacks ?? []).filter((feature) => !probed?.findings[feature]);
   return withAdditions(description, Object.fromEntries(lacking.map((feature) => [feature, ''])));
 }
 
 /** The modes that are on from the start, by a probe's answer or else by the emulator table. */
-export function initialModes({ learnt }: Setup, emulators: readonly Sighting[]): Feature[] {
+export function initialModes({ probed }: Setup, emulators: readonly DetectedEmulator[]): Feature[] {
   const expected = emulators.flatMap(({ known }) => known.startsWith ?? []);
-  return [...(learnt?.modesOn ?? []), ...expected.filter((mode) => !learnt?.modesOff.includes(mode))];
+  return [...(probed?.modesOn ?? []), ...expected.filter((mode) => !probed?.modesOff.includes(mode))];
 }
 
 /** A view, since a changed copy would have to decode the whole entry. */

@@ -2,7 +2,7 @@
 // So drawing takes the features that such an entry lacks from the built-in entry of the same name.
 import type { Description } from '../capability/table.js';
 import { builtInCapability } from '../database/builtin/built-in.js';
-import { pushesTitle } from '../drawing/window.js';
+import { pushesTitle } from '../drawing/window-controls.js';
 import { Entry } from '../entry/entry.js';
 import { type Kind, STANDARD } from '../entry/tables.js';
 

@@ -5,7 +5,7 @@ import { checkLoadOptions, search } from '../database/search.js';
 import type { Entry } from '../entry/entry.js';
 import type { TerminalStream } from '../output/stream.js';
 import type { TerminalInput } from '../tty/input.js';
-import { setupFor } from './find-entry.js';
+import { setupFor } from './create-setup.js';
 import { nameAndOptions, type TerminalOptions } from './options.js';
 import { type ProbeOptions, probe } from './probe.js';
 import type { Setup } from './setup.js';

@@ -14,7 +14,7 @@ import { localeOf } from '../text/encoding.js';
 import { deviceOf } from '../tty/device.js';
 import { isInput, standardTty, type TerminalInput } from '../tty/input.js';
 import { whileSoleReader } from '../tty/other-readers.js';
-import { setupFor } from './find-entry.js';
+import { setupFor } from './create-setup.js';
 import { nameAndOptions, type TerminalOptions } from './options.js';
 import { type ProbeOptions, probe } from './probe.js';
 import type { Setup } from './setup.js';

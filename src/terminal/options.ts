@@ -1,6 +1,6 @@
 import { requireOneOf, wrongType } from '../base/arguments.js';
 import type { LoadOptions } from '../database/options.js';
-import type { ColorWish } from '../emulator/wishes.js';
+import type { ColorOption } from '../emulator/user-overrides.js';
 import type { Entry } from '../entry/entry.js';
 import type { NodeStream, TerminalStream } from '../output/stream.js';
 import { PADDINGS, type Padding } from '../padding/line.js';
@@ -19,7 +19,7 @@ export interface TerminalOptions extends LoadOptions {
   /** What a stream that is no tty gets: what a terminal would, which is the default, or text alone. */
   readonly pipe?: 'escapes' | 'plain' | undefined;
   /** For a `--color` flag. The default, `'auto'`, leaves it to `FORCE_COLOR`, `NO_COLOR` and the terminal. */
-  readonly color?: ColorWish | undefined;
+  readonly color?: ColorOption | undefined;
 }
 
 /** The two forms of a call that opens a terminal: `(nameOrEntry, options)` and `(options)`. */

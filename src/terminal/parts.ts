@@ -1,13 +1,13 @@
-import type { Wiring } from '../capability/capability.js';
+import type { CapabilityContext } from '../capability/capability.js';
 import { CapabilityTable, type Description } from '../capability/table.js';
 import { LineDrawing } from '../drawing/lines.js';
 import { Modes } from '../drawing/modes.js';
 import { Motion } from '../drawing/motion/motion.js';
-import { Window } from '../drawing/window.js';
-import { longestStringOf, type Sighting } from '../emulator/environment.js';
+import { WindowControls } from '../drawing/window-controls.js';
+import { type DetectedEmulator, longestStringOf } from '../emulator/environment.js';
 import { Output } from '../output/output.js';
-import { Size } from '../output/size.js';
-import { speedOf } from '../output/speed.js';
+import { ScreenSize } from '../output/size.js';
+import { speedOf } from '../output/stream.js';
 import { Line } from '../padding/line.js';
 import { Links } from '../strings/links.js';
 import { StyledText } from '../strings/styled-text.js';
@@ -30,19 +30,19 @@ export class Parts {
   readonly capabilities: CapabilityTable;
   readonly text: TextWriter;
   readonly context: Context;
-  readonly size: Size;
+  readonly size: ScreenSize;
   readonly line: Line;
   readonly readsUtf8: boolean | undefined;
   readonly #escaper: ControlEscaper;
-  readonly #wiring: Wiring;
-  readonly #emulators: readonly Sighting[];
-  #drawing: CapabilityTable | undefined;
+  readonly #terminal: CapabilityContext;
+  readonly #emulators: readonly DetectedEmulator[];
+  #effective: CapabilityTable | undefined;
   #storedAttributes: AttributeCapabilities | undefined;
   #attributes: AttributeCapabilities | undefined;
   #colors: ColorCapabilities | undefined;
   #pen: Pen | undefined;
   #styledText: StyledText | undefined;
-  #window: Window | undefined;
+  #window: WindowControls | undefined;
   #links: Links | undefined;
   #modes: Modes | undefined;
   #motion: Motion | undefined;
@@ -57,36 +57,36 @@ export class Parts {
     this.line = new Line(entry, { padding, noPadding: env.NCURSES_NO_PADDING !== undefined, baudRate });
     this.output = new Output(stream);
     this.context = createContext(ENCODERS[encoding]);
-    this.size = new Size(entry, stream, env, host);
+    this.size = new ScreenSize(entry, stream, env, host);
     this.readsUtf8 = readsUtf8(options.encoding, env);
     this.#escaper = new ControlEscaper(this.readsUtf8 === false && encoding === 'utf8', entry.flag('hz'));
     this.text = new TextWriter(this.output.buffer, encoding, this.#escaper);
-    this.#wiring = {
+    this.#terminal = {
       output: this.output,
       line: this.line,
       context: this.context,
       lines: () => this.size.lines,
       inControlString: (text, controls) => this.#escaper.inControlString(text, controls),
     };
-    this.capabilities = new CapabilityTable(entry, this.#wiring);
+    this.capabilities = new CapabilityTable(entry, this.#terminal);
     this.#emulators = emulatorsOf(setup);
     const modesOn = initialModes(setup, this.#emulators);
     if (modesOn.length > 0) this.modes.recordFound(modesOn);
   }
 
   /** The capabilities with what is known of the emulator, and with what the user asks for. */
-  get drawing(): CapabilityTable {
-    if (this.#drawing) return this.#drawing;
+  get effective(): CapabilityTable {
+    if (this.#effective) return this.#effective;
     const { onTty } = this.setup;
     const description = descriptionFor(this.setup, this.#emulators, onTty && new Parts(onTty).colors.count);
-    this.#drawing =
-      description === this.setup.entry ? this.capabilities : new CapabilityTable(description, this.#wiring);
-    return this.#drawing;
+    this.#effective =
+      description === this.setup.entry ? this.capabilities : new CapabilityTable(description, this.#terminal);
+    return this.#effective;
   }
 
   /** What `supports` reads. */
   get supported(): Description {
-    return withoutLacking(this.drawing.entry, this.setup, this.#emulators);
+    return withoutLacking(this.effective.entry, this.setup, this.#emulators);
   }
 
   /** For `vidputs`, which keeps to the entry. */
@@ -96,37 +96,37 @@ export class Parts {
   }
 
   get attributes(): AttributeCapabilities {
-    this.#attributes ??= new AttributeCapabilities(this.drawing);
+    this.#attributes ??= new AttributeCapabilities(this.effective);
     return this.#attributes;
   }
 
   get colors(): ColorCapabilities {
-    this.#colors ??= new ColorCapabilities(this.drawing);
+    this.#colors ??= new ColorCapabilities(this.effective);
     return this.#colors;
   }
 
   get pen(): Pen {
-    this.#pen ??= new Pen(this.drawing, this.attributes, this.colors, this.output);
+    this.#pen ??= new Pen(this.effective, this.attributes, this.colors, this.output);
     return this.#pen;
   }
 
   get styledText(): StyledText {
-    this.#styledText ??= new StyledText(this.drawing, this.attributes, this.colors, this.#escaper);
+    this.#styledText ??= new StyledText(this.effective, this.attributes, this.colors, this.#escaper);
     return this.#styledText;
   }
 
-  get window(): Window {
-    this.#window ??= new Window(this.drawing, this.output, this.#escaper, this.#emulators);
+  get window(): WindowControls {
+    this.#window ??= new WindowControls(this.effective, this.output, this.#escaper, this.#emulators);
     return this.#window;
   }
 
   get links(): Links {
-    this.#links ??= new Links(this.drawing.has('Hls') ? longestStringOf(this.#emulators) : -1);
+    this.#links ??= new Links(this.effective.has('Hls') ? longestStringOf(this.#emulators) : -1);
     return this.#links;
   }
 
   get modes(): Modes {
-    this.#modes ??= new Modes(this.drawing.entry, this.output, this.setup.plain);
+    this.#modes ??= new Modes(this.effective.entry, this.output, this.setup.plain);
     return this.#modes;
   }
 

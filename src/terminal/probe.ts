@@ -4,7 +4,7 @@ import type { Searchable } from '../database/place.js';
 import { findIn } from '../database/search.js';
 import { Conversation } from '../emulator/conversation.js';
 import { additionsFor, type Feature, isCapability } from '../emulator/features.js';
-import { interview, type Learnt } from '../emulator/questions.js';
+import { type ProbeResult, queryTerminal } from '../emulator/questions.js';
 import { type Entry, withOrigin } from '../entry/entry.js';
 import type { NodeStream } from '../output/stream.js';
 import { hasEnded, isInput, type TerminalInput } from '../tty/input.js';
@@ -48,13 +48,14 @@ export async function probe(
   const input = timeout > 0 && mayBeAsked(setup) ? (given ?? host!.standardInput()) : undefined;
   if (!input) return unprobed;
 
-  const askNow = (): Promise<Learnt | undefined> | undefined =>
+  const askNow = (): Promise<ProbeResult | undefined> | undefined =>
     mayBeRead(input) ? converse(unprobed, setup, input, timeout) : undefined;
-  const ask = async (): Promise<Learnt | undefined> => (host ? host.whileSoleReader(input, timeout, askNow) : askNow());
+  const ask = async (): Promise<ProbeResult | undefined> =>
+    host ? host.whileSoleReader(input, timeout, askNow) : askNow();
   const turn = turns().get(input)?.then(ask, ask) ?? ask();
   turns().set(input, turn);
-  const learnt = await turn.finally(() => turns().get(input) === turn && turns().delete(input));
-  return learnt ? new Terminal(withLearnt(setup, learnt, places)) : unprobed;
+  const probed = await turn.finally(() => turns().get(input) === turn && turns().delete(input));
+  return probed ? new Terminal(withProbeResult(setup, probed, places)) : unprobed;
 }
 
 function isStandardButNoTty(stream: object): boolean {
@@ -85,28 +86,28 @@ function converse(
   setup: Setup,
   input: TerminalInput,
   timeout: number,
-): Promise<Learnt | undefined> {
-  return withRawInput(input, async (cooking) => {
+): Promise<ProbeResult | undefined> {
+  return withRawInput(input, async (lineDiscipline) => {
     const send = (questions: string): Promise<void> => terminal.raw(questions).flush();
-    const conversation = new Conversation(input, send, timeout, cooking);
+    const conversation = new Conversation(input, send, timeout, lineDiscipline);
     try {
-      return await interview(conversation, setup.entry, emulatorsOf(setup));
+      return await queryTerminal(conversation, setup.entry, emulatorsOf(setup));
     } finally {
       conversation.close();
     }
   });
 }
 
-function withLearnt(setup: Setup, learnt: Learnt, places: Iterable<Searchable>): Setup {
-  const { identity, findings, background } = learnt;
-  const stored = (isNameless(setup) && standIn(learnt, places, setup.entry.origin!.fallbackFrom!)) || setup.entry;
+function withProbeResult(setup: Setup, probed: ProbeResult, places: Iterable<Searchable>): Setup {
+  const { identity, findings, background } = probed;
+  const stored = (isNameless(setup) && standIn(probed, places, setup.entry.origin!.fallbackFrom!)) || setup.entry;
   const found = (Object.keys(findings) as Feature[]).filter((feature) => findings[feature] && isCapability(feature));
   const additions = additionsFor(found, stored);
   const entry = Object.keys(additions).length === 0 ? stored : withOrigin(stored.with(additions), stored.origin);
   return {
     ...setup,
     entry,
-    learnt,
+    probed,
     emulator: Object.freeze({
       ...(identity && { name: identity.name }),
       ...(identity?.version && !identity.vague && { version: identity.version }),
@@ -117,7 +118,7 @@ function withLearnt(setup: Setup, learnt: Learnt, places: Iterable<Searchable>):
 
 /** An entry for a terminal that is known by its answers alone. */
 function standIn(
-  { identity, advanced, background }: Learnt,
+  { identity, advanced, background }: ProbeResult,
   places: Iterable<Searchable>,
   name: string,
 ): Entry | undefined {

@@ -1,10 +1,9 @@
 import type { Environment } from '../base/environment.js';
 import type { Feature } from '../emulator/features.js';
-import type { Learnt } from '../emulator/questions.js';
+import type { ProbeResult } from '../emulator/questions.js';
 import type { Entry } from '../entry/entry.js';
 import type { SizeSources } from '../output/size.js';
-import type { TtySpeed } from '../output/speed.js';
-import type { TerminalStream } from '../output/stream.js';
+import type { TerminalStream, TtySpeed } from '../output/stream.js';
 import type { TerminalOptions } from './options.js';
 
 /** What a terminal has told of itself. */
@@ -42,5 +41,5 @@ export interface Setup {
   readonly host?: Host;
   readonly emulator?: Emulator;
   /** What a probe has found. */
-  readonly learnt?: Learnt;
+  readonly probed?: ProbeResult;
 }

@@ -12,7 +12,7 @@ import type { Mode } from '../drawing/modes.js';
 import { moveBy, type ScrollOptions, scroll } from '../drawing/motion/relative.js';
 import { type FeatureName, supports } from '../drawing/supports.js';
 import { type BatchOptions, synchronize } from '../drawing/synchronize.js';
-import type { CursorOptions, CursorShape } from '../drawing/window.js';
+import type { CursorOptions, CursorShape } from '../drawing/window-controls.js';
 import type { Entry } from '../entry/entry.js';
 import { shortName } from '../entry/tables.js';
 import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } from '../entry/types.js';
@@ -238,9 +238,9 @@ export class Terminal {
   link(url: string, text: Text = url, options: LinkOptions = {}): this {
     const parts = partsOf(this);
     const { address, id, label } = parts.links.linkFor(url, text, options);
-    if (address !== undefined) parts.drawing.get('Hls').append(id, address);
+    if (address !== undefined) parts.effective.get('Hls').append(id, address);
     parts.text.write(label);
-    if (address !== undefined) parts.drawing.get('Hls').append('', '');
+    if (address !== undefined) parts.effective.get('Hls').append('', '');
     return this.#commit();
   }
 
@@ -289,7 +289,9 @@ export class Terminal {
     const parts = partsOf(this);
     requireFunction('draw', draw);
     requireObject('options', options);
-    parts.output.batch(options.synchronized ? () => synchronize(parts.drawing.get('Sync'), parts.output, draw) : draw);
+    parts.output.batch(
+      options.synchronized ? () => synchronize(parts.effective.get('Sync'), parts.output, draw) : draw,
+    );
   }
 
   /** Runs `run` where the cursor stands, and puts cursor, modes and style back however it or the process ends. */

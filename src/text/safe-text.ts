@@ -1,5 +1,5 @@
 // Users' text as part of a string. Its styles stay, and on request its links; all other controls are made visible.
-import { matchAt } from '../base/match-at.js';
+import { matchAt } from '../base/byte-string.js';
 import type { ControlEscaper } from './control-escaper.js';
 
 const ANY_CONTROL = /[\0-\x1f\x7f-\x9f]/;

@@ -1,4 +1,4 @@
-import { matchAt } from '../base/match-at.js';
+import { matchAt } from '../base/byte-string.js';
 
 /** One `%` code of a format. */
 export interface Token {

@@ -1,5 +1,5 @@
 // Which tty a stream leads to, and calls on that tty.
-import { replaceMethod } from '../base/replace-method.js';
+import { replaceMethod } from '../base/shared.js';
 import { descriptorOf, openStreams } from './node-internals.js';
 import { attempt, nodeProcess } from './node-process.js';
 

@@ -1,6 +1,6 @@
 // Reads a terminal's input before the program does, and leaves the stream as it was.
 import { decodeText, encodeUtf8, fromBytes, NodeBuffer, toBytes } from '../base/byte-string.js';
-import { replaceMethod } from '../base/replace-method.js';
+import { replaceMethod } from '../base/shared.js';
 import { afterThisTask, clearInterval, setInterval, setTimeout } from '../base/timers.js';
 import { isTty } from './device.js';
 import { forgetPendingRead, setBlocking, stopHandle } from './node-internals.js';

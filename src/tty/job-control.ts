@@ -1,8 +1,7 @@
 // Ctrl-Z, `bg` and `fg`. A job is the process group that the shell started, and a wrapper is an ancestor of ours in it,
 // such as `npm` or `sh -c`. The key stops a wrapper before our handler runs, and `fg` may come at any moment after.
 // If we stopped after that `fg`, nothing would continue us.
-import { sleepBlocking } from '../base/sleep.js';
-import { setTimeout } from '../base/timers.js';
+import { setTimeout, sleepBlocking } from '../base/timers.js';
 import { emitResize, ownTtyOf, stty } from './device.js';
 import type { RawTty } from './input.js';
 import type { Machine, TtyClient } from './machine.js';

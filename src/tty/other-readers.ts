@@ -1,5 +1,5 @@
 // Other processes that read our tty, and would take a probe's answers. Only Linux lets us know of them.
-import { sleep } from '../base/sleep.js';
+import { sleep } from '../base/timers.js';
 import { deviceOf } from './device.js';
 import { attempt } from './node-process.js';
 import { readProc, wrappers } from './process-group.js';

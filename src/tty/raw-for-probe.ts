@@ -10,16 +10,16 @@ const SIGNAL_OF: Readonly<Record<string, NodeJS.Signals>> = { '\x03': 'SIGINT', 
 const SIGNAL_KEYS = /[\x03\x1a\x1c]/g;
 
 /** What the tty would have done with keys, had it not been raw. */
-export interface Cooking {
+export interface LineDiscipline {
   /** Turns Return into newline, and takes out signal keys, to be raised later. */
   cook(keys: string): string;
   hasSignalKey(keys: string): boolean;
 }
 
-/** `run` gets a `Cooking` if a tty's mode was changed for it. */
+/** `run` gets a `LineDiscipline` if a tty's mode was changed for it. */
 export async function withRawInput<Result>(
   input: object,
-  run: (cooking?: Cooking) => Promise<Result>,
+  run: (lineDiscipline?: LineDiscipline) => Promise<Result>,
 ): Promise<Result> {
   const tty = input as RawTty;
   if (typeof tty.setRawMode !== 'function') return run();

@@ -1,5 +1,4 @@
-import { replaceMethod } from '../base/replace-method.js';
-import { sharedBetweenCopies } from '../base/shared.js';
+import { replaceMethod, sharedBetweenCopies } from '../base/shared.js';
 import { deviceOf, ownTtyOf, withoutErrors } from './device.js';
 import { type RawTty, standardTty } from './input.js';
 import type { TtyClient } from './machine.js';

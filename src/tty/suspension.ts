@@ -1,4 +1,4 @@
-import { sleep } from '../base/sleep.js';
+import { sleep } from '../base/timers.js';
 import { isTty, stty } from './device.js';
 import { stopReading } from './input.js';
 import type { JobControl } from './job-control.js';

@@ -21,7 +21,9 @@ async function connect(term, cols, rows) {
   const channel = await new Promise((resolve) => client.shell({ term, cols, rows }, (_, shell) => resolve(shell)));
   channel.on('data', (bytes) => screen.write(bytes));
   screen.emulator.onData((bytes) => channel.write(bytes));
-  return { screen, channel, status: once(channel, 'close').then(([status]) => client.end() && status) };
+  // The connection has to be closed before the server is killed, or the client gets a reset.
+  const status = once(channel, 'close').then(([code]) => once(client.end(), 'close').then(() => code));
+  return { screen, channel, status };
 }
 
 it('serves two clients at once, each as its own type and size', async () => {

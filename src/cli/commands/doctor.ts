@@ -88,8 +88,8 @@ export const doctor: Command = {
 };
 
 function features(stored: Terminal, probed: Terminal): Row[] {
-  const { setup, drawing, supported } = partsOf(probed);
-  const [answered, whole] = [descriptionFor({ ...setup, env: {} }), drawing.entry];
+  const { setup, effective, supported } = partsOf(probed);
+  const [answered, whole] = [descriptionFor({ ...setup, env: {} }), effective.entry];
   /** `evidence` names what shows the feature in a description, if anything does. */
   const row = (label: string, evidence: (entry: Description) => string | undefined): Row => {
     const sources = [

@@ -1,4 +1,4 @@
-import { type Capabilities, noCapabilities, slotsOf } from '../../entry/capabilities.js';
+import { type Capabilities, noCapabilities, valuesOf } from '../../entry/capabilities.js';
 import { KINDS } from '../../entry/tables.js';
 import { sameValue } from './same-value.js';
 
@@ -9,7 +9,7 @@ export function difference(entry: Capabilities, bases: readonly Capabilities[], 
     for (const name of new Set([entry, ...bases].flatMap((each) => [...each[kind].keys()]))) {
       const own = entry[kind].get(name);
       const inherited = bases.map((base) => base[kind].get(name)).find((value) => value !== undefined) ?? undefined;
-      if (!sameValue(name, own, inherited, ignoreDelays)) slotsOf(result, kind).set(name, own ?? null);
+      if (!sameValue(name, own, inherited, ignoreDelays)) valuesOf(result, kind).set(name, own ?? null);
     }
   }
   return result;

@@ -1,7 +1,7 @@
-import type { Slot, Values } from '../../entry/capabilities.js';
+import type { StoredValue, Values } from '../../entry/capabilities.js';
 import type { Kind } from '../../entry/tables.js';
 
-export type Value = Slot<Values[Kind]>;
+export type Value = StoredValue<Values[Kind]>;
 
 /** As in infocmp, a delay counts even if it is empty or lacks its `>`. */
 const DELAY = /\$<[\d.*/]*>?/g;

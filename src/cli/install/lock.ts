@@ -3,7 +3,7 @@
 // A run makes a file beside it, under a name of its own, and holds the lock if it then sees no other such. That file is
 // also the one that it fills and renames into place. So removing it is always safe: if its owner lives, the rename fails
 // and the owner starts again. A wrong guess that a run is dead costs time, and never an update.
-import { sleepBlocking } from '../../base/sleep.js';
+import { sleepBlocking } from '../../base/timers.js';
 import { visible } from '../../base/visible.js';
 import { Failure } from '../command.js';
 import { fs } from '../io.js';

@@ -1,5 +1,11 @@
 // The notation of the built-in entries. It is near to terminfo's, but needs no parser and few escapes in JavaScript.
-import { type Capabilities, noCapabilities, type Slot, slotsOf, type Values } from '../../entry/capabilities.js';
+import {
+  type Capabilities,
+  noCapabilities,
+  type StoredValue,
+  type Values,
+  valuesOf,
+} from '../../entry/capabilities.js';
 import { KINDS, type Kind } from '../../entry/tables.js';
 
 /**
@@ -10,14 +16,14 @@ const MARKS = '!#$';
 const [CANCELLED, ABSENT, ESC] = ['@', '?', '`'];
 
 /** Other bytes that need it are `&` and two hexadecimal digits. */
-export function writeField(kind: Kind, name: string, slot: Slot<Values[Kind]>): string {
+export function writeField(kind: Kind, name: string, slot: StoredValue<Values[Kind]>): string {
   const hex = (byte: string): string =>
     byte === '\x1b' ? ESC : `&${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
   const text = slot === true ? '' : `${slot}`.replace(/[^ -~]|[,&`]|^[@?]$/g, hex);
   return name + MARKS[KINDS.indexOf(kind)] + (slot === null ? CANCELLED : slot === undefined ? ABSENT : text);
 }
 
-export function readField(field: string): [kind: Kind, name: string, slot: Slot<Values[Kind]>] {
+export function readField(field: string): [kind: Kind, name: string, slot: StoredValue<Values[Kind]>] {
   const at = field.search(/[!#$]/);
   const kind = KINDS[MARKS.indexOf(field[at]!)]!;
   const text = field.slice(at + 1);
@@ -28,7 +34,7 @@ export function readField(field: string): [kind: Kind, name: string, slot: Slot<
 export function readFields(fields: readonly string[]): Capabilities {
   const capabilities = noCapabilities();
   // A compiled entry has its extended capabilities in the order of their names.
-  for (const [kind, name, slot] of fields.toSorted().map(readField)) slotsOf(capabilities, kind).set(name, slot);
+  for (const [kind, name, slot] of fields.toSorted().map(readField)) valuesOf(capabilities, kind).set(name, slot);
   return capabilities;
 }
 

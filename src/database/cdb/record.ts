@@ -6,7 +6,7 @@
 // A string is a 16-bit size and that many bytes, the last a NUL. A section is a 16-bit size and, unless that is 0, a
 // 16-bit count and the items. An item is a 16-bit id and a value, or if extended, a name, a letter for its kind and a value.
 import { CANCELLED } from '../../compiled/layout.js';
-import { noCapabilities, type Slot, sectionsOf, slotsOf, type Values } from '../../entry/capabilities.js';
+import { noCapabilities, type StoredValue, sectionsOf, type Values, valuesOf } from '../../entry/capabilities.js';
 import { Entry, type Origin } from '../../entry/entry.js';
 import { KINDS, type Kind } from '../../entry/tables.js';
 import { NAMES_IN_ID_ORDER } from './capability-ids.js';
@@ -101,7 +101,7 @@ export function readEntry(record: Fields, origin: Origin): Entry {
   const capabilities = noCapabilities();
   const readValue = (items: Fields, kind: Kind, name: string): void => {
     const value = valueOfKind(items, kind, type === ENTRY_32_BIT ? 4 : 2);
-    if (value !== undefined) slotsOf(capabilities, kind).set(name, value);
+    if (value !== undefined) valuesOf(capabilities, kind).set(name, value);
   };
   for (const kind of KINDS) {
     record.section((items) => {
@@ -120,7 +120,7 @@ export function readEntry(record: Fields, origin: Origin): Entry {
   return new Entry(header, sectionsOf(capabilities), origin);
 }
 
-function valueOfKind(items: Fields, kind: Kind, numberSize: number): Slot<Values[Kind]> {
+function valueOfKind(items: Fields, kind: Kind, numberSize: number): StoredValue<Values[Kind]> {
   if (kind === 'strings') return items.string();
   const value = items.signed(kind === 'booleans' ? 1 : numberSize);
   if (value === CANCELLED) return null;

@@ -1,7 +1,7 @@
 import { requireInteger } from '../../base/arguments.js';
 import type { CapabilityTable } from '../../capability/table.js';
 import type { CurrentStyle } from '../../output/screen.js';
-import type { Size } from '../../output/size.js';
+import type { ScreenSize } from '../../output/size.js';
 import type { Line } from '../../padding/line.js';
 import { UNKNOWN } from './axis.js';
 import { Planner } from './planner.js';
@@ -9,7 +9,7 @@ import { Planner } from './planner.js';
 /** `mvcur` for one terminal. */
 export class Motion {
   readonly #capabilities: CapabilityTable;
-  readonly #size: Size;
+  readonly #size: ScreenSize;
   readonly #line: Line;
   /** `msgr`: a motion is safe with attributes on. */
   readonly #movesInStyle: boolean;
@@ -17,7 +17,7 @@ export class Motion {
   /** The speed that the planner's costs hold for. */
   #baudRate: number | undefined;
 
-  constructor(capabilities: CapabilityTable, size: Size, line: Line) {
+  constructor(capabilities: CapabilityTable, size: ScreenSize, line: Line) {
     this.#capabilities = capabilities;
     this.#size = size;
     this.#line = line;

@@ -2,7 +2,7 @@
 import { requireInteger, requireObject } from '../../base/arguments.js';
 import type { CapabilityTable, Description } from '../../capability/table.js';
 import type { Output } from '../../output/output.js';
-import type { Size } from '../../output/size.js';
+import type { ScreenSize } from '../../output/size.js';
 import { MAX_REPEATS, NO_WAY, weigh } from './costs.js';
 
 /** For `scroll`. */
@@ -51,7 +51,7 @@ export function moveBy(capabilities: CapabilityTable, { screen }: Output, rows: 
 export function scroll(
   capabilities: CapabilityTable,
   output: Output,
-  size: Size,
+  size: ScreenSize,
   count: number,
   options: ScrollOptions,
 ): void {

@@ -1,5 +1,5 @@
 import { show } from '../../base/arguments.js';
-import { type Capabilities, noCapabilities, slotsOf } from '../../entry/capabilities.js';
+import { type Capabilities, noCapabilities, valuesOf } from '../../entry/capabilities.js';
 import { KINDS, type Kind, STANDARD } from '../../entry/tables.js';
 import { type Field, FieldScanner } from './fields.js';
 import { fromTermcapString } from './from-termcap.js';
@@ -120,7 +120,7 @@ function define(
   }
   // The later field wins, also over a cancellation that was taken for a string.
   if (!standard && capabilities.strings.get(name) === null) capabilities.strings.delete(name);
-  slotsOf(capabilities, kind).set(name, value);
+  valuesOf(capabilities, kind).set(name, value);
 }
 
 function kindOf(value: Field['value']): Kind | undefined {

@@ -1,8 +1,8 @@
 // What old descriptions leave unsaid, filled in as tic does.
-import type { Capabilities, Slot } from '../../entry/capabilities.js';
+import type { Capabilities, StoredValue } from '../../entry/capabilities.js';
 import { splitDelays } from '../../padding/delays.js';
 
-type Strings = Map<string, Slot<string>>;
+type Strings = Map<string, StoredValue<string>>;
 
 const VT100_ACSC = '``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~';
 
@@ -118,7 +118,7 @@ export function inferFromAix({ strings }: Capabilities): void {
   strings.delete('box1');
 }
 
-function addLines(strings: Strings, lines: [letter: string, byte: Slot<string>][]): void {
+function addLines(strings: Strings, lines: [letter: string, byte: StoredValue<string>][]): void {
   const pairs = lines.map(([letter, byte]) => (byte?.length === 1 ? letter + byte : '')).join('');
   if (pairs !== '') strings.set('acsc', (strings.get('acsc') ?? '') + pairs);
 }

@@ -1,4 +1,4 @@
-import { type Capabilities, copyCapabilities, slotsOf } from '../../entry/capabilities.js';
+import { type Capabilities, copyCapabilities, valuesOf } from '../../entry/capabilities.js';
 import { KINDS, STANDARD } from '../../entry/tables.js';
 
 /**
@@ -12,7 +12,7 @@ export function merge(own: Capabilities, used: readonly Capabilities[]): Capabil
     retypeCancelled(result, layer, null);
     retypeCancelled(layer, result, null);
     for (const kind of KINDS) {
-      const slots = slotsOf(result, kind);
+      const slots = valuesOf(result, kind);
       for (const [name, value] of layer[kind]) {
         const before = slots.get(name);
         // A user-defined name stays in the entry even with no value.

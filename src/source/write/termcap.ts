@@ -1,4 +1,4 @@
-import type { Capabilities, Slot } from '../../entry/capabilities.js';
+import type { Capabilities, StoredValue } from '../../entry/capabilities.js';
 import { KINDS, parameterCount, STANDARD } from '../../entry/tables.js';
 import { withObsolete } from '../obsolete.js';
 import { termcapSgr0 } from '../termcap-sgr0.js';
@@ -14,7 +14,7 @@ export interface TermcapStyle extends Omit<Selection, 'naming'>, Omit<Page, 'for
   /** Leave out what termcap cannot say, in place of commenting it out with two dots. */
   readonly translatableOnly?: boolean;
   /** The entry's `sgr`, if that has been removed. */
-  readonly sgr?: Slot<string>;
+  readonly sgr?: StoredValue<string>;
 }
 
 /** The entry as a termcap file has it. */

@@ -3,7 +3,7 @@
 import { requireBoolean, requireOneOf, requireString } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
 import type { CapabilityTable, Description } from '../capability/table.js';
-import { longestStringOf, type Sighting } from '../emulator/environment.js';
+import { type DetectedEmulator, longestStringOf } from '../emulator/environment.js';
 import type { Output } from '../output/output.js';
 import type { Setting } from '../output/screen.js';
 import type { PaddedOutput } from '../padding/line.js';
@@ -30,7 +30,7 @@ function titleStart(entry: Description): string | undefined {
 
 export const hasTitle = (entry: Description): boolean => entry.flag('XT') || titleStart(entry) !== undefined;
 
-export class Window {
+export class WindowControls {
   readonly #capabilities: CapabilityTable;
   readonly #output: Output;
   readonly #escaper: ControlEscaper;
@@ -39,7 +39,12 @@ export class Window {
   /** It has no clipboard, but hands what each DCS holds to the terminal outside, as GNU screen does. */
   readonly #forwards: boolean;
 
-  constructor(capabilities: CapabilityTable, output: Output, escaper: ControlEscaper, emulators: readonly Sighting[]) {
+  constructor(
+    capabilities: CapabilityTable,
+    output: Output,
+    escaper: ControlEscaper,
+    emulators: readonly DetectedEmulator[],
+  ) {
     this.#capabilities = capabilities;
     this.#output = output;
     this.#escaper = escaper;

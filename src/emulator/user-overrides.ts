@@ -4,7 +4,7 @@ import { ANSI_ATTRIBUTES, ansiColors } from '../entry/ansi.js';
 import type { Entry } from '../entry/entry.js';
 import { type Additions, additionsFor, isEcma48 } from './features.js';
 
-export type ColorWish = 'auto' | 'always' | 'never';
+export type ColorOption = 'auto' | 'always' | 'never';
 
 const LEVELS = ['0', '1', '2', '3'];
 
@@ -20,13 +20,13 @@ export const hasNoEscapes = (entry: Entry): boolean =>
 /** Other terminals would show ECMA-48's sequences as text. */
 const canBeForced = (entry: Entry): boolean => hasNoEscapes(entry) || isEcma48(entry);
 
-export function linkWishes(entry: Entry, { FORCE_HYPERLINK: wish }: Environment): Additions {
+export function linkOverrides(entry: Entry, { FORCE_HYPERLINK: wish }: Environment): Additions {
   if (wish === '0') return { Hls: '' };
   return wish && canBeForced(entry) ? additionsFor(['Hls'], entry) : {};
 }
 
 /** `guessed` is the level for a terminal whose entry is not known. */
-export function colorWishes(entry: Entry, env: Environment, wish: ColorWish, guessed?: number): Additions {
+export function colorOverrides(entry: Entry, env: Environment, wish: ColorOption, guessed?: number): Additions {
   const refused = Boolean(env.NO_COLOR || env.NODE_DISABLE_COLORS);
   const asked = wish === 'auto' ? forcedLevel(env.FORCE_COLOR) : wish === 'always' ? 1 : 0;
   const unforced: Additions = refused ? { colors: 0 } : {};

@@ -1,5 +1,0 @@
-/** What a sticky pattern matches at a place, or `''`. */
-export function matchAt(pattern: RegExp, text: string, at: number): string {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : '';
-}
