@@ -16,10 +16,13 @@ interface Blessed {
 }
 
 const adapted = new WeakSet<TputClass>();
-/** The names that the `Program` which is being set up was given. Its `Tput` gets them in lower case. */
-let given: unknown[] = [];
+/** The terminal names passed to the `Program` that is being set up. blessed lowercases them before `Tput` sees them. */
+let programNames: unknown[] = [];
 
-/** Has this copy of blessed or neo-blessed read and expand its entries through tinfo. Call it before the first screen. */
+/**
+ * Patches this copy of blessed or neo-blessed to read terminfo entries and expand capabilities with tinfo. Call it
+ * before creating the first screen. Returns its argument.
+ */
 export function adapt<Library extends object>(blessed: Library): Library {
   const library = blessed as Blessed | undefined;
   const { Tput, Program } = (library?.Tput ? library : library?.default) ?? ({} as Blessed);
@@ -27,19 +30,23 @@ export function adapt<Library extends object>(blessed: Library): Library {
   if (adapted.has(Tput)) return blessed;
   adapted.add(Tput);
   adaptTput(Tput);
-  keepSpellings(Program.prototype);
+  preserveNameCase(Program.prototype);
   return blessed;
 }
 
 function adaptTput(Tput: TputClass): void {
   const { _compile } = Tput.prototype;
   Tput.prototype.readTerminfo = function (term) {
-    const spellings = [this.options.terminal, this.options.term];
-    const entry = findFor(this, term || this.terminal, given.length > 0 ? given : [...spellings, process.env.TERM]);
+    const optionNames = [this.options.terminal, this.options.term];
+    const entry = findFor(
+      this,
+      term || this.terminal,
+      programNames.length > 0 ? programNames : [...optionNames, process.env.TERM],
+    );
     return toInfo(entry, Tput, this.extended !== false);
   };
   Tput.prototype._compile = function (info, key, value) {
-    // init_file and reset_file hold a path, which blessed replaces by the file's contents. It keeps those.
+    // init_file and reset_file hold a path, which blessed replaces with the file's contents, so blessed handles those.
     if (typeof value !== 'string' || value === '' || /^(?:init|reset)_file$/.test(key))
       return _compile.call(this, info, key, value);
     const method = methodFor(info, key, value, Boolean(this.padding));
@@ -47,15 +54,15 @@ function adaptTput(Tput: TputClass): void {
   };
 }
 
-function keepSpellings(program: Program): void {
+function preserveNameCase(program: Program): void {
   const { setupTput, setTerminal } = program;
   const withNames = (names: unknown[], run: () => void): void => {
-    const before = given;
-    given = [...before, ...names];
+    const before = programNames;
+    programNames = [...before, ...names];
     try {
       run();
     } finally {
-      given = before;
+      programNames = before;
     }
   };
   program.setupTput = function () {

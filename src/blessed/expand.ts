@@ -8,15 +8,15 @@ import { type Context, createContext, type Nine } from '../tparm/parameters.js';
 import { signatureOf } from '../tparm/signature.js';
 import type { Info } from './tput.js';
 
-/** blessed calls a capability with an array, and writes the result as text. */
+/** blessed passes a capability's parameters as an array, and writes the result as text. */
 type Method = (parameters?: readonly unknown[]) => string;
 
-/** An entry's capabilities share their variables. */
+/** All capabilities of an entry share one set of tparm variables. */
 const contexts = new WeakMap<Info, Context>();
 
-/** With `padding` the delays stay in, for blessed to wait. */
+/** Returns the function that expands a capability. With `padding`, delays stay in the result for blessed to handle. */
 export function methodFor(info: Info, key: string, stored: string, padding: boolean): Method {
-  // A program uses few of an entry's capabilities.
+  // Compile on the first call, because a program uses few of an entry's capabilities.
   let method: Method | undefined;
   return (parameters) => {
     method ??= prepare(info, shortName('strings', key), stored, padding);
@@ -31,7 +31,7 @@ function prepare(info: Info, name: string, stored: string, padding: boolean): Me
   const context = { ...shared, encode: encoderFor(name, format, { context: shared, inControlString: visible }) };
   const { strings } = signatureOf(format);
   const routine = routineFor(format);
-  // blessed's callers pass '2', null and NaN.
+  // Programs that use blessed pass values such as '2', null and NaN.
   const convert = (value: unknown, index: number): string | number =>
     strings & (1 << index) ? String(value ?? '') : Number(value) | 0;
   return (parameters = []) => decodeText(routine.string.run(context, ...(parameters.slice(0, 9).map(convert) as Nine)));

@@ -6,10 +6,10 @@ import { type Kind, STANDARD } from '../entry/tables.js';
 import { requireName } from '../entry/terminal-name.js';
 import type { Info, Tput, TputClass } from './tput.js';
 
-/** `spellings` are the names as they were before blessed put them in lower case. */
-export function findFor(tput: Tput, asked: string, spellings: readonly unknown[]): Entry {
-  const isSame = (other: unknown): other is string => typeof other === 'string' && other.toLowerCase() === asked;
-  const name = spellings.find(isSame) ?? asked;
+/** Finds the entry that blessed asks for. `originalNames` are the terminal names before blessed lowercased them. */
+export function findFor(tput: Tput, requested: string, originalNames: readonly unknown[]): Entry {
+  const isSame = (other: unknown): other is string => typeof other === 'string' && other.toLowerCase() === requested;
+  const name = originalNames.find(isSame) ?? requested;
   // A name with a slash is a file: blessed passes the paths of its fallback entries as names.
   const path = /[\\/]/.test(name) ? name : tput.terminfoFile;
   if (path) return readEntryFile(path, process.getBuiltinModule('fs').statSync(path));

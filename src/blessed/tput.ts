@@ -1,6 +1,6 @@
-// As much of blessed's `Tput` as the adapter meets.
+// Types for the parts of blessed's `Tput` that the adapter uses.
 
-/** An entry as blessed holds it: standard capabilities by their long names, with false and -1 for absent ones. */
+/** An entry in blessed's format. Standard capabilities have their long names; absent ones are false or -1. */
 export interface Info {
   name: string;
   names: string[];
@@ -22,7 +22,7 @@ export interface Tput {
   _compile(info: Info, key: string, value: unknown): unknown;
 }
 
-/** The lists have blessed's spelling of the long names, in the order of a compiled entry. */
+/** `bools`, `numbers` and `strings` list blessed's long capability names, in the order of a compiled entry. */
 export interface TputClass extends Readonly<Record<'bools' | 'numbers' | 'strings', readonly string[]>> {
   readonly prototype: Tput;
 }

@@ -16,13 +16,16 @@ export function version(): string {
   return `tinfo ${manifest.version}\n`;
 }
 
-/** A file, a device, or for `-` standard input. It stops just past the limit on source, so that endless input ends. */
+/**
+ * Reads a file, a device, or standard input for `-`. Reading stops just past the size limit for source, so endless
+ * input cannot hang the command.
+ */
 export function readInput(path: string): Buffer {
   const fd = path === '-' ? 0 : fs.openSync(path, 'r');
   const chunks: Buffer[] = [];
   for (let size = 0; size <= MAX_SOURCE_SIZE; ) {
     const chunk = Buffer.allocUnsafe(1 << 16);
-    const count = readWaiting(fd, chunk);
+    const count = readRetrying(fd, chunk);
     if (count === 0) break;
     chunks.push(count < chunk.length ? Buffer.from(chunk.subarray(0, count)) : chunk);
     size += count;
@@ -31,8 +34,8 @@ export function readInput(path: string): Buffer {
   return Buffer.concat(chunks);
 }
 
-/** Standard input may have been left non-blocking by another process. */
-function readWaiting(fd: number, chunk: Buffer): number {
+/** Retries on EAGAIN, because another process may have left standard input non-blocking. */
+function readRetrying(fd: number, chunk: Buffer): number {
   for (;;) {
     try {
       return fs.readSync(fd, chunk);

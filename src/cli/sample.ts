@@ -14,7 +14,7 @@ const STYLES: Readonly<Record<string, Style>> = {
 const WIDTH = 48;
 const LINK = 'https://invisible-island.net/ncurses/man/terminfo.5.html';
 
-/** Shows the terminal's abilities, so that a person can hold them against what the entry claims. */
+/** Draws a sample of styles and colours, so that the user can compare the terminal with what its entry claims. */
 export function drawSample(term: Terminal): void {
   const row = (draw: () => void): void => {
     term.drawLines('  │ ');
@@ -30,7 +30,7 @@ export function drawSample(term: Terminal): void {
   row(() => {
     for (let color = 0; color < 16; color++) term.style({ foreground: color }).text(`${color}`.padStart(WIDTH / 16));
   });
-  // Smooth in 24-bit colour, and in bands with fewer.
+  // This gradient is smooth in 24-bit colour, and banded with fewer colours.
   row(() => {
     for (let cell = 0; cell < WIDTH; cell++) {
       const level = Math.round((255 * cell) / (WIDTH - 1));

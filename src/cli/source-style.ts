@@ -1,4 +1,4 @@
-// The flags that shape source text, which tic and infocmp share.
+// The flags that control how source is printed. tic and infocmp share them.
 import { show } from '../base/arguments.js';
 import { dropForeignAlternateSet } from '../source/write/acsc.js';
 import type { Constants } from '../source/write/escape.js';
@@ -15,9 +15,9 @@ export const STYLE_FLAGS = {
   '-C': 'print termcap',
   '-I': 'print terminfo',
   '-L': 'print terminfo, with long names',
-  '-R SUBSET': `print only what an old system knows: ${SUBSETS.join(', ')}`,
-  '-T': 'do not cut termcap entries down to 1023 bytes',
-  '-W': 'cut strings that are too long for a line',
+  '-R SUBSET': `print only the capabilities of an older system: ${SUBSETS.join(', ')}`,
+  '-T': 'do not shorten termcap entries to 1023 bytes',
+  '-W': 'wrap strings that are too long for a line',
   '-f': 'indent conditionals',
   '-G': 'print character constants in quotes',
   '-g': 'print character constants as numbers',
@@ -27,7 +27,8 @@ const NAMINGS: Readonly<Record<'I' | 'L' | 'C' | 'K', Naming>> = { I: 'names', L
 
 export function selectionOf(flags: Flags, syntax: keyof typeof NAMINGS = 'I', defaultSubset?: Subset): Selection {
   const subset = (flags.get('R') as Subset | undefined) ?? defaultSubset;
-  if (subset !== undefined && !SUBSETS.includes(subset)) throw new Failure(`there is no subset ${show(subset)}`);
+  if (subset !== undefined && !SUBSETS.includes(subset))
+    throw new Failure(`-R must be one of ${SUBSETS.join(', ')}; found ${show(subset)}`);
   return {
     naming: NAMINGS[syntax],
     extended: keepsExtended(flags),
@@ -43,7 +44,7 @@ export function widthOf(flags: Flags): number {
   const flag = lastOf(flags, '0', '1', 'w');
   if (flag !== 'w') return flag === '0' ? Infinity : flag === '1' ? 0 : DEFAULT_WIDTH;
   const digits = flags.get('w')!;
-  if (!/^\d*$/.test(digits)) throw new Failure(`-w needs a number, not ${show(digits)}`);
+  if (!/^\d*$/.test(digits)) throw new Failure(`-w must be a number; found ${show(digits)}`);
   return digits === '' ? DEFAULT_WIDTH : Number(digits);
 }
 
@@ -51,7 +52,7 @@ export function constantsOf(flags: Flags): Constants {
   return ({ G: 'quoted', g: 'decimal', none: 'stored' } as const)[lastOf(flags, 'G', 'g') ?? 'none'];
 }
 
-/** An entry as the flags ask for it: a byte string. */
+/** Formats an entry as source, according to the flags. Returns a byte string. */
 export function writeAs(written: Written, flags: Flags, selection: Selection): string {
   const termcap = selection.naming === 'codes';
   const style = {
@@ -62,7 +63,7 @@ export function writeAs(written: Written, flags: Flags, selection: Selection): s
     translatableOnly: flags.has('t'),
   };
   if (termcap && !flags.has('T')) return fitTermcap(written, style);
-  // No subset has acsc.
+  // None of the -R subsets includes acsc.
   const note = selection.subset ? dropForeignAlternateSet(written.capabilities) : '';
   if (termcap)
     return note + writeTermcap({ ...written, capabilities: withTermcapCapabilities(written.capabilities) }, style);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// One command, so that the system's own tput and tic are never shadowed.
+// The tools are subcommands of `tinfo`, so that they never shadow the system's tput and tic.
 import { show } from '../base/arguments.js';
 import { type Command, run } from './command.js';
 import { captoinfo } from './commands/captoinfo.js';
@@ -18,7 +18,7 @@ const COMMANDS: Record<string, [summary: string, command: Command]> = {
   toe: ['list entries', toe],
   captoinfo: ['translate termcap source to terminfo', captoinfo],
   infotocap: ['translate terminfo source to termcap', infotocap],
-  doctor: ['show what is known of this terminal, and why', doctor],
+  doctor: ["show this terminal's features, and how each was detected", doctor],
 };
 
 const USAGE = `Usage: tinfo COMMAND [ARGUMENT...]
@@ -29,7 +29,7 @@ ${Object.entries(COMMANDS)
 Each command has --help.
 `;
 
-// A reader that has seen enough, such as `head`, is no failure.
+// EPIPE is not a failure: a reader such as `head` closes the pipe when it has read enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.stderr.write(`tinfo: cannot write: ${error.message}\n`);
   process.exit(error.code === 'EPIPE' ? 0 : 1);
@@ -40,6 +40,6 @@ if (Object.hasOwn(COMMANDS, name)) process.exitCode = await run(name, COMMANDS[n
 else if (['--help', '-h', 'help'].includes(name)) print(USAGE);
 else if (['--version', '-V'].includes(name)) print(version());
 else {
-  process.stderr.write(name === '' ? USAGE : `tinfo: there is no command ${show(name)}\n\n${USAGE}`);
+  process.stderr.write(name === '' ? USAGE : `tinfo: unknown command ${show(name)}\n\n${USAGE}`);
   process.exitCode = 2;
 }

@@ -11,13 +11,16 @@ let useTioctl = false;
 
 const sizedByEntry = new WeakSet<Terminal>();
 
-/** With false, a later `setupterm` ignores `LINES` and `COLUMNS`, and without `use_tioctl(true)` the window too. */
+/**
+ * After `use_env(false)`, `setupterm` ignores `LINES` and `COLUMNS`. It also ignores the window size, unless
+ * `use_tioctl(true)` was called.
+ */
 export function use_env(flag: boolean): void {
   requireBoolean('flag', flag);
   useEnv = flag;
 }
 
-/** With true, a later `setupterm` puts the window's size before `LINES` and `COLUMNS`. */
+/** After `use_tioctl(true)`, `setupterm` prefers the window size to `LINES` and `COLUMNS`. */
 export function use_tioctl(flag: boolean): void {
   requireBoolean('flag', flag);
   useTioctl = flag;
@@ -36,13 +39,15 @@ export function openSized(nameOrEntry: string | Entry | undefined, options: Term
   return terminal;
 }
 
-/** Only a variable that holds a size is brought up to date. A frozen `env` stays as it is. */
+/** Updates `LINES` and `COLUMNS`, each only if it already holds a size. A frozen `env` is left unchanged. */
 function updateVariables(env: Environment, terminal: Terminal): void {
   if (parseDimension(env.LINES)) Reflect.set(env, 'LINES', `${terminal.lines}`);
   if (parseDimension(env.COLUMNS)) Reflect.set(env, 'COLUMNS', `${terminal.columns}`);
 }
 
-/** A numeric capability. Where the entry alone gives the size, 24 by 80 does not stand in for an absent one. */
+/**
+ * Returns a numeric capability. If the size comes from the entry alone, an absent size does not default to 24 by 80.
+ */
 export function numberOf(terminal: Terminal, capability: string): number | undefined {
   return sizedByEntry.has(terminal) ? terminal.entry.number(capability) : terminal.number(capability);
 }

@@ -14,9 +14,12 @@ import { current, isGeneric, set_curterm, setupterm } from './current.js';
 import { numberOf } from './screen-size.js';
 import { tparm } from './tparm.js';
 
-/** Makes a terminal current: 1 if found, 0 if unknown or generic, -1 if there is no name or it is too long. */
+/**
+ * Opens a terminal and makes it the current terminal. Returns 1 on success, 0 if the terminal is unknown or generic, or
+ * -1 if there is no name or the name is too long.
+ */
 export function tgetent(name?: string | null, options?: TerminalOptions): number;
-/** The same with C's buffer first, which is not used. */
+/** `tgetent` with C's signature. `buffer` is ignored. */
 export function tgetent(
   buffer: Uint8Array | null | undefined,
   name: string | null | undefined,
@@ -41,7 +44,10 @@ export function tgetent(...parameters: unknown[]): number {
   }
 }
 
-/** Only the first two characters of a code count. One that is not standard may name a user-defined capability. */
+/**
+ * Maps a termcap code to a capability name. Only the first two characters are significant. A non-standard code may name
+ * a user-defined capability.
+ */
 function nameOfCode(kind: Kind, code: string): string {
   requireString('code', code);
   const id = code.slice(0, 2);
@@ -50,12 +56,12 @@ function nameOfCode(kind: Kind, code: string): string {
   return standardKind(id) ? '' : id;
 }
 
-const views = new WeakMap<Entry, Capabilities>();
+const termcapViews = new WeakMap<Entry, Capabilities>();
 
 /** The current entry as termcap programs expect it. */
-function view(): Capabilities | undefined {
+function termcapView(): Capabilities | undefined {
   const entry = current?.entry;
-  if (!entry || views.has(entry)) return entry && views.get(entry);
+  if (!entry || termcapViews.has(entry)) return entry && termcapViews.get(entry);
   const capabilities = withObsolete(capabilitiesOf(Entry.contents(entry).sections));
   const { booleans, strings } = capabilities;
   const left = strings.get('cub1');
@@ -65,31 +71,38 @@ function view(): Capabilities | undefined {
     'sgr0',
     termcapSgr0((name) => strings.get(name)),
   );
-  views.set(entry, capabilities);
+  termcapViews.set(entry, capabilities);
   return capabilities;
 }
 
-/** 1 or 0. */
+/** Returns the current terminal's boolean capability with this termcap code, as 1 or 0. */
 export function tgetflag(code: string): number {
   const name = nameOfCode('booleans', code);
-  return view()?.booleans.get(name) ? 1 : 0;
+  return termcapView()?.booleans.get(name) ? 1 : 0;
 }
 
-/** The value, or -1. `li` and `co` are the screen's. */
+/**
+ * Returns the current terminal's numeric capability with this termcap code, or -1. `li` and `co` give the screen size.
+ */
 export function tgetnum(code: string): number {
   const name = nameOfCode('numbers', code);
-  return (current && numberOf(current, name)) ?? view()?.numbers.get(name) ?? -1;
+  return (current && numberOf(current, name)) ?? termcapView()?.numbers.get(name) ?? -1;
 }
 
-/** The byte string, in terminfo's notation as ncurses gives it, or null. */
+/**
+ * Returns the current terminal's string capability with this termcap code, or null. As in ncurses, the result is a byte
+ * string in terminfo notation.
+ */
 export function tgetstr(code: string): string | null {
   const name = nameOfCode('strings', code);
-  return view()?.strings.get(name) ?? null;
+  return termcapView()?.strings.get(name) ?? null;
 }
 
-/** Expands a format of termcap's kind or terminfo's. The column comes first; a format of one parameter gets `row`. */
+/**
+ * Expands a termcap or terminfo format. The column comes before the row; a format with one parameter receives `row`.
+ */
 export function tgoto(format: string, column: number, row: number): string;
-/** The same, where null gives null. */
+/** Expands a termcap or terminfo format. Returns null if `format` is null. */
 export function tgoto(format: string | null, column: number, row: number): string | null;
 export function tgoto(format: string | null, column: number, row: number): string | null {
   if (format === null) return null;

@@ -9,9 +9,9 @@ type P = Parameter;
 
 const withoutTerminal = createContext(encodeUtf8);
 
-/** Expands a format; delays stay in, for `tputs`. It works before any `setupterm`. */
+/** Expands a format with its parameters. Delays stay in the result, for `tputs` to handle. No `setupterm` is needed. */
 export function tparm(format: string, ...parameters: Parameter[]): string;
-/** The same, where null gives null, as in C. */
+/** Expands a format with its parameters. Returns null if `format` is null, as in C. */
 export function tparm(format: string | null, ...parameters: Parameter[]): string | null;
 export function tparm(
   format: string | null,
@@ -30,19 +30,19 @@ export function tparm(
   return routineFor(format).string.run(withoutTerminal, p1, p2, p3, p4, p5, p6, p7, p8, p9);
 }
 
-/** The same function: only C needs two. */
+/** An alias of `tparm`. The two differ only in their C parameter types. */
 export const tiparm: typeof tparm = tparm;
 
 interface Scan {
   /** How many parameters the format takes. */
   expected: number;
-  /** Bit 0 is set if the first is a string, and so on. */
+  /** Marks the string parameters: bit 0 is set if the first parameter is a string, and so on. */
   mask: number;
 }
 
-/** Which parameters a format takes. */
+/** Returns how many parameters a format takes, and which of them are strings. */
 export function tiscan_s(format: string): Scan;
-/** The same, where null gives null. */
+/** Returns how many parameters a format takes, and which of them are strings. Returns null if `format` is null. */
 export function tiscan_s(format: string | null): Scan | null;
 export function tiscan_s(format: string | null): Scan | null {
   if (format === null) return null;
@@ -50,7 +50,7 @@ export function tiscan_s(format: string | null): Scan | null {
   return { expected: expectedCountOf(format), mask: signatureOf(format).strings };
 }
 
-/** `tiparm`, or null if the format does not take the parameters that the caller expects, as `tiscan_s` tells them. */
+/** Like `tiparm`, but returns null unless `expected` and `mask` match what `tiscan_s` returns for the format. */
 export function tiparm_s(
   expected: number,
   mask: number,

@@ -5,15 +5,15 @@ import { Line, type PaddedOutput } from '../padding/line.js';
 import { partsOf } from '../terminal/terminal.js';
 import { current, ERR, OK } from './current.js';
 
-/** Takes one byte. */
+/** A callback that receives the output one byte at a time. */
 export type Putc = (byte: number) => unknown;
 
-/** libtinfo takes any `int`, and a delay below zero is none. */
+/** libtinfo accepts any `int`, and treats a negative delay as zero. */
 const INT_MIN = -0x80000000;
 
 const withoutTerminal = new Line(undefined, { padding: 'auto', noPadding: false, baudRate: () => undefined });
 
-/** There is no queue behind a callback, so a pause blocks, as in C. */
+/** Output to a callback is not queued, so a pause blocks, as in C. */
 export function callbackOutput(putc: Putc): PaddedOutput {
   requireFunction('putc', putc);
   return {
@@ -24,7 +24,10 @@ export function callbackOutput(putc: Putc): PaddedOutput {
   };
 }
 
-/** Pads a byte string and gives each byte to `putc`, or without one writes it to the current terminal. 0, or -1. */
+/**
+ * Applies padding to a byte string and passes each byte to `putc`. Without `putc`, writes to the current terminal.
+ * Returns `OK` or `ERR`.
+ */
 export function tputs(string: string | null, affectedLines = 1, putc?: Putc): number {
   if (string === null) return ERR;
   requireByteString('string', string);
@@ -32,18 +35,18 @@ export function tputs(string: string | null, affectedLines = 1, putc?: Putc): nu
   if (putc === undefined) return current?.tputs(string, affectedLines) ? OK : ERR;
   const output = callbackOutput(putc);
   const parts = current && partsOf(current);
-  // The bytes most likely reach the same terminal in the end.
+  // `putc` probably writes to the current terminal, so track any modes that the string sets.
   parts?.capabilities.modes.recordBytes(string, false);
   (parts?.line ?? withoutTerminal).tputs(string, affectedLines, output);
   return OK;
 }
 
-/** Pads a byte string, and writes it to the current terminal. 0, or -1. */
+/** Applies padding to a byte string and writes it to the current terminal. Returns `OK` or `ERR`. */
 export function putp(string: string | null): number {
   return tputs(string);
 }
 
-/** A mandatory delay in the current terminal's output. */
+/** Inserts a mandatory delay into the current terminal's output. Returns `OK` or `ERR`. */
 export function delay_output(milliseconds: number): number {
   requireInteger('milliseconds', milliseconds, INT_MIN);
   return tputs(`$<${Math.max(milliseconds, 0)}/>`);

@@ -43,7 +43,10 @@ const ATTRIBUTES: readonly (readonly [curses: number, ours: Attribute])[] = [
   [A_ITALIC, Attribute.Italic],
 ];
 
-/** Leaves exactly these attributes on, and gives each byte to `putc`, or without one to the current terminal. 0, or -1. */
+/**
+ * Turns these attributes on and all others off, passing each byte to `putc`. Without `putc`, writes to the current
+ * terminal. Returns `OK` or `ERR`.
+ */
 export function vidputs(attributes: number, putc?: Putc): number {
   // JavaScript's `|` makes A_ITALIC negative.
   requireInteger('attributes', attributes, -0x80000000, 0xffffffff);
@@ -60,12 +63,15 @@ export function vidputs(attributes: number, putc?: Putc): number {
   return OK;
 }
 
-/** `vidputs`, to the current terminal. */
+/** Like `vidputs`, but always writes to the current terminal. */
 export function vidattr(attributes: number): number {
   return vidputs(attributes);
 }
 
-/** Moves the cursor by the cheapest way. -1 stands for a start that is not known. 0, or -1 if there is no way. */
+/**
+ * Moves the cursor with the cheapest sequence. Pass -1 if the starting position is unknown. Returns `OK`, or `ERR` if
+ * the terminal cannot make the move.
+ */
 export function mvcur(fromRow: number, fromColumn: number, toRow: number, toColumn: number): number {
   return current && partsOf(current).move(fromRow, fromColumn, toRow, toColumn) ? OK : ERR;
 }

@@ -23,7 +23,8 @@ function expectAsNcurses({ bin, env }, line, input) {
       { env, input },
     ),
   ];
-  expect([ours.stdout, ours.status], line).toEqual([theirs.stdout, theirs.status]);
+  expect(ours.stdout, line).toBe(theirs.stdout);
+  expect(ours.status, line).toBe(theirs.status);
 }
 
 describe('tinfo', () => {
@@ -33,13 +34,14 @@ describe('tinfo', () => {
       stdout: expect.stringContaining(`Usage: tinfo ${name}`),
     });
     const { status, stderr } = tinfo([name, '-Z']);
-    expect([status > 0, stderr]).toEqual([true, expect.stringContaining('"-Z" is not supported')]);
+    expect(status).toBeGreaterThan(0);
+    expect(stderr).toContain('"-Z" is not supported');
   });
 
-  it('lists its commands for a wrong one', () => {
+  it('lists its commands when given an unknown command', () => {
     expect(tinfo(['tpt'])).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/no command "tpt"[\s\S]*infocmp/),
+      stderr: expect.stringMatching(/unknown command "tpt"[\s\S]*infocmp/),
     });
   });
 });
@@ -111,22 +113,18 @@ describe('tic', () => {
     (names) => {
       const root = directoryWith();
       const { status, stderr } = tinfo(['tic', '-o', `${root}/a/b`, '-'], { input: `${SOURCE}${names},\n\tam,\n` });
-      expect([status, stderr, readdirSync(root)]).toEqual([
-        1,
-        expect.stringMatching(/<stdin>:3:\d+: .* cannot name a terminal/),
-        [],
-      ]);
+      expect(status).toBe(1);
+      expect(stderr).toMatch(/<stdin>:3:\d+: .* cannot name a terminal/);
+      expect(readdirSync(root)).toEqual([]);
     },
   );
 
-  it('replaces a link, and leaves what it led to alone', () => {
+  it('replaces a link, and leaves its target unchanged', () => {
     const root = directoryWith({ precious: 'keep', 'out/m/other': '' });
     symlinkSync(`${root}/precious`, `${root}/out/m/mine`);
     tinfo(['tic', '-o', `${root}/out`, '-'], { input: SOURCE });
-    expect([readFileSync(`${root}/precious`, 'utf8'), compiled(`${root}/out`, 'mine').number('cols')]).toEqual([
-      'keep',
-      99,
-    ]);
+    expect(readFileSync(`${root}/precious`, 'utf8')).toBe('keep');
+    expect(compiled(`${root}/out`, 'mine').number('cols')).toBe(99);
   });
 
   it('leaves no part of an entry behind when a write fails', () => {
@@ -150,17 +148,15 @@ describe('tic', () => {
     ['setaf=%p1%+%d', '"%+" finds too little'],
     ['setaf=%p1%z', '"%z" is no code'],
     ['el=\\E[K$<x>', 'no valid delay'],
-  ])('-c finds the fault in %s', (field, message) => {
+  ])('-c finds the problem in %s', (field, message) => {
     const directory = directoryWith();
     const { stderr } = tinfo(['tic', '-c', '-o', directory, '-'], { input: `t|a b,\n\t${field},\n` });
-    expect([stderr.startsWith('<stdin>:2:2: warning'), stderr, readdirSync(directory)]).toEqual([
-      true,
-      expect.stringContaining(message),
-      [],
-    ]);
+    expect(stderr.startsWith('<stdin>:2:2: warning')).toBe(true);
+    expect(stderr).toContain(message);
+    expect(readdirSync(directory)).toEqual([]);
   });
 
-  it('-c finds none in xterm-256color', () => {
+  it('-c finds no problem in xterm-256color', () => {
     const input = tinfo(['infocmp', '-x'], { env }).stdout;
     expect(tinfo(['tic', '-c', '-x', '-'], { input })).toEqual({ status: 0, stdout: '', stderr: '' });
   });
@@ -184,7 +180,7 @@ describe('tic', () => {
   });
 });
 
-itWith('ncurses 6.4')("infocmp, toe and the translators have the system's output and exit status", async () => {
+itWith('ncurses 6.4')("infocmp, toe and infotocap have the system's output and exit status", async () => {
   const text = `# note\nbase|a base,\n\tam, cup=\\E[%i%p1%d;%p2%dH$<5>,\n\n\nonly|only uses,\n\tuse=base,\ntop|a top,\n\tam@, it#4, use=only, use=base,\n`;
   const file = `${directoryWith({ file: text })}/file`;
   const directory = directoryWith();
@@ -195,17 +191,19 @@ itWith('ncurses 6.4')("infocmp, toe and the translators have the system's output
     |tic -I ${file}|tic -I -r -q ${file}|tic -C ${file}|tic -L -1 -e top ${file}|tic -c ${file}|tic nosuch|infotocap ${file}`;
   for (const words of lines.split('|').map((line) => line.trim().split(' '))) {
     const [ours, theirs] = [await inProcess(words, { env }), system(words, { env })];
-    expect([ours.stdout, ours.status], words.join(' ')).toEqual([theirs.stdout, theirs.status]);
+    expect(ours.stdout, words.join(' ')).toBe(theirs.stdout);
+    expect(ours.status, words.join(' ')).toBe(theirs.status);
   }
 });
 
 it("captoinfo finds $TERM's entry in any termcap file", () => {
   const at = directoryWith({ a: 'one|a b:co#1:\n', b: 'two|a b:co#2:\n' });
   const run = (TERM) => tinfo(['captoinfo'], { env: { TERM, TERMPATH: `${at}/a:${at}/b` } });
-  expect([run('two').stdout, run('three').status]).toEqual([expect.stringMatching(/^two.*cols#2/s), 1]);
+  expect(run('two').stdout).toMatch(/^two.*cols#2/s);
+  expect(run('three').status).toBe(1);
 });
 
-it('toe names what it cannot read', () => {
+it('toe reports the files that it cannot read', () => {
   const directory = directoryWith({ 'j/junk': 'not an entry' });
   expect(tinfo(['toe', directory]).stderr).toMatch(/j\/junk: corrupt/);
   expect(tinfo(['toe', `${directory}/j/junk`]).stderr).toMatch(/^tinfo toe: .*junk: /);
@@ -256,14 +254,15 @@ describe('doctor', () => {
   it.each([
     ['', /emulator +xterm.js[\s\S]*24-bit colour +yes: answer[\s\S]*italics +yes: entry/],
     ['--no-probe', /emulator +not asked[\s\S]*24-bit colour +yes: environment[\s\S]*hyperlinks +yes: environment/],
-  ])('says how each feature is known, with "%s"', async (flag, expected) => {
+  ])('says how each feature was detected, with "%s"', async (flag, expected) => {
     const session = new Session(`$NODE ${TINFO} doctor ${flag}`, {
       rows: 90,
       env: { VTE_VERSION: '7006' },
       answers: true,
     });
     await session.ended;
-    expect([session.bytes.includes('\x1b[c'), session.text]).toEqual([!flag, expect.stringMatching(expected)]);
+    expect(session.bytes.includes('\x1b[c')).toBe(!flag);
+    expect(session.text).toMatch(expected);
   });
 
   it('prints plain text to a pipe', () => {

@@ -6,10 +6,10 @@ import { fixture } from '../support/terminals.js';
 
 const CONTROL = /[\0-\x08\v-\x1f\x7f-\x9f]/;
 const RAW = '\x1b[2J\x07\x7f\x9b\r\n';
-/** As unctrl(3) spells them. */
+/** As unctrl(3) prints them. */
 const SHOWN = '^[[2J^G^?~[^M^J';
 
-/** An entry with controls in its description, an alias and a capability's name, in a directory with them too. */
+/** An entry with control characters in its description, an alias, a capability name and its directory name. */
 function database() {
   const slot = 'X'.repeat(Buffer.byteLength(RAW));
   const entry = fixture('vt52').with({ names: ['odd', `a${slot}`], description: `é€ ${slot}`, [`c${slot}`]: 'v' });
@@ -23,7 +23,7 @@ function printed(args) {
   return stdout + stderr;
 }
 
-describe('controls are made visible', () => {
+describe('control characters are escaped', () => {
   it.each([
     'toe -h',
     'toe -s -a',
@@ -46,12 +46,12 @@ describe('controls are made visible', () => {
     expect(printed([...args, `/nowhere${RAW}`])).toContain(`/nowhere${SHOWN}`);
   });
 
-  it('and other characters stay', () => {
+  it('while other characters are unchanged', () => {
     expect(printed(['tput', '-T', 'odd', 'longname'])).toBe(`é€ ${SHOWN}`);
     expect(printed(['infocmp', '-q', 'odd'])).toContain(`odd|a${SHOWN}|é€ ${SHOWN},\n`);
   });
 
-  it('in JSON, which reads back the same', () => {
+  it('in JSON, which parses to the original text', () => {
     const text = printed(['infocmp', '--json', 'odd']);
     expect(text).not.toMatch(CONTROL);
     expect(JSON.parse(text).description).toBe(`é€ ${RAW}`);

@@ -9,10 +9,11 @@ const theirs = (line, options) => system(line.split(/ +/), options);
 
 async function expectAsSystem(line) {
   const [got, expected] = [await ours(line), theirs(line)];
-  expect([got.stdout, got.status], line).toEqual([expected.stdout, expected.status]);
+  expect(got.stdout, line).toBe(expected.stdout);
+  expect(got.status, line).toBe(expected.status);
 }
 
-/** The paths of new files with these texts, as operands. */
+/** Writes each text to a new file, and returns the paths separated by spaces. */
 function files(...texts) {
   const directory = directoryWith({ ...texts });
   return texts.map((_, index) => `${directory}/${index}`).join(' ');
@@ -99,22 +100,22 @@ own|user-defined,
     expect((await ours(`infocmp -F -p ${files(a, b)}`)).stdout).toContain('x = x\nDiffering entries:\ncomparing y');
   });
 
-  it('makes the controls in a path visible', async () => {
+  it('escapes control characters in a path', async () => {
     const path = `${directoryWith({ 'a\x1b': 'x|a b,\n\tam,\n' })}/a\x1b`;
     expect((await ours(`infocmp -F ${path} ${path}`)).stdout).toMatch(/^In file 1 \(.*a\^\[\) only:\n[ -~\n]*$/);
   });
 
-  it('needs two files, and no -u', async () => {
+  it('requires exactly two files, and rejects -u', async () => {
     for (const rest of [files(OLD), `-c ${files(OLD, NEW, NEW)}`, `-u ${files(OLD, NEW)}`])
       expect(await ours(`infocmp -F ${rest}`)).toMatchObject({ status: 1, stdout: '' });
   });
 });
 
-describe('tic and the translators', () => {
+describe('tic, captoinfo and infotocap', () => {
   const ONE = '# note\none|a b,\n\tam, OTbs, Tc, cols#80, acsc=bbaa, cup=%p1%{32}%+%cH,\n';
 
   withNcurses.each(['tic -I -W', 'tic -L -W -w45', 'tic -C -W', 'captoinfo -1 -W -x', 'infotocap -W -T -w40'])(
-    '%s cuts strings where the system does',
+    '%s wraps strings where the system does',
     (line) => {
       const text = ['vt100', 'linux', 'xterm-256color'].map((name) => theirs(`infocmp -x ${name}`).stdout).join('');
       return expectAsSystem(`${line} ${files(text)}`);
@@ -127,7 +128,7 @@ describe('tic and the translators', () => {
     for (const flags of ['-I', '-I -1', '-C']) await expectAsSystem(`tic -W ${flags} ${file}`);
   });
 
-  withNcurses('-W cuts nothing that would be read back as something else', async () => {
+  withNcurses('-W wraps strings without changing their values', async () => {
     const entry = (count) => `e${count}|a b,\n\tis2=${'-'.repeat(count)}\\\\\\E-^A1-\\\\\\\\ %^${'-'.repeat(30)},\n`;
     const input = Array.from({ length: 32 }, (_, count) => entry(count)).join('');
     const folded = (await ours(`tic -I -W -w32 ${files(input)}`)).stdout;

@@ -26,7 +26,7 @@ describe("tic, where Apple's ncurses reads only the 16-bit format", () => {
     expect(stderr).toMatch(/^[^\n]*wide and 1 more[^\n]*\n$/);
   });
 
-  it('is silent once the advice is followed', async () => {
+  it('is silent when every number fits in 16 bits', async () => {
     expect((await ticOn('darwin', 'wide|many pairs,\n\tpairs#32767,\n')).stderr).toBe('');
   });
 

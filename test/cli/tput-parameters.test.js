@@ -1,4 +1,4 @@
-// How tput divides its words among capabilities. ncurses 6.4 took any word for a parameter; 6.6 is the judge.
+// How tput divides its words among capabilities. ncurses 6.4 took any word for a parameter; 6.6 is the reference.
 import { expect, it } from 'vitest';
 import { system, tinfo } from '../support/commands.js';
 import { itWith, NCURSES_6_6 } from '../support/system.js';
@@ -25,7 +25,7 @@ it.each(LINES)('tput %s sends %j, and exits %i', (line, stdout, status) => {
   expect(tinfo(['tput', ...line.split(' ')], { env })).toMatchObject({ stdout, status });
 });
 
-itWith('ncurses 6.6')('ncurses 6.6 gives those results', () => {
+itWith('ncurses 6.6')('ncurses 6.6 gives the same output and exit status for each command line', () => {
   for (const [line, stdout, status] of LINES)
     expect(system([`${NCURSES_6_6.bin}tput`, ...line.split(' ')], { env }), line).toMatchObject({ stdout, status });
 });

@@ -1,4 +1,4 @@
-// tput on a pty, where it has a speed, a size and modes. The system's is the judge.
+// tput on a pty, where it has a speed, a size and modes. The system's tput is the reference.
 import { expect } from 'vitest';
 import { TINFO, tinfo } from '../support/commands.js';
 import { Session } from '../support/pty.js';
@@ -23,14 +23,15 @@ async function expectAsSystem(command, { term = 'padded', before = '' } = {}) {
     (TPUT) => new Session(`${before}\n${command}`, { term, rows: 30, cols: 50, env: { TERMINFO, TPUT } }),
   );
   const [status] = await Promise.all([ours.ended, theirs.ended]);
-  expect([status, ours.bytes], `${term}: ${before}; ${command}`).toEqual([0, theirs.bytes]);
+  expect(status, `${term}: ${before}; ${command}`).toBe(0);
+  expect(ours.bytes, `${term}: ${before}; ${command}`).toBe(theirs.bytes);
 }
 
 it('puts no pad characters into $(tput sgr0)', async () => {
   await expectAsSystem('$TPUT -T vt100 sgr0 | od -c');
 });
 
-it('pads a capability for its mandatory delays, and clear for all', async () => {
+it('pads only mandatory delays in a capability, and every delay in clear', async () => {
   const words = '$TPUT bel bold dim il 3 clear';
   await expectAsSystem(words, { before: 'stty 1200' });
   await expectAsSystem(`${words} | cat`, { before: 'stty 9600', term: 'flow' });

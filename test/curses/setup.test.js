@@ -16,10 +16,11 @@ afterEach(() => {
 });
 
 it('has the OK and ERR of curses.h', () => {
-  expect([curses.OK, curses.ERR]).toEqual([0, -1]);
+  expect(curses.OK).toBe(0);
+  expect(curses.ERR).toBe(-1);
 });
 
-withOracle("takes the size from where libtinfo's use_env and use_tioctl do", async () => {
+withOracle('chooses the same size as libtinfo for each use_env and use_tioctl setting', async () => {
   const cases = ['7', 'x'].flatMap((LINES) => [0, 1, 2, 3].map((bits) => [LINES, bits >> 1, bits & 1]));
   const questions = cases.map(([LINES, ...flags]) => `size x${Buffer.from(LINES).toString('hex')} ${flags.join(' ')}`);
   const env = { QUESTIONS: questions.join('\n'), ORACLE: `${process.env.TINFO_TEST_SCRATCH}/oracle` };
@@ -35,19 +36,25 @@ withOracle("takes the size from where libtinfo's use_env and use_tioctl do", asy
   expect(ours).toEqual(session.bytes.trim().split('\r\n'));
 });
 
-it('keeps use_env from openTerminal, and from a terminal that is set up', () => {
+it('applies use_env only to later setups, and never to openTerminal', () => {
   const options = { env: { ...ENV, LINES: '7' }, stream: window() };
   const earlier = setupterm('vt100', options);
   use_env(false);
-  expect([earlier.lines, open('vt100', options).term.lines, restartterm('vt100').lines]).toEqual([7, 7, 24]);
-  expect([tgetent('linux', options), curses.tgetnum('li'), tigetnum('cols')]).toEqual([1, -1, -1]);
+  expect(earlier.lines).toBe(7);
+  expect(open('vt100', options).term.lines).toBe(7);
+  expect(restartterm('vt100').lines).toBe(24);
+  expect(tgetent('linux', options)).toBe(1);
+  expect(curses.tgetnum('li')).toBe(-1);
+  expect(tigetnum('cols')).toBe(-1);
 });
 
 it('restarts with another type or speed, on the same stream', () => {
   const stream = new Recorder();
   setupterm('vt100', { env: ENV, stream, baudRate: 1200 });
   restartterm('vt52').put('home');
-  expect([curses.termname(), curses.baudrate(), stream.take()]).toEqual(['vt52', 1200, '\x1bH']);
+  expect(curses.termname()).toBe('vt52');
+  expect(curses.baudrate()).toBe(1200);
+  expect(stream.take()).toBe('\x1bH');
   expect(restartterm('vt52', { baudRate: 300 }).baudRate).toBe(300);
   expect(restartterm('vt52', { stream: new Recorder() }).baudRate).toBeUndefined();
   expect(() => restartterm('nosuch')).toThrow('unknown terminal');
@@ -66,9 +73,9 @@ withOracle("gives libtinfo's results from tgetent", () => {
 
 it('gives -1 from tgetent with no TERM', () => {
   const env = { ...ENV, TERM: '' };
-  expect([tgetent(undefined, { env: ENV }), tgetent(null, { env }), tgetent(null, null, { env })]).toEqual([
-    -1, -1, -1,
-  ]);
+  expect(tgetent(undefined, { env: ENV })).toBe(-1);
+  expect(tgetent(null, { env })).toBe(-1);
+  expect(tgetent(null, null, { env })).toBe(-1);
 });
 
 withOracle('pads a negative count of lines as libtinfo does', () => {
@@ -80,7 +87,9 @@ withOracle('pads a negative count of lines as libtinfo does', () => {
   const stream = new Recorder();
   const term = setupterm('adm3a', { env: ENV, stream, baudRate: 9600 });
   const sent = () => `x${Buffer.from(stream.take(), 'latin1').toString('hex')}`;
-  expect([curses.tputs(string, -2), curses.delay_output(-5), sent()]).toEqual([0, 0, expected]);
+  expect(curses.tputs(string, -2)).toBe(0);
+  expect(curses.delay_output(-5)).toBe(0);
+  expect(sent()).toBe(expected);
   term.tputs(string, -2);
   expect(sent()).toBe(expected);
 });
@@ -94,8 +103,12 @@ withOracle('scans formats as libtinfo does', () => {
   );
 });
 
-it('expands with tiparm_s only what takes the expected parameters', () => {
+it('expands a format with tiparm_s only if it takes the expected parameters', () => {
   const expand = (expected, mask) => curses.tiparm_s(expected, mask, '%p1%d;%p2%s', 5, 'x');
-  expect([expand(2, 2), expand(2, 0), expand(1, 2), expand(3, 2)]).toEqual(['5;x', null, null, null]);
-  expect([curses.tiparm_s(0, 0, null), curses.tiscan_s(null)]).toEqual([null, null]);
+  expect(expand(2, 2)).toBe('5;x');
+  expect(expand(2, 0)).toBe(null);
+  expect(expand(1, 2)).toBe(null);
+  expect(expand(3, 2)).toBe(null);
+  expect(curses.tiparm_s(0, 0, null)).toBe(null);
+  expect(curses.tiscan_s(null)).toBe(null);
 });

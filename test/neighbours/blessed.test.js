@@ -8,7 +8,7 @@ import { FIXTURES, fixture } from '../support/terminals.js';
 
 const SETULC = '\x1b[58::2::%p1%{65536}%/%d::%p1%{256}%/%{255}%&%d::%p1%{255}%&%d%;m';
 
-/** The pane with its colours, as tmux has it once the program has drawn, and what the program said on standard error. */
+/** Runs the program in tmux. Returns the pane with its colours once it is drawn, and the program's standard error. */
 async function underTmux(TERM, args, TERMINFO = FIXTURES) {
   const directory = directoryWith();
   const tmux = (...words) =>
@@ -40,7 +40,8 @@ describe.each(['blessed', 'neo-blessed'])('%s under tmux', (library) => {
     async (name) => {
       const own = directoryWith({ 'w/with-setulc': encodeEntry(fixture('xterm-256color').with({ Setulc: SETULC })) });
       const { pane, errors } = await underTmux(name, `${library} adapted`, own);
-      expect([errors, pane]).toEqual(['', expect.stringMatching(/^\x1b\[38;5;208morange[\s\S]*twö.*line 5/)]);
+      expect(errors).toBe('');
+      expect(pane).toMatch(/^\x1b\[38;5;208morange[\s\S]*twö.*line 5/);
     },
   );
 });
@@ -52,15 +53,18 @@ describe('Tput', () => {
 
   it("takes the parameters that blessed's callers pass", () => {
     const { cup } = tput('xterm');
-    expect([cup('2', '3'), cup(null, Number.NaN), cup()]).toEqual(['\x1b[3;4H', '\x1b[1;1H', '\x1b[1;1H']);
+    expect(cup('2', '3')).toBe('\x1b[3;4H');
+    expect(cup(null, Number.NaN)).toBe('\x1b[1;1H');
+    expect(cup()).toBe('\x1b[1;1H');
   });
 
-  it('gives text for text, which cannot end its sequence', () => {
+  it('keeps Unicode in a string parameter, and escapes control characters', () => {
     expect(tput('xterm').Cs('é漢\x07')).toBe('\x1b]12;é漢^G\x07');
   });
 
-  it('keeps delays only for padding', () => {
-    expect([tput('vt100').el(), tput('vt100', { padding: true }).el()]).toEqual(['\x1b[K', '\x1b[K$<3>']);
+  it('keeps delays only with the padding option', () => {
+    expect(tput('vt100').el()).toBe('\x1b[K');
+    expect(tput('vt100', { padding: true }).el()).toBe('\x1b[K$<3>');
   });
 
   it('reads terminfoFile, and falls back to its own files', () => {
@@ -73,7 +77,8 @@ describe('Tput', () => {
     vi.stubEnv('TERMINFO', FIXTURES);
     const { PassThrough } = process.getBuiltinModule('stream');
     const program = blessed.program({ terminal: 'Eterm', input: new PassThrough(), output: new PassThrough() });
-    expect([tput('Eterm').info.name, program.tput.info.name]).toEqual(['Eterm', 'Eterm']);
+    expect(tput('Eterm').info.name).toBe('Eterm');
+    expect(program.tput.info.name).toBe('Eterm');
     program.setTerminal('APPLE_TERMINAL');
     expect(program.tput.info.names).toContain('Apple_Terminal');
     program.destroy();
@@ -85,10 +90,11 @@ describe('Tput', () => {
     expect(set_attributes(1, 0, 1, 0, 0, 1, 0, 0, 1)).toBe(unhex(expected));
   });
 
-  it('refuses what is not blessed', () => expect(() => adapt({})).toThrow('blessed must be the blessed module'));
+  it('rejects an argument that is not the blessed module', () =>
+    expect(() => adapt({})).toThrow('blessed must be the blessed module'));
 });
 
-it('is the default import too', () => {
+it('is the default export of tinfo/blessed, and accepts a module namespace', () => {
   const script = `import * as blessed from 'neo-blessed'; import adapt from 'tinfo/blessed';
     adapt(blessed); process.stdout.write(String(new blessed.default.Tput('xterm-ghostty').colors))`;
   expect(runScript(script)).toMatchObject({ stdout: '256', stderr: '' });

@@ -52,7 +52,7 @@ describe.each([
   }
 
   for (const flags of ['', '-1', '-x', '-L', '-I', '-C', '-C -r -T -x', '-K', '-0 -q -Q2', '-f -G -w 100']) {
-    it(`infocmp ${flags} prints the same`, async () => {
+    it(`infocmp ${flags} prints the same text`, async () => {
       // With -G, 6.6 quotes a backslash too.
       const respelled = release === NCURSES_6_6 && flags.includes('-G');
       const expected = dumped(flags).map((text) => (respelled ? text.replaceAll("%'\\\\'", '%{92}') : text));
@@ -66,14 +66,14 @@ describe.each([
 
   it('tic -x writes the same bytes', () => expectSameTree(['-x'], saved(dumped('-x').join('')), 1800));
 
-  it('tic writes the same bytes for sources that lean on use=', () => {
+  it('tic writes the same bytes for sources that rely on use=', () => {
     const sources = Array.from({ length: 60 }, (_, seed) =>
       fc.sample(sourceWithUses(`u${seed}x`), { seed, numRuns: 1 }),
     );
     for (const flags of [['-x'], []]) expectSameTree(flags, saved(sources.join('')), 1320);
   });
 
-  it('infotocap and tic -I print the same', () => {
+  it('infotocap and tic -I print the same text', () => {
     const source = saved(dumped('-x').join(''));
     const forTermcap = saved(
       dumped('-x')
@@ -88,7 +88,7 @@ describe.each([
     }
   });
 
-  it('tic -C cuts the same entries where they have use=', () => {
+  it('tic -C shortens entries with use= as ncurses does', () => {
     const entries = dumped('').filter((text, index) => index % 4 === 0 && !hasFaultyMe(text));
     const source = entries.map((text) => `${text}\tuse=a-base-entry, use=another-base-entry,\n`).join('');
     const args = ['tic', '-C', saved(source)];
@@ -97,7 +97,7 @@ describe.each([
     expect(tinfo(args).stdout.split('\n')).toEqual(expected.split('\n'));
   });
 
-  it("captoinfo prints the same, except where ncurses' breaks termcap(5)", () => {
+  it('captoinfo prints the same text, except where ncurses departs from termcap(5)', () => {
     const args = ['captoinfo', '-1', saved(dumped('-C').join(''))];
     const corrected = ncurses(args)
       .stdout.replace(/(?<=%p\d)%([23])d/g, '%0$1d')

@@ -1,4 +1,4 @@
-// tic's hashed databases, judged by Berkeley DB's own tools.
+// tic's hashed databases, checked with Berkeley DB's own tools.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
@@ -19,10 +19,10 @@ const V9 = fs.readFileSync(`${dirname(FIXTURES)}/hash-v9.db`);
 const V185 = fs.readFileSync(`${dirname(FIXTURES)}/hash-185.db`);
 const MINE = 'mine|alias|My terminal,\n\tcols#99,\n';
 const QUIET = { status: 0, stdout: '', stderr: '' };
-const judged = itWith('db5.3_load', 'ncurses 6.4');
+const withDbTools = itWith('db5.3_load', 'ncurses 6.4');
 
-const holding = (bytes) => `${directoryWith({ 'terminfo.db': bytes })}/terminfo.db`;
-const beside = (path) => fs.readdirSync(dirname(path)).sort();
+const fileWith = (bytes) => `${directoryWith({ 'terminfo.db': bytes })}/terminfo.db`;
+const filesBeside = (path) => fs.readdirSync(dirname(path)).sort();
 const entry = (name) => `${name}|entry ${name},\n\tam,\n`;
 const keysOf = (...names) => names.flatMap((name) => [name, `${name}|entry ${name}`]).sort();
 const hex = (bytes) => Buffer.from(bytes, 'latin1').toString('hex');
@@ -34,7 +34,7 @@ function tic(args, input = MINE, env = {}) {
   return inProcess(['tic', ...args, source], { env });
 }
 
-/** Root may write anything, so the command gives that up once it is loaded. */
+/** Root can write anything, so the command drops its privileges once it is loaded. */
 function ticAsUserIn(cwd) {
   const drop = 'data:text/javascript,process.stdout.once("newListener",()=>process.getuid()||process.setuid(65534))';
   fs.chmodSync(dirname(cwd), 0o711);
@@ -54,7 +54,7 @@ function dump(path) {
 
 const keysIn = (path) => [...dump(path).keys()].sort();
 
-/** Has the library add records. It looks each key up first, and the result is how many it found and so left alone. */
+/** Adds records with Berkeley DB. Returns how many keys already existed, which it leaves unchanged. */
 function load(path, records) {
   const lines = [...records].flat().map((item) => ` ${hex(item)}\n`);
   const input = `VERSION=3\nformat=bytevalue\ntype=hash\nHEADER=END\n${lines.join('')}DATA=END\n`;
@@ -68,7 +68,7 @@ function expectHolds(path, records) {
   expect(load(path, keys)).toBe(keys.length);
 }
 
-/** The records for what the system's tic makes of a source. */
+/** The database records for a source, as compiled by the system's tic. */
 function recordsFor(input) {
   const directory = directoryWith();
   expect(system(['tic', '-x', '-o', directory, '-'], { input }).status).toBe(0);
@@ -76,7 +76,7 @@ function recordsFor(input) {
 }
 
 describe('a new file', () => {
-  itWith('db5.3_load', 'ncurses-term')('holds the whole installed database, and takes more', async () => {
+  itWith('db5.3_load', 'ncurses-term')('holds the whole installed database, and accepts more records', async () => {
     const files = installedEntries().map(({ path }) => fs.readFileSync(path));
     const source = files.map((bytes) => formatSource(parseEntry(bytes))).join('');
     const path = `${directoryWith()}/terminfo.db`;
@@ -91,15 +91,15 @@ describe('a new file', () => {
     expectHolds(path, [...records, ...more, ...recordsFor(MINE)]);
   });
 
-  judged('gets .db added, and its directories made', async () => {
+  withDbTools('gets the .db suffix, and its parent directories are created', async () => {
     const path = `${directoryWith()}/a/b/terminfo`;
     const input = `${MINE}big|a large one,\n${['is1', 'is2', 'is3'].map((name) => `\t${name}=${'x'.repeat(3000)},\n`).join('')}`;
     expect((await tic(['-s', '--hashed', '-o', path], input)).stderr).toBe(`2 entries written to ${path}.db\n`);
-    expect(beside(path)).toEqual(['terminfo.db']);
+    expect(filesBeside(path)).toEqual(['terminfo.db']);
     expectHolds(`${path}.db`, recordsFor(input));
   });
 
-  judged('has an entry of one name under that name', async () => {
+  withDbTools('stores an entry that has a single name under that name', async () => {
     const path = `${directoryWith()}/terminfo.db`;
     await tic(['--hashed', '-o', path], 'lone,\n\tam,\n');
     expectHolds(path, recordsFor('lone,\n\tam,\n'));
@@ -110,12 +110,12 @@ describe('a new file', () => {
     expect(await tic(['-c', '--hashed', '-o', path])).toEqual(QUIET);
     expect((await tic(['-D', '--hashed', '-o', path])).stdout).toBe(`${path}.db\n`);
     expect((await tic(['--hashed', '-o', path], 'a|b c,\n\tuse=absent,\n')).status).toBe(1);
-    expect(beside(path)).toEqual([]);
+    expect(filesBeside(path)).toEqual([]);
   });
 });
 
 describe('the layout', () => {
-  // Keys that begin one another, and keys and data on both sides of a quarter and of the whole of a small page.
+  // Some keys are prefixes of others. Sizes fall on both sides of a quarter of a small page, and of a whole one.
   const records = Array.from({ length: 300 }, (_, n) => [
     ['k'.repeat(n + 1), 'd'.repeat(4 * n)],
     [`${'k'.repeat(n)}${'a\xff'[n % 2]}`, `${n}`],
@@ -128,9 +128,9 @@ describe('the layout', () => {
     [65_536, false, false],
   ]) {
     const geometry = { pageSize, littleEndian, hasChecksums };
-    judged(`suits the library: ${JSON.stringify(geometry)}`, () => {
-      expectHolds(holding(ourVersion9(new Map(), geometry)), []);
-      expectHolds(holding(ourVersion9(new Map(records), geometry)), records);
+    withDbTools(`is compatible with Berkeley DB: ${JSON.stringify(geometry)}`, () => {
+      expectHolds(fileWith(ourVersion9(new Map(), geometry)), []);
+      expectHolds(fileWith(ourVersion9(new Map(records), geometry)), records);
       const theirs = writeVersion9(records, {
         pageSize,
         byteOrder: littleEndian ? 1234 : 4321,
@@ -140,12 +140,13 @@ describe('the layout', () => {
     });
   }
 
-  judged('of an existing file is kept', async () => {
+  withDbTools('of an existing file is kept', async () => {
     const path = writeVersion9([['a', 'b']], { pageSize: 1024, byteOrder: 4321, checksums: 1 });
     const settings = () => system(['db5.3_stat', '-d', path]).stdout.match(/.*(?:Byte order|page size)$/gm);
     const before = settings();
     await tic(['-o', path]);
-    expect([settings(), before.length]).toEqual([before, 2]);
+    expect(settings()).toEqual(before);
+    expect(before.length).toBe(2);
     expect(system(['db5.3_dump', path]).stdout).toContain('chksum=1');
     expectHolds(path, [['a', 'b'], ...recordsFor(MINE)]);
   });
@@ -166,13 +167,13 @@ describe('an existing file', () => {
     ['gains an entry', MINE, []],
     ['has an entry replaced', `${ONE},\n\tcols#9,\n`, []],
     ['loses the old header and aliases', 'one|un|eins|Renamed,\n\tam,\n', [ONE, 'uno']],
-    ['loses them to an entry of one name', 'one,\n\tam,\n', [ONE, 'uno', 'eins']],
+    ['loses the old header and aliases to an entry with a single name', 'one,\n\tam,\n', [ONE, 'uno', 'eins']],
     ['keeps an entry whose alias is taken', 'new|dos|A new one,\n\tam,\n', []],
     ['keeps an entry whose alias becomes a primary name', 'dos|A new one,\n\tam,\n', []],
     ['keeps an entry whose primary name becomes an alias', 'new|two|A new one,\n\tam,\n', []],
     ['loses an entry that has no name left', 'new|two|dos|A new one,\n\tam,\n', [TWO]],
   ]) {
-    judged(`${title}, and keeps what is not ours`, async () => {
+    withDbTools(`${title}, and keeps unrelated records`, async () => {
       const old = [...recordsFor(OLD), ...FOREIGN];
       const path = writeVersion9(old);
       expect(await tic(['-o', path], input)).toEqual(QUIET);
@@ -180,33 +181,34 @@ describe('an existing file', () => {
     });
   }
 
-  judged('keeps an alias for its new owner when the old one is replaced', async () => {
+  withDbTools('keeps an alias for its new owner when the old one is replaced', async () => {
     const [taker, again] = ['new|dos|A new one,\n\tam,\n', 'two|Without it,\n\tam,\n'];
     const path = writeVersion9([...new Map([...recordsFor(OLD), ...recordsFor(taker)])]);
     await tic(['-o', path], again);
     expectHolds(path, recordsFor(`${ONE},\n\tcols#1,\n${taker}${again}`));
   });
 
-  judged('gets the last of two entries of one name', async () => {
+  withDbTools('gets the last of two entries of one name', async () => {
     const path = writeVersion9([]);
     await tic(['-o', path], `a|The former,\n\tbw,\n${entry('a')}`);
     expectHolds(path, recordsFor(entry('a')));
   });
 
   it('keeps its mode, its owner and the link that leads to it', async () => {
-    const path = holding(V9);
+    const path = fileWith(V9);
     fs.chmodSync(path, 0o640);
     if (process.getuid() === 0) fs.chownSync(path, 12, 34);
     const { mode, uid, gid } = fs.statSync(path);
     const link = `${directoryWith()}/link.db`;
     fs.symlinkSync(path, link);
     expect(await tic(['-o', link])).toEqual(QUIET);
-    expect([fs.readlinkSync(link), fs.statSync(path)]).toMatchObject([path, { mode, uid, gid }]);
+    expect(fs.readlinkSync(link)).toBe(path);
+    expect(fs.statSync(path)).toMatchObject({ mode, uid, gid });
     expect(fs.readFileSync(path).includes('My terminal')).toBe(true);
   });
 
   itWith('setfacl')('keeps its ACL', async () => {
-    const path = holding(V9);
+    const path = fileWith(V9);
     expect(system(['setfacl', '-m', 'user:12:rw,group::-', path])).toEqual(QUIET);
     const before = system(['getfacl', '-p', path]).stdout;
     expect(await tic(['-o', path])).toEqual(QUIET);
@@ -224,47 +226,51 @@ itWith('ncurses 6.4')("an entry in a tree keeps its mode and owner under umask 0
     system(['sh', '-c', 'umask 077; exec "$@"', 'sh', ...command, '-o', root, `${root}/new.info`]);
     return ['mine', 'more']
       .map((name) => fs.statSync(`${root}/m/${name}`))
-      .map(({ mode, uid, gid, size }) => [mode, uid, gid, size]);
+      .map(({ mode, uid, gid, size }) => ({ mode, uid, gid, size }));
   };
   expect(replacedBy(process.execPath, TINFO, 'tic')).toEqual(replacedBy('tic'));
 });
 
-describe('the place', () => {
+describe('the destination', () => {
   const written = (path) => fs.readFileSync(path).includes('My terminal');
 
   it.each([
     ['-o with .db added', { 'a.db': V9 }, (root) => [['-o', `${root}/a`]], 'a.db'],
     ['-o by its own name first', { a: V9, 'a.db': V9 }, (root) => [['-o', `${root}/a`]], 'a'],
-    ['the file beside a source', { a: MINE, 'a.db': V9 }, (root) => [['-o', `${root}/a`]], 'a.db'],
+    ['the file filesBeside a source', { a: MINE, 'a.db': V9 }, (root) => [['-o', `${root}/a`]], 'a.db'],
     ['$TERMINFO', { 'a.db': V9 }, (root) => [[], { TERMINFO: `${root}/a` }], 'a.db'],
     ['~/.terminfo.db', { '.terminfo.db': V9 }, (HOME) => [[], { HOME, TERMINFO: '/dev/null' }], '.terminfo.db'],
-  ])('can be %s, as -D tells', async (_, files, given, file) => {
+  ])('can be %s, as -D reports', async (_, files, given, file) => {
     const root = directoryWith(files);
     const [args, env] = given(root);
     expect((await tic(['-D', ...args], '', env)).stdout).toBe(`${root}/${file}\n`);
     expect(await tic(args, MINE, env)).toEqual(QUIET);
-    expect([written(`${root}/${file}`), fs.readdirSync(root).sort()]).toEqual([true, Object.keys(files)]);
+    expect(written(`${root}/${file}`)).toBe(true);
+    expect(fs.readdirSync(root).sort()).toEqual(Object.keys(files));
   });
 
-  it('is the directory where both are there, unless --hashed is given', async () => {
+  it('is the directory if both it and a .db file exist, unless --hashed is given', async () => {
     const path = `${directoryWith({ 'a/.keep': '', 'a.db': V9 })}/a`;
     await tic(['-o', path]);
-    expect([written(`${path}/m/mine`), written(`${path}.db`)]).toEqual([true, false]);
+    expect(written(`${path}/m/mine`)).toBe(true);
+    expect(written(`${path}.db`)).toBe(false);
     expect((await tic(['--hashed', '-o', path], entry('base'))).stderr).toContain(
       `the directory ${path} hides ${path}.db`,
     );
     expect((await tic(['--hashed', '-o', path], 'mine|My terminal,\n\tuse=base,\n')).status).toBe(0);
-    expect([fs.existsSync(`${path}/b`), written(`${path}.db`)]).toEqual([false, true]);
+    expect(fs.existsSync(`${path}/b`)).toBe(false);
+    expect(written(`${path}.db`)).toBe(true);
   });
 
-  it('is where a link leads, even if nothing is there yet', async () => {
+  it("is a link's target, even if that does not exist yet", async () => {
     const root = directoryWith();
     fs.symlinkSync('real', `${root}/a.db`);
     await tic(['--hashed', '-o', `${root}/a`]);
-    expect([written(`${root}/real`), fs.readlinkSync(`${root}/a.db`)]).toEqual([true, 'real']);
+    expect(written(`${root}/real`)).toBe(true);
+    expect(fs.readlinkSync(`${root}/a.db`)).toBe('real');
   });
 
-  it('is passed over, or named with the reason, if it is read-only', () => {
+  it('is skipped, or reported with the reason, if it is read-only', () => {
     const root = directoryWith({ 'shut/a.db': V9, 'open/a.db': V9 });
     const asUser = ticAsUserIn(root);
     const modes = { '.': 0o755, shut: 0o555, 'shut/a.db': 0o666, open: 0o777, 'open/a.db': 0o444 };
@@ -273,7 +279,8 @@ describe('the place', () => {
       expect(asUser(['-o', 'shut/a']).stderr).toMatch(/shut\/a\.db \(the directory .*shut cannot be written\)/);
       expect(asUser(['-o', 'open/a']).stderr).toContain('open/a.db (permission denied)');
       expect(asUser(['--hashed'], { TERMINFO: 'shut/a', HOME: 'open' })).toEqual(QUIET);
-      expect(['shut/a.db', 'open/.terminfo.db'].map((path) => written(`${root}/${path}`))).toEqual([false, true]);
+      expect(written(`${root}/shut/a.db`)).toBe(false);
+      expect(written(`${root}/open/.terminfo.db`)).toBe(true);
     } finally {
       fs.chmodSync(`${root}/shut`, 0o755);
     }
@@ -286,8 +293,9 @@ it.skipIf(process.getuid() !== 0)("names another user's stale lock in a sticky d
   const root = directoryWith({ [lock]: '' });
   fs.chmodSync(root, 0o1777);
   const { status, stderr } = ticAsUserIn(root)(['--hashed', '-o', 'a']);
-  expect([status, fs.readdirSync(root)]).toEqual([1, [lock]]);
-  expect(stderr).toContain(`another user's lock is in the way: ${root}/${lock};`);
+  expect(status).toBe(1);
+  expect(fs.readdirSync(root)).toEqual([lock]);
+  expect(stderr).toContain(`cannot remove another user's lock: ${root}/${lock};`);
 });
 
 describe('a file that cannot be rewritten', () => {
@@ -304,18 +312,20 @@ describe('a file that cannot be rewritten', () => {
     ['hash function', changed(92, 0)],
     ['cut short', V9.subarray(0, 1024)],
   ])('is refused and left alone: %s', async (reason, bytes) => {
-    const path = holding(bytes);
+    const path = fileWith(bytes);
     const { status, stderr } = await tic(['--hashed', '-o', path]);
-    expect([status, stderr]).toEqual([1, expect.stringMatching(`^tinfo tic: cannot write ${path}: .*${reason}.*\n$`)]);
-    expect([fs.readFileSync(path).equals(bytes), beside(path)]).toEqual([true, ['terminfo.db']]);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(new RegExp(`^tinfo tic: cannot write ${path}: .*${reason}.*\n$`));
+    expect(fs.readFileSync(path).equals(bytes)).toBe(true);
+    expect(filesBeside(path)).toEqual(['terminfo.db']);
   });
 
-  it('is no place for -D', async () => {
-    expect(await tic(['-D', '-o', holding(V185)])).toMatchObject({ status: 1, stdout: '' });
+  it('makes -D fail', async () => {
+    expect(await tic(['-D', '-o', fileWith(V185)])).toMatchObject({ status: 1, stdout: '' });
   });
 
-  judged('is any whose damaged headers would cost a record', () => {
-    const records = JSON.stringify([...dump(holding(V9))].sort());
+  withDbTools('includes every file whose damaged headers would lose a record', () => {
+    const records = JSON.stringify([...dump(fileWith(V9))].sort());
     const losses = [];
     for (let at = 0; at < V9.length; at += at % 512 < 25 || at < 128 ? 1 : 512 - (at % 512)) {
       for (const value of [0, V9[at] ^ 1, V9[at] ^ 2]) {
@@ -330,8 +340,8 @@ describe('a file that cannot be rewritten', () => {
   });
 });
 
-describe('runs', () => {
-  /** A run that sends itself a signal when it first calls a function of `fs`. */
+describe('tic processes', () => {
+  /** Starts a tic that sends itself a signal when it first calls a function of `fs`. */
   function start(path, name, signal, at) {
     const hook = `const fs=process.getBuiltinModule("fs"),real=fs.${at};
       fs.${at}=(...args)=>{fs.${at}=real;fs.writeSync(1,"!");process.kill(process.pid,"${signal}");return real(...args)}`;
@@ -342,42 +352,48 @@ describe('runs', () => {
   }
 
   for (const at of ['writeFileSync', 'renameSync']) {
-    judged(`killed at ${at} leave the old file, and the next run clears up`, async () => {
+    withDbTools(`that are killed at ${at} leave the old file, and the next one cleans up`, async () => {
       const path = writeVersion9(recordsFor(entry('old')));
       const before = fs.readFileSync(path);
       expect(await start(path, 'killed', 'SIGKILL', at).ended).toEqual([null, 'SIGKILL']);
-      expect([fs.readFileSync(path).equals(before), beside(path).length]).toEqual([true, 2]);
+      expect(fs.readFileSync(path).equals(before)).toBe(true);
+      expect(filesBeside(path).length).toBe(2);
       expect(await tic(['-o', path], entry('next'))).toEqual(QUIET);
-      expect([keysIn(path), beside(path)]).toEqual([keysOf('old', 'next'), ['terminfo.db']]);
+      expect(keysIn(path)).toEqual(keysOf('old', 'next'));
+      expect(filesBeside(path)).toEqual(['terminfo.db']);
     });
   }
 
-  judged('at once lose no entry, even when they all find a dead lock and no file', async () => {
+  withDbTools('that run concurrently lose no entry, even when they all find a stale lock and no file', async () => {
     const path = `${directoryWith()}/terminfo.db`;
     await start(path, 'killed', 'SIGKILL', 'renameSync').ended;
     const names = Array.from({ length: 6 }, (_, n) => `t${n}`);
     expect(await Promise.all(names.map((name) => start(path, name).ended))).toEqual(names.map(() => [0, null]));
-    expect([keysIn(path), beside(path)]).toEqual([keysOf(...names), ['terminfo.db']]);
+    expect(keysIn(path)).toEqual(keysOf(...names));
+    expect(filesBeside(path)).toEqual(['terminfo.db']);
   });
 
-  judged('wait for one that is stopped, then take its lock, and it starts again', async () => {
+  withDbTools('wait for a stopped process, then break its lock, and the stopped process retries', async () => {
     const path = writeVersion9([]);
     const stopped = start(path, 'stopped', 'SIGSTOP', 'renameSync');
     try {
       await once(stopped.child.stdout, 'data');
       const { ended } = start(path, 'other');
       expect(await Promise.race([ended, sleep(1000, 'waits')])).toBe('waits');
-      expect([await ended, keysIn(path)]).toEqual([[0, null], keysOf('other')]);
+      expect(await ended).toEqual([0, null]);
+      expect(keysIn(path)).toEqual(keysOf('other'));
     } finally {
       stopped.child.kill('SIGCONT');
     }
-    expect([await stopped.ended, keysIn(path)]).toEqual([[0, null], keysOf('other', 'stopped')]);
+    expect(await stopped.ended).toEqual([0, null]);
+    expect(keysIn(path)).toEqual(keysOf('other', 'stopped'));
   });
 
-  it('that run out of room leave the old file and nothing else', () => {
-    const path = holding(V9);
+  it('that run out of space leave the old file and nothing else', () => {
+    const path = fileWith(V9);
     const limited = ['-c', 'ulimit -f 4; exec "$@"', 'sh', process.execPath, TINFO, 'tic', '-o', path, '-'];
     expect(spawnSync('sh', limited, { input: MINE, encoding: 'utf8' }).stderr).toContain(`cannot write ${path}: EFBIG`);
-    expect([fs.readFileSync(path).equals(V9), beside(path)]).toEqual([true, ['terminfo.db']]);
+    expect(fs.readFileSync(path).equals(V9)).toBe(true);
+    expect(filesBeside(path)).toEqual(['terminfo.db']);
   });
 });

@@ -17,8 +17,8 @@ import {
 import { FIXTURES, fixture, open } from '../support/terminals.js';
 
 const tinfo = { ...exported };
-// libtinfo lets its stack pointer go below zero when %s or %l finds the stack empty, so feed them.
-const fedFormats = formats.map((format) => format.replace(/%[-:.\d]*[sl]/g, 'xx%p3$&'));
+// libtinfo lets its stack pointer go below zero when %s or %l finds the stack empty, so push a parameter first.
+const safeFormats = formats.map((format) => format.replace(/%[-:.\d]*[sl]/g, 'xx%p3$&'));
 
 /** The installed entries that libtinfo opens. It refuses generic ones. */
 function openable(release) {
@@ -35,7 +35,7 @@ function openable(release) {
   }));
 }
 
-/** Asks each entry's questions with that entry current, and hands each answer to `check`. */
+/** Sends each entry's queries to libtinfo with that entry current, and passes each answer to `check`. */
 function compare(release, places, questionsOf, check) {
   const questions = places.map((place) => [['open', place.directory, place.name], ...questionsOf(place.entry)]);
   const answers = askNcurses(questions.flat(), release).values();
@@ -101,7 +101,7 @@ describe.each([
   });
 
   it('expands broken formats as libtinfo does', () => {
-    const cases = fc.sample(fc.tuple(fedFormats, nineNumbers), { seed: 1, numRuns: brokenFormats });
+    const cases = fc.sample(fc.tuple(safeFormats, nineNumbers), { seed: 1, numRuns: brokenFormats });
     const place = { directory: FIXTURES, name: 'dumb', entry: fixture('dumb') };
     compare(release, [place], () => cases.map(([format, numbers]) => ['tparm', format, ...numbers]), compareTparm);
   });
@@ -138,7 +138,7 @@ describe('the functions that 6.4 lacks', () => {
   const it = itWith('ncurses 6.6', 'cc');
   const samples = () => {
     const installed = openable(NCURSES_6_6).flatMap(({ entry }) => Object.values(entry.toJSON().strings));
-    return [...new Set([...installed, ...fc.sample(fedFormats, { seed: 2, numRuns: 10_000 })])];
+    return [...new Set([...installed, ...fc.sample(safeFormats, { seed: 2, numRuns: 10_000 })])];
   };
   const place = { directory: FIXTURES, name: 'dumb', entry: fixture('dumb') };
 
@@ -156,7 +156,7 @@ describe('the functions that 6.4 lacks', () => {
     );
   });
 
-  it('tiparm_s takes and refuses the counts and masks that libtinfo does', () => {
+  it('tiparm_s accepts and rejects the same counts and masks as libtinfo', () => {
     const some = ['', 'text', '%d', '%d;%d', '%p1%d', '%p2%d', '%p1%s', '%p1%d;%p2%s', '%p1%s;%p2%s', '%p3%l%d'];
     const questions = some.flatMap((format) =>
       [-1, 0, 1, 2, 3, 10].flatMap((count) => [0, 1, 2, 3, 4].map((mask) => ['tiparm_s', count, mask, format])),

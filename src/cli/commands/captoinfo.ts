@@ -3,7 +3,7 @@ import { SourceFile } from '../../source/read/source-file.js';
 import { type Command, Failure } from '../command.js';
 import { fs } from '../io.js';
 import { TRANSLATE_FLAGS, translate } from '../print-source.js';
-import { SourceJob } from '../source-job.js';
+import { SourceInput } from '../source-input.js';
 
 export const captoinfo: Command = {
   operands: '[FILE]',
@@ -12,16 +12,16 @@ export const captoinfo: Command = {
     "FILE is source, or - for standard input. Without it, $TERM's entry is taken from $TERMCAP or the termcap file.",
 
   run(flags, operands) {
-    if (operands.length > 1) throw new Failure('give one source file');
-    if (operands[0] !== undefined) return translate(SourceJob.open(operands[0], flags), flags);
+    if (operands.length > 1) throw new Failure(`expected one source file; found ${operands.length}`);
+    if (operands[0] !== undefined) return translate(SourceInput.open(operands[0], flags), flags);
 
     const { inline, paths } = termcapPath(process.env);
     const { TERM } = process.env;
     const narrowed = TERM ? new Map([['e', TERM], ...flags]) : flags;
-    const jobs = paths.filter((path) => fs.existsSync(path)).map((path) => SourceJob.open(path, narrowed));
-    if (inline) jobs.unshift(new SourceJob(new SourceFile('$TERMCAP', inline), narrowed));
-    const job = jobs.find((each) => each.extents.some((extent) => each.wants(extent)));
-    if (!job) throw new Failure('give a source file: no termcap file or $TERMCAP has the entry');
-    return translate(job, narrowed);
+    const inputs = paths.filter((path) => fs.existsSync(path)).map((path) => SourceInput.open(path, narrowed));
+    if (inline) inputs.unshift(new SourceInput(new SourceFile('$TERMCAP', inline), narrowed));
+    const input = inputs.find((each) => each.extents.some((extent) => each.isSelected(extent)));
+    if (!input) throw new Failure('no source file was given, and neither $TERMCAP nor a termcap file has the entry');
+    return translate(input, narrowed);
   },
 };

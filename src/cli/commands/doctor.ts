@@ -19,12 +19,11 @@ const VARIABLES = `TERMINFO TERMINFO_DIRS TERMCAP TERMPATH COLORTERM FORCE_COLOR
   FORCE_HYPERLINK TINFO_PROBE TERMINAL_EMULATOR TERMUX_VERSION TERM_PROGRAM TERM_PROGRAM_VERSION
   LC_TERMINAL LC_TERMINAL_VERSION VTE_VERSION KONSOLE_VERSION XTERM_VERSION LINES COLUMNS LC_ALL
   LC_CTYPE LANG NCURSES_NO_PADDING`.split(/\s+/);
-/** Their values name a session, which a bug report has no need of. */
-const MARKERS = 'KITTY_WINDOW_ID ALACRITTY_WINDOW_ID ALACRITTY_LOG WT_SESSION CURSOR_TRACE_ID TMUX STY ZELLIJ'.split(
-  ' ',
-);
+/** These variables identify a session. A bug report needs to show only that they are set. */
+const SESSION_VARIABLES =
+  'KITTY_WINDOW_ID ALACRITTY_WINDOW_ID ALACRITTY_LOG WT_SESSION CURSOR_TRACE_ID TMUX STY ZELLIJ'.split(' ');
 
-/** Each feature, and the capabilities of which one gives it. */
+/** The capabilities that provide each feature. Any one of them is enough. */
 const FEATURES = {
   'cursor addressing': ['cup'],
   'alternate screen': ['smcup'],
@@ -42,18 +41,18 @@ const FEATURES = {
 
 export const doctor: Command = {
   operands: '',
-  flags: { '-T NAME': 'use this terminal in place of $TERM', '--no-probe': 'do not ask the terminal anything' },
+  flags: { '-T NAME': 'use this terminal instead of $TERM', '--no-probe': 'do not send queries to the terminal' },
   notes: 'Exit status: 1 if the terminal has no entry of its own.',
 
   async run(flags, operands) {
-    if (operands.length > 0) throw new Failure('name a terminal with -T');
+    if (operands.length > 0) throw new Failure(`unexpected operand ${show(operands[0])}; use -T to name a terminal`);
     const { env } = process;
     const name = flags.get('T') ?? env.TERM ?? '';
     const usable = nameProblem(name) ? '' : name;
     const stored = openTerminal(usable, { fallback: true });
     const term = flags.has('no-probe') ? stored : await probeTerminal(usable, { fallback: true });
     const missing = term.entry.origin?.fallbackFrom !== undefined;
-    // People paste it into bug reports, so not even FORCE_COLOR counts.
+    // Piped output is pasted into bug reports, so it stays plain even with FORCE_COLOR.
     const out = process.stdout.isTTY
       ? term
       : openTerminal('', { pipe: 'plain', env: { ...env, FORCE_COLOR: '0', FORCE_HYPERLINK: '0' } });
@@ -68,14 +67,14 @@ export const doctor: Command = {
       section('Environment', [
         [flags.has('T') ? '-T' : 'TERM', describeName(name)],
         ...VARIABLES.filter((each) => each in env).map((each): Row => [each, show(env[each])]),
-        ...MARKERS.filter((each) => each in env).map((each): Row => [each, 'set']),
+        ...SESSION_VARIABLES.filter((each) => each in env).map((each): Row => [each, 'set']),
       ]);
-      if (usable) section('Search', searched(name));
+      if (usable) section('Search', searchRows(name));
       section('Terminal', [
-        ...facts(term, missing),
-        ...answers(term, flags.has('no-probe') || env.TINFO_PROBE === '0'),
+        ...terminalRows(term, missing),
+        ...emulatorRows(term, flags.has('no-probe') || env.TINFO_PROBE === '0'),
       ]);
-      section('Features, and how each is known', features(stored, term));
+      section('Features, and how each was detected', featureRows(stored, term));
       if (out === term) {
         section('Sample');
         drawSample(term);
@@ -87,10 +86,10 @@ export const doctor: Command = {
   },
 };
 
-function features(stored: Terminal, probed: Terminal): Row[] {
+function featureRows(stored: Terminal, probed: Terminal): Row[] {
   const { setup, effective, supported } = partsOf(probed);
-  const [answered, whole] = [descriptionFor({ ...setup, env: {} }), effective.entry];
-  /** `evidence` names what shows the feature in a description, if anything does. */
+  const [answered, combined] = [descriptionFor({ ...setup, env: {} }), effective.entry];
+  /** `evidence` returns the name of the capability or mode that provides the feature, if the entry has one. */
   const row = (label: string, evidence: (entry: Description) => string | undefined): Row => {
     const sources = [
       ['entry', stored.entry],
@@ -98,8 +97,9 @@ function features(stored: Terminal, probed: Terminal): Row[] {
       ['answer', probed.emulator && answered],
     ] as const;
     const source = sources.find(([, entry]) => entry && evidence(entry))?.[0] ?? 'environment';
-    if (evidence(whole) && !evidence(supported)) return [label, 'no: the emulator lacks it, or has it off by default'];
-    if (evidence(whole)) return [label, `yes: ${source} (${evidence(whole)})`];
+    if (evidence(combined) && !evidence(supported))
+      return [label, 'no: the emulator lacks it, or has it off by default'];
+    if (evidence(combined)) return [label, `yes: ${source} (${evidence(combined)})`];
     return [label, source === 'environment' ? 'no' : 'no: turned off by a variable'];
   };
   const inWords = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
@@ -111,14 +111,17 @@ function features(stored: Terminal, probed: Terminal): Row[] {
   ];
 }
 
-function answers({ emulator }: Terminal, declined: boolean): Row[] {
+function emulatorRows({ emulator }: Terminal, probingDisabled: boolean): Row[] {
   const isTty = process.stdout.isTTY && process.stdin.isTTY;
-  if (!emulator) return [['emulator', declined ? 'not asked' : isTty ? 'no answer' : 'not asked, for want of a tty']];
-  const { name = 'it answers, but gives no name', version = '', background } = emulator;
+  if (!emulator)
+    return [
+      ['emulator', probingDisabled ? 'not asked' : isTty ? 'no answer' : 'not asked: input or output is not a tty'],
+    ];
+  const { name = 'answered, but gave no name', version = '', background } = emulator;
   const hex = background?.map((level) => level.toString(16).padStart(2, '0')).join('');
   return [
     ['emulator', `${name} ${version}`.trim()],
-    ['background', hex ? `#${hex}` : 'not told'],
+    ['background', hex ? `#${hex}` : 'not reported'],
   ];
 }
 
@@ -127,8 +130,8 @@ function describeName(name: string): string {
   return name === '' ? 'not set' : problem ? `${show(name)}, which cannot name a terminal: ${problem}` : name;
 }
 
-/** The search goes on past the first find, since an old copy that hides a newer one is a common cause of trouble. */
-function searched(name: string): Row[] {
+/** The search continues after the first match, because an old copy that hides a newer one is a common problem. */
+function searchRows(name: string): Row[] {
   let found = false;
   return [...places(process.env, true)].map((place) => {
     const outcome = place.find(name);
@@ -139,10 +142,10 @@ function searched(name: string): Row[] {
   });
 }
 
-function facts(term: Terminal, missing: boolean): Row[] {
+function terminalRows(term: Terminal, missing: boolean): Row[] {
   const { names, description, origin } = term.entry;
   return [
-    ['entry', `${names[0]}: ${description}${missing ? ' (the nearest, as a stand-in)' : ''}`],
+    ['entry', `${names[0]}: ${description}${missing ? ' (a fallback: the closest match)' : ''}`],
     ['from', origin?.path ?? (origin?.kind === 'builtin' ? 'the built-in entries' : 'the environment')],
     ['output', process.stdout.isTTY ? 'a tty' : 'not a tty'],
     ['size', `${term.columns} columns, ${term.lines} lines`],
@@ -166,7 +169,7 @@ function advice(name: string): string {
     return '';
   } catch (error) {
     if (!(error instanceof TerminfoError)) throw error;
-    // The places that the message goes on to list are shown above.
+    // The rest of the message lists the places searched, which the Search section already shows.
     return error.code === 'UNKNOWN_TERMINAL' ? `${error.message.split('\n', 1)[0]}\n${HOW_TO_INSTALL}` : error.message;
   }
 }

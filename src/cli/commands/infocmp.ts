@@ -12,9 +12,8 @@ import { writtenForm } from '../../source/format.js';
 import { sortAcscOf } from '../../source/write/acsc.js';
 import type { Order, Selection } from '../../source/write/selection.js';
 import { type Command, Failure, type Flags, lastOf } from '../command.js';
-import { compare, comparisonOf } from '../compare/entries.js';
+import { compare, comparisonOf, difference } from '../compare/entries.js';
 import { compareFiles } from '../compare/files.js';
-import { difference } from '../compare/relative-entry.js';
 import { existingDatabases } from '../databases.js';
 import { print, printBytes } from '../io.js';
 import { quickDump } from '../quick-dump.js';
@@ -27,10 +26,10 @@ export const infocmp: Command = {
   flags: {
     ...STYLE_FLAGS,
     '-A DIR': 'find the first entry in this database',
-    '-a': 'as -x; with -F, also compare commented-out capabilities',
-    '-B DIR': 'find the others in this one',
+    '-a': 'like -x; with -F, also compare commented-out capabilities',
+    '-B DIR': 'find the other entries in this database',
     '-c': 'list what the entries have in common',
-    '-D': 'print the databases that exist, in the order of the search',
+    '-D': 'print the databases that exist, in search order',
     '-d': 'list where two entries differ',
     '-F': 'compare two source files, entry by entry; with -T, after resolving use=',
     '-K': "print termcap, without ncurses' additions to its notation",
@@ -41,8 +40,8 @@ export const infocmp: Command = {
     '-q': 'print less: no comment, no subheadings',
     '-r': "with -C, print all capabilities, not only BSD's",
     '-s ORDER': 'sort by name: i terminfo, l long, c termcap; or d, as stored',
-    '-t': 'leave out what termcap cannot say, in place of commenting it out',
-    '-U': 'with -F, infer nothing that the source does not say',
+    '-t': 'omit what termcap cannot express, instead of commenting it out',
+    '-U': 'with -F, do not infer capabilities that the source omits',
     '-u': 'print the first entry in terms of the others, with use=',
     '-w N': 'wrap lines at this width',
     '-x': 'include user-defined capabilities',
@@ -56,19 +55,20 @@ export const infocmp: Command = {
       return 0;
     }
     const mode = lastOf(flags, 'c', 'd', 'n', 'u') ?? (operands.length > 1 ? 'd' : undefined);
-    const whole = lastOf(flags, 'json', 'Q');
-    if (whole && (mode || lastOf(flags, 'F', 'C', 'K', 'L', 'R') || (flags.has('json') && flags.has('Q')))) {
+    const dumpFlag = lastOf(flags, 'json', 'Q');
+    if (dumpFlag && (mode || lastOf(flags, 'F', 'C', 'K', 'L', 'R') || (flags.has('json') && flags.has('Q')))) {
       throw new Failure(
-        `${whole === 'Q' ? '-Q' : '--json'} prints one whole entry, and goes with no other form or comparison`,
+        `${dumpFlag === 'Q' ? '-Q' : '--json'} prints one whole entry, and cannot be combined with another format or a comparison`,
       );
     }
     const selection = selectionFor(flags, mode === undefined || mode === 'u');
     if (flags.has('F')) {
-      if (mode === 'u') throw new Failure('-u does not go with -F');
-      if (operands.length !== 2) throw new Failure('-F needs two source files');
+      if (mode === 'u') throw new Failure('-u cannot be combined with -F');
+      if (operands.length !== 2) throw new Failure(`-F requires two source files; found ${operands.length}`);
       return compareFiles(operands, flags, comparisonOf(mode ?? 'd', flags, selection));
     }
-    if (mode === 'd' && operands.length > 2) throw new Failure('too many names to compare', 1);
+    if (mode === 'd' && operands.length > 2)
+      throw new Failure(`expected two names to compare; found ${operands.length}`, 1);
     const names = [...operands];
     while (names.length < (mode ? 2 : 1)) names.push(currentName());
     const entries = names.map((name, index) => findInDatabase(name, flags.get(index === 0 ? 'A' : 'B')));
@@ -79,7 +79,7 @@ export const infocmp: Command = {
 };
 
 function currentName(): string {
-  if (!process.env.TERM) throw new Failure('TERM is not set, so name a terminal', 1);
+  if (!process.env.TERM) throw new Failure('TERM is not set, and no terminal name was given', 1);
   return process.env.TERM;
 }
 
@@ -96,11 +96,11 @@ function selectionFor(flags: Flags, printsSource: boolean): Selection {
   const syntax = lastOf(flags, 'C', 'K', 'I', 'L', 'l');
   const termcap = lastOf(flags, 'C', 'K', 'I');
   const onlyBsd = printsSource && termcap !== undefined && termcap !== 'I' && !flags.has('r');
-  // The first form that is named sets the order. Unlike tic's, infocmp's -I sorts by long name.
+  // The first output format on the command line sets the order. infocmp's -I sorts by long name, unlike tic's.
   const first = [...flags.keys()].find((flag) => /^[CKIL]$/.test(flag));
   const letter = flags.get('s') ?? (first === undefined ? 'i' : first === 'C' || first === 'K' ? 'c' : 'l');
   const order = ORDERS[letter.charAt(0)];
-  if (!order) throw new Failure(`-s needs d, i, l or c, not ${show(letter)}`);
+  if (!order) throw new Failure(`-s must be d, i, l or c; found ${show(letter)}`);
   return { ...selectionOf(flags, syntax === 'l' ? 'I' : syntax, onlyBsd ? 'BSD' : undefined), order };
 }
 
@@ -111,7 +111,7 @@ function reportOn(
   flags: Flags,
   selection: Selection,
 ): string {
-  // Every form, -Q too, has acsc sorted, and has user-defined capabilities only with -x or -a.
+  // Every output format, including -Q, sorts acsc, and has user-defined capabilities only with -x or -a.
   const forms = entries.map(writtenForm);
   const all = forms.map(({ capabilities }) => capabilities);
   for (const capabilities of all) {

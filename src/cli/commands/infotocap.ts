@@ -1,6 +1,6 @@
 import { type Command, Failure } from '../command.js';
 import { TRANSLATE_FLAGS, translate } from '../print-source.js';
-import { SourceJob } from '../source-job.js';
+import { SourceInput } from '../source-input.js';
 
 export const infotocap: Command = {
   operands: 'FILE',
@@ -8,8 +8,8 @@ export const infotocap: Command = {
   notes: 'FILE is source, or - for standard input.',
 
   run(given, operands) {
-    if (operands.length !== 1) throw new Failure('give one source file');
+    if (operands.length !== 1) throw new Failure(`expected one source file; found ${operands.length}`);
     const flags = new Map([['C', ''], ...given]);
-    return translate(SourceJob.open(operands[0]!, flags), flags);
+    return translate(SourceInput.open(operands[0]!, flags), flags);
   },
 };

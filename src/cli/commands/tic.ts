@@ -15,25 +15,25 @@ import { installHashed, requireRewritable } from '../install/hashed.js';
 import { install } from '../install/tree.js';
 import { print } from '../io.js';
 import { TRANSLATE_FLAGS, translate } from '../print-source.js';
-import { SourceJob } from '../source-job.js';
+import { SourceInput } from '../source-input.js';
 
-/** The most that readers other than ncurses 6.1 and later take. */
+/** The largest compiled entry, in bytes, that readers other than ncurses 6.1 and later accept. */
 const MAX_LEGACY_SIZE = 4096;
 
 export const tic: Command = {
   operands: 'FILE',
   flags: {
-    '-c': 'only check the file, its parameter strings too',
-    '-D': 'print the databases that would be written, best first',
+    '-c': 'only check the file, including its parameterized strings',
+    '-D': 'print the databases that would be written, in order of preference',
     '-o DIR': 'write to this directory, or to the hashed file DIR or DIR.db',
-    '--hashed': 'write a hashed file, DIR.db, and make it if there is none',
-    '-s': 'say how many entries were written, and where',
-    '-v[N]': 'name what is written; from level 2, each use= too',
+    '--hashed': 'write a hashed file, DIR.db, creating it if necessary',
+    '-s': 'print how many entries were written, and where',
+    '-v[N]': 'list what is written; at level 2 and above, also each use=',
     ...TRANSLATE_FLAGS,
   },
   notes: `FILE is terminfo or termcap source, or - for standard input. With -C, -I or -L it is printed, not compiled.
 Entries go to -o, else $TERMINFO, else the system's directory; if that cannot be written, to ~/.terminfo.
-Where that is a hashed file, by its name or with .db added, its other entries are kept.
+If that path, with or without .db, is a hashed file, its other entries are kept.
 NetBSD's cdb files are not written.`,
 
   run(flags, operands) {
@@ -44,26 +44,28 @@ NetBSD's cdb files are not written.`,
       for (const candidate of candidates.filter(isWritable)) print(`${candidate.path}\n`);
       return 0;
     }
-    if (operands.length !== 1) throw new Failure('give one source file');
+    if (operands.length !== 1) throw new Failure(`expected one source file; found ${operands.length}`);
     const prints = lastOf(flags, 'C', 'I', 'L') !== undefined;
-    const idle = lastOf(flags, ...(prints ? ['o', 's', 'hashed'] : [...'01QRWfGgrtw']));
-    if (idle && !flags.has('c'))
-      warn(`${idle.length > 1 ? '--' : '-'}${idle} has no effect ${prints ? 'with' : 'without'} -C, -I or -L`);
-    // `use=` searches -o first. For a hashed file that gets its real path, since a directory DIR would hide DIR.db.
+    const ignoredFlag = lastOf(flags, ...(prints ? ['o', 's', 'hashed'] : [...'01QRWfGgrtw']));
+    if (ignoredFlag && !flags.has('c'))
+      warn(
+        `${ignoredFlag.length > 1 ? '--' : '-'}${ignoredFlag} has no effect ${prints ? 'with' : 'without'} -C, -I or -L`,
+      );
+    // `use=` searches -o first. A hashed file is passed by its full name, because a directory DIR would hide DIR.db.
     const output = prints ? undefined : candidates.find(isWritable);
-    const job = SourceJob.open(operands[0]!, output?.hashed ? new Map(flags).set('o', output.path) : flags);
-    if (prints && !flags.has('c')) return translate(job, flags);
+    const input = SourceInput.open(operands[0]!, output?.hashed ? new Map(flags).set('o', output.path) : flags);
+    if (prints && !flags.has('c')) return translate(input, flags);
 
     const level = flags.has('v') ? Number(flags.get('v') || 1) : 0;
-    const trace = (least: number, line: string): unknown =>
-      level >= least && process.stderr.write(`${visible(line)}\n`);
-    const entries = job.extents.flatMap((extent) => {
-      const resolved = job.resolver.resolved(extent);
+    const trace = (minLevel: number, line: string): unknown =>
+      level >= minLevel && process.stderr.write(`${visible(line)}\n`);
+    const entries = input.extents.flatMap((extent) => {
+      const resolved = input.resolver.resolved(extent);
       const primary = primaryName(extent.header);
       for (const { name } of resolved?.uses ?? []) trace(2, `${primary} uses ${name}`);
-      return (resolved && job.wants(extent) && compileOne(job, extent, resolved, flags)) || [];
+      return (resolved && input.isSelected(extent) && compileOne(input, extent, resolved, flags)) || [];
     });
-    if (!job.report()) return 1;
+    if (!input.report()) return 1;
     if (flags.has('c')) return 0;
 
     const { path, hashed, hiddenBy } = chooseDestination(candidates);
@@ -82,7 +84,7 @@ function warn(message: string): void {
   process.stderr.write(`tinfo tic: warning: ${visible(message)}\n`);
 }
 
-/** Apple's ncurses is older than 6.1, which brought the 32-bit format. */
+/** Apple's ncurses is older than 6.1, which introduced the 32-bit format. */
 function warnOf32BitEntries(entries: readonly Compiled[]): void {
   const [first, ...others] = entries.filter(({ bytes }) => bytes.charCodeAt(0) === (MAGIC_32_BIT & 0xff));
   if (!first) return;
@@ -94,26 +96,29 @@ function warnOf32BitEntries(entries: readonly Compiled[]): void {
 }
 
 function compileOne(
-  job: SourceJob,
+  input: SourceInput,
   extent: Extent,
   { header, capabilities }: Definition,
   flags: Flags,
 ): Compiled | undefined {
   const checkSize = (form: string, size: number, limit: number): void => {
     if (size > limit && !flags.has('T'))
-      job.file.warn(extent.start, `its ${form} form has ${size} bytes, and old programs take ${limit}`);
+      input.file.warn(
+        extent.start,
+        `the entry's ${form} form has ${size} bytes; older programs accept at most ${limit}`,
+      );
   };
   if (flags.has('c') && flags.has('C')) {
-    const text = writeTermcap({ header, capabilities, uses: [] }, { extended: job.extended, width: Infinity });
+    const text = writeTermcap({ header, capabilities, uses: [] }, { extended: input.extended, width: Infinity });
     checkSize('termcap', text.length - 1, MAX_TERMCAP_SIZE);
   }
   try {
-    const bytes = compile(header, capabilities, job.extended);
+    const bytes = compile(header, capabilities, input.extended);
     if (flags.has('c') && flags.has('I')) checkSize('compiled', bytes.length, MAX_LEGACY_SIZE);
     return { header, names: namesIn(decodeText(header)), bytes };
   } catch (error) {
     if (!(error instanceof TerminfoError)) throw error;
-    job.file.error(extent.start, error.message);
+    input.file.error(extent.start, error.message);
     return undefined;
   }
 }

@@ -10,20 +10,20 @@ import { namesOf } from '../../source/read/split.js';
 import { type Command, Failure, lastOf } from '../command.js';
 import { existingDatabases } from '../databases.js';
 import { fs, print, printBytes } from '../io.js';
-import { SourceJob } from '../source-job.js';
+import { SourceInput } from '../source-input.js';
 
 type Listing = [label: string, entries: readonly Entry[]];
 
 export const toe: Command = {
   operands: '[DATABASE...]',
   flags: {
-    '-a': 'list every database of the search, not only the first',
+    '-a': 'list every database on the search path, not only the first',
     '-h': 'print a heading for each database',
-    '-s': 'sort all entries together; with several databases, mark which have each',
+    '-s': 'sort all entries together; with several databases, mark which ones have each entry',
     '-u FILE': "list what each of a source file's entries uses",
     '-U FILE': "list what uses each of a source file's entries",
   },
-  notes: 'Where the machine has no database, the built-in entries are listed.',
+  notes: 'If the machine has no database, the built-in entries are listed.',
 
   run(flags, operands) {
     const direction = lastOf(flags, 'u', 'U');
@@ -32,28 +32,31 @@ export const toe: Command = {
     const missing = operands.find((path) => !['', '.db', '.cdb'].some((suffix) => fs.existsSync(path + suffix)));
     if (missing !== undefined) throw new Failure(`${visible(missing)} does not exist`, 1);
     const databases = operands.length > 0 ? operands : existingDatabases().slice(0, flags.has('a') ? undefined : 1);
-    // An operand stands for its suffixed files too. Among the search's databases, those have their own turn.
+    // An operand also covers PATH.db and PATH.cdb. `existingDatabases` already lists those files separately.
     const placesAt = (path: string): Place[] => openPlaces(path).slice(0, operands.length > 0 ? undefined : 1);
-    const listings = databases.map((path): Listing => [visible(path), placesAt(path).flatMap(readable)]);
+    const listings = databases.map((path): Listing => [visible(path), placesAt(path).flatMap(readableEntries)]);
     if (listings.length === 0) listings.push([BUILT_IN.label, placeByNames(BUILT_IN).entries()]);
 
     const heading = (label: string): string => (flags.has('h') ? `#\n#${label}:\n#\n` : '');
     if (flags.has('s')) print(listings.map(([label]) => heading(label)).join('') + sortedTogether(listings));
-    else for (const [label, entries] of listings) print(heading(label) + entries.map(line).join(''));
+    else for (const [label, entries] of listings) print(heading(label) + entries.map(listingLine).join(''));
     return 0;
   },
 };
 
-/** A place's entries. What cannot be read there is named on standard error. */
-function readable(place: Place): readonly Entry[] {
+/** Returns the entries of a database, and reports unreadable ones on standard error. */
+function readableEntries(place: Place): readonly Entry[] {
   return place.entries((reason) => process.stderr.write(`tinfo toe: ${visible(`${place.label}: ${reason}`)}\n`));
 }
 
-function line({ names, description }: Entry): string {
+function listingLine({ names, description }: Entry): string {
   return `${visible(names[0]!).padEnd(10)}\t${visible(description) || '(No description)'}\n`;
 }
 
-/** Each database gets a column: `*` where it has the entry, `+` where that equals the one before, `-` where not. */
+/**
+ * Implements `-s`. Each database gets a column: `*` if it has the entry, `+` if its copy equals the previous database's
+ * copy, and `-` if it lacks the entry.
+ */
 function sortedTogether(listings: readonly Listing[]): string {
   const byName = new Map<string, (Entry | undefined)[]>();
   listings.forEach(([, entries], column) => {
@@ -75,16 +78,16 @@ function sortedTogether(listings: readonly Listing[]): string {
   const several = listings.length > 1;
   const legend = several ? listings.map(([label], column) => `${'--'.repeat(column + 1)}> ${label}\n`) : [];
   const rows = [...byName.keys()].sort().map((name) => byName.get(name)!);
-  return [...legend, ...rows.map((row) => (several ? marks(row) : '') + line(row.findLast(Boolean)!))].join('');
+  return [...legend, ...rows.map((row) => (several ? marks(row) : '') + listingLine(row.findLast(Boolean)!))].join('');
 }
 
 function listUses(path: string, reversed: boolean): number {
-  const job = SourceJob.open(path, new Map([['x', '']]));
-  const entries = job.extents.map((extent) => ({
+  const input = SourceInput.open(path, new Map([['x', '']]));
+  const entries = input.extents.map((extent) => ({
     names: namesOf(extent.header),
-    uses: job.resolver.definition(extent).uses.map(({ name }) => name),
+    uses: input.resolver.definition(extent).uses.map(({ name }) => name),
   }));
-  if (!job.report()) return 1;
+  if (!input.report()) return 1;
   const users = new Map<string, string[]>();
   for (const { names, uses } of entries) {
     for (const used of uses) (users.get(used) ?? users.set(used, []).get(used)!).push(names[0]!);

@@ -8,8 +8,8 @@ import type { Terminal } from '../../terminal/terminal.js';
 import { countOf, signatureOf } from '../../tparm/signature.js';
 import { type Command, Failure, type Flags } from '../command.js';
 import { readInput } from '../io.js';
+import { anyTty, outputFor, standardTty, type Tty } from '../tty/find-tty.js';
 import { initialize } from '../tty/initialize.js';
-import { anyTty, outputFor, ownTty, type Tty } from '../tty/own-tty.js';
 import { sendWithAllDelays, sendWithMandatoryDelays } from '../tty/padding.js';
 
 // The exit statuses of tput(1).
@@ -17,31 +17,32 @@ const ABSENT = 1;
 const USAGE = 2;
 const UNKNOWN_TERMINAL = 3;
 const UNKNOWN_CAPABILITY = 4;
-/** 4 plus ENXIO. */
+/** tput(1) reports a system error as 4 plus errno, which here is ENXIO. */
 const NO_TTY = 10;
 
 export const tput: Command = {
   operands: 'CAPABILITY [PARAMETER...] ...',
   flags: {
     '-S': 'read capabilities from standard input',
-    '-T NAME': 'use this terminal in place of $TERM, and ignore LINES and COLUMNS',
+    '-T NAME': 'use this terminal instead of $TERM, and ignore LINES and COLUMNS',
     '-v': 'warn of missing and extra parameters',
     '-x': 'with clear, keep the scrollback',
   },
-  notes: `A string is sent, a number is printed, and a boolean is the exit status. These stand for more than a capability:
+  notes: `A string is sent, a number is printed, and a boolean is the exit status. These operands are special:
   clear      clear the screen and the scrollback
   init       send the initialization strings
-  reset      put the tty's modes back, and send the reset strings
+  reset      restore the tty's modes, and send the reset strings
   longname   print the terminal's description
 
-Exit status: 1 false or absent, 2 wrong usage, 3 unknown terminal, 4 unknown capability.
-With -S, 4 plus the number of those that were false or absent.`,
+Exit status: 1 false or absent, 2 usage error, 3 unknown terminal, 4 unknown capability.
+With -S, 4 plus the number of capabilities that were false or absent.`,
   usageStatus: USAGE,
 
   async run(flags, operands) {
-    if (operands.length === 0 && !flags.has('S')) throw new Failure('name a capability');
-    if (operands.length > 0 && flags.has('S')) throw new Failure('-S takes its capabilities from standard input only');
-    const term = open(flags, isInitialization(operands[0]) ? anyTty() : ownTty());
+    if (operands.length === 0 && !flags.has('S')) throw new Failure('expected a capability name');
+    if (operands.length > 0 && flags.has('S'))
+      throw new Failure('-S reads capabilities from standard input, and takes no operands');
+    const term = open(flags, isInitialization(operands[0]) ? anyTty() : standardTty());
     const lines = flags.has('S')
       ? readInput('-')
           .toString()
@@ -52,7 +53,7 @@ With -S, 4 plus the number of those that were false or absent.`,
     try {
       for (const words of lines) {
         while (words.length > 0) {
-          const status = await perform(term, words, flags);
+          const status = await runCapability(term, words, flags);
           if (status !== 0 && !flags.has('S')) return status;
           if (status !== 0) failures++;
         }
@@ -70,27 +71,28 @@ function isInitialization(word: string | undefined): boolean {
 
 function open(flags: Flags, tty: Tty | undefined): Terminal {
   const name = flags.get('T') ?? process.env.TERM;
-  if (!name) throw new Failure('TERM is not set, and there is no -T', USAGE);
+  if (!name) throw new Failure('TERM is not set, and -T was not given', USAGE);
   const env = flags.has('T') ? { ...process.env, LINES: undefined, COLUMNS: undefined } : process.env;
   try {
     const term = setupterm(name, { env, stream: outputFor(tty) });
-    if (isGeneric(term)) throw new Failure(`${show(name)} is a kind of line, not a terminal`, UNKNOWN_TERMINAL);
+    if (isGeneric(term))
+      throw new Failure(`${show(name)} is a generic entry, not a specific terminal`, UNKNOWN_TERMINAL);
     return term;
   } catch (error) {
     throw error instanceof TerminfoError ? new Failure(error.message, UNKNOWN_TERMINAL) : error;
   }
 }
 
-/** Takes one capability and its parameters off `words`. Returns its exit status. */
-async function perform(term: Terminal, words: string[], flags: Flags): Promise<number> {
+/** Removes one capability and its parameters from `words`, and runs it. Returns its exit status. */
+async function runCapability(term: Terminal, words: string[], flags: Flags): Promise<number> {
   const name = words.shift()!;
   if (isInitialization(name)) {
     const tty = anyTty();
-    if (!tty) throw new Failure(`${name} needs a terminal`, NO_TTY);
+    if (!tty) throw new Failure(`${name} requires a tty, and none was found`, NO_TTY);
     await initialize(term, name === 'reset', tty);
   } else if (name === 'longname') term.raw(visible(longname()!));
   else if (name === 'clear') {
-    // ncurses' tput gives this status too, and not the 1 of other absent capabilities.
+    // ncurses' tput also exits with 2 here, although other absent capabilities give 1.
     if (!term.has('clear')) return USAGE;
     sendWithAllDelays(term, term.string('clear')!, term.lines);
     if (!flags.has('x')) sendWithAllDelays(term, term.string('E3') ?? '', term.lines);
@@ -104,12 +106,15 @@ async function perform(term: Terminal, words: string[], flags: Flags): Promise<n
   return 0;
 }
 
-/** Takes a string capability's parameters off `words`. Where a number is due, any other word is the next capability. */
+/**
+ * Sends a string capability, and removes its parameters from `words`. Where a number is expected, a word that is not a
+ * number starts the next capability.
+ */
 function sendCapability(term: Terminal, name: string, words: string[], flags: Flags): void {
   const format = term.string(name)!;
   const signature = signatureOf(format);
   const count = countOf(signature);
-  // With no words after it, a format is sent as it is.
+  // If no words follow the capability, its format is sent unexpanded.
   const expands = count > 0 && words.length > 0;
   const parameters: (string | number)[] = [];
   // As in ncurses, extra numbers are dropped unless the capability takes a string.

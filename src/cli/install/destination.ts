@@ -1,4 +1,4 @@
-// Where tic writes.
+// Chooses the database that tic writes to.
 import type { Stats } from 'node:fs';
 import { visible } from '../../base/visible.js';
 import { orReason, stat } from '../../database/files.js';
@@ -13,29 +13,35 @@ const { dirname, join, resolve } = process.getBuiltinModule('node:path');
 
 export interface Destination {
   readonly path: string;
-  /** A hashed file, or else a directory tree. */
+  /** True for a hashed file, false for a directory tree. */
   readonly hashed: boolean;
-  /** The directory of the same name without `.db`, which a search for that name takes instead. */
+  /** A directory with the same name minus `.db`. A search finds that directory instead of this file. */
   readonly hiddenBy?: string | undefined;
 }
 
-/** Where entries go, best first: `-o` alone, or `$TERMINFO` or else the system's database, and then `~/.terminfo`. */
+/**
+ * The candidates, in order of preference. With `-o`, that is the only one. Otherwise they are `$TERMINFO` (or the
+ * system's database if it is unset), then `~/.terminfo`.
+ */
 export function destinations(given: string | undefined, wantsHashed: boolean): Destination[] {
-  const found = (given === undefined ? usualPlaces() : [given]).map((place) => destinationAt(place, wantsHashed));
+  const found = (given === undefined ? defaultPlaces() : [given]).map((place) => destinationAt(place, wantsHashed));
   return found.filter(({ path }, index) => found.findIndex((other) => other.path === path) === index);
 }
 
-function usualPlaces(): string[] {
+function defaultPlaces(): string[] {
   const { TERMINFO } = process.env;
   const exists = (place: string): boolean => fs.existsSync(destinationAt(place, false).path) && !isCdb(place);
   const first = TERMINFO && !isInline(TERMINFO) ? TERMINFO : systemPlaces({}).find(exists);
   const home = homeOf(process.env);
   const places = [first, home && join(home, '.terminfo')].filter((place): place is string => Boolean(place));
-  return places.filter((place) => !isOtherFile(destinationAt(place, false).path));
+  return places.filter((place) => !isNonDatabaseFile(destinationAt(place, false).path));
 }
 
-/** A search passes over such a file too. One with a database's suffix is more likely damaged, which is to be told. */
-function isOtherFile(path: string): boolean {
+/**
+ * Whether the path is a file but not a database. tic skips such a file, as a search does. A file with a database suffix
+ * is not skipped: it is probably a damaged database, which should be reported.
+ */
+function isNonDatabaseFile(path: string): boolean {
   const stats = statsOf(path);
   return stats?.isFile() === true && databaseFormat(path, stats) === undefined;
 }
@@ -45,17 +51,20 @@ function isCdb(path: string): boolean {
   return !stats?.isDirectory() && databaseFormat(path, stats) === 'cdb';
 }
 
-/** In the order of a search, so that what is written is found: a directory, a hashed file, then that name with `.db`. */
+/**
+ * Tries a directory, a hashed file, then the name plus `.db`. A search uses the same order, so it finds what tic
+ * writes.
+ */
 function destinationAt(place: string, wantsHashed: boolean): Destination {
   if (isCdb(place)) return { path: place, hashed: false };
   const stats = statsOf(place);
   const isDirectory = stats?.isDirectory();
   if (isDirectory && !wantsHashed) return { path: place, hashed: false };
   if (wantsHashed && (isDirectory || !stats)) {
-    const whole = resolve(place);
-    return { path: withSuffix(whole), hashed: true, hiddenBy: isDirectory ? whole : undefined };
+    const absolute = resolve(place);
+    return { path: withSuffix(absolute), hashed: true, hiddenBy: isDirectory ? absolute : undefined };
   }
-  // The BSDs keep source under the plain name.
+  // On the BSDs, the name without `.db` is the source file.
   if (statsOf(withSuffix(place))?.isFile() && databaseFormat(place, stats) === undefined)
     return { path: withSuffix(place), hashed: true };
   return { path: place, hashed: stats?.isFile() ?? false };
@@ -70,7 +79,7 @@ function statsOf(path: string): Stats | undefined {
   return typeof stats === 'string' ? undefined : stats;
 }
 
-/** Whether a destination can be written, or made. */
+/** Whether a destination can be written or created. */
 export function isWritable({ path, hashed }: Destination): boolean {
   return !isCdb(path) && (hashed ? fileProblem(path) === undefined : isWritableDirectory(path));
 }
@@ -86,7 +95,10 @@ function isWritableDirectory(directory: string): boolean {
   }
 }
 
-/** Why a file can be neither replaced nor made. A rename would not heed the file's own mode, so that is asked too. */
+/**
+ * Returns the reason that a file cannot be replaced or created, if any. The file's own mode is checked too, because a
+ * rename would ignore it.
+ */
 function fileProblem(path: string): string | undefined {
   try {
     const file = linkTarget(path);
@@ -100,10 +112,10 @@ function fileProblem(path: string): string | undefined {
   }
 }
 
-/** The first that can be written, with its whole path. */
+/** Returns the first writable candidate, with an absolute path. */
 export function chooseDestination(candidates: readonly Destination[]): Destination {
   const chosen = candidates.find((candidate) => isCdb(candidate.path) || isWritable(candidate));
-  // Writing to the next candidate would not do, since an entry in the cdb file would hide the new one.
+  // Do not fall back to the next candidate: an entry in the cdb file would hide the new one.
   if (chosen && isCdb(chosen.path)) {
     const advice = "use NetBSD's tic, or name a directory with -o";
     throw new Failure(`cannot write ${visible(chosen.path)}: tinfo only reads NetBSD's cdb format; ${advice}`, 1);

@@ -9,22 +9,22 @@ import { writeVersion9 } from '../../database/hashed/write-version9.js';
 import { Failure } from '../command.js';
 import { replaceFile } from './replace-file.js';
 
-/** Adds entries to a hashed file, or makes one. They appear all together or not at all. */
+/** Adds entries to a hashed file, creating it if necessary. The update is atomic. */
 export function installHashed(path: string, entries: readonly Compiled[], report: (line: string) => void): void {
-  explainingFailure(path, () =>
+  withWriteFailure(path, () =>
     replaceFile(path, () => {
       const old = contentsOf(path);
       const bytes = writeVersion9(mergeEntries(old?.records ?? new Map(), entries), old?.geometry);
       if (bytes.length <= MAX_DATABASE_SIZE) return bytes;
-      throw new TerminfoError('LIMIT', `it would have ${bytes.length} bytes, and the limit is ${MAX_DATABASE_SIZE}`);
+      throw new TerminfoError('LIMIT', `the file would have ${bytes.length} bytes; the limit is ${MAX_DATABASE_SIZE}`);
     }),
   );
   for (const { names } of entries) report(`stored ${names.join('|')} in ${path}`);
 }
 
-/** Fails as `installHashed` would on the file that is there. */
+/** Throws the error that `installHashed` would throw if the existing file cannot be rewritten. */
 export function requireRewritable(path: string): void {
-  explainingFailure(path, () => contentsOf(path));
+  withWriteFailure(path, () => contentsOf(path));
 }
 
 function contentsOf(path: string): Contents | undefined {
@@ -32,7 +32,7 @@ function contentsOf(path: string): Contents | undefined {
   return stats && withRegularFile(path, stats, MAX_DATABASE_SIZE, (read) => readVerified(read, stats.size));
 }
 
-function explainingFailure(path: string, work: () => void): void {
+function withWriteFailure(path: string, work: () => void): void {
   try {
     work();
   } catch (error) {

@@ -1,8 +1,9 @@
-// A lock on a file, for want of flock(2) in Node.
+// A file lock, because Node has no flock(2).
 //
-// A run makes a file beside it, under a name of its own, and holds the lock if it then sees no other such. That file is
-// also the one that it fills and renames into place. So removing it is always safe: if its owner lives, the rename fails
-// and the owner starts again. A wrong guess that a run is dead costs time, and never an update.
+// A process creates a uniquely named lock file beside the target, and holds the lock if it then sees no other lock
+// file. The process writes the new contents to that same file and renames it into place. Removing a lock file is
+// therefore always safe: if its owner is alive, the rename fails and the owner retries. Wrongly treating a lock as
+// stale costs time, but never loses an update.
 import { sleepBlocking } from '../../base/timers.js';
 import { visible } from '../../base/visible.js';
 import { Failure } from '../command.js';
@@ -10,19 +11,22 @@ import { fs } from '../io.js';
 
 const { basename, dirname } = process.getBuiltinModule('node:path');
 
-/** The end of a lock's name: its process, something random, and its host. */
+/** Matches the end of a lock file's name: a process ID, a random part and a host name. */
 const OWNER = /-(\d+)-[0-9a-z]*@([\w.-]*)$/;
-/** How long one run may be seen to hold the lock. Rewriting the whole installed database takes under a second. */
-const PATIENCE_MS = 3000;
+/** A lock seen for this long is stale. Rewriting the whole installed database takes under a second. */
+const STALE_AFTER_MS = 3000;
 const POLL_MS = 20;
 
 export interface Lock {
-  /** An empty file. Renaming or removing it ends the lock. */
+  /** The lock file, which starts empty. Renaming or removing it releases the lock. */
   readonly path: string;
   readonly fd: number;
 }
 
-/** A run that has lost the lock waits longer with each loss, or slow runs would take it from each other for ever. */
+/**
+ * Blocks until the lock is acquired. `losses` counts how often this process has had its lock broken. Each loss doubles
+ * the timeout, so that slow processes do not break each other's locks forever.
+ */
 export function takeLock(file: string, losses: number): Lock {
   const directory = dirname(file);
   // Some file systems ignore case.
@@ -32,13 +36,13 @@ export function takeLock(file: string, losses: number): Lock {
   const firstSeen = new Map<string, number>();
 
   function isStale(name: string): boolean {
-    const [, pid, itsHost] = OWNER.exec(name)!;
-    // A lock is stale at once if its process is gone from this host. Containers can share a host's name and not see
-    // each other's processes, so this test is dropped once our own lock has been broken.
-    if (losses === 0 && itsHost === host && !isAnotherProcess(Number(pid))) return true;
-    // By our own clock, since a file server's may differ.
+    const [, pid, lockHost] = OWNER.exec(name)!;
+    // A lock is stale at once if its process is gone from this host. Containers can share a host name without seeing
+    // each other's processes, so this check is skipped once our own lock has been broken.
+    if (losses === 0 && lockHost === host && !isAnotherProcess(Number(pid))) return true;
+    // Measure the age with the local clock, because a file server's clock may differ.
     if (!firstSeen.has(name)) firstSeen.set(name, performance.now());
-    return performance.now() - firstSeen.get(name)! > PATIENCE_MS * 2 ** losses;
+    return performance.now() - firstSeen.get(name)! > STALE_AFTER_MS * 2 ** losses;
   }
 
   for (;;) {
@@ -51,23 +55,23 @@ export function takeLock(file: string, losses: number): Lock {
       fs.closeSync(fd);
       removeLock(path);
     }
-    // At random, so that two runs that gave way to each other do not meet again.
+    // The random delay keeps two processes that both backed off from colliding again.
     sleepBlocking(POLL_MS * (0.5 + Math.random()));
   }
 }
 
-/** In a sticky directory, such as /tmp, only its owner may remove a file. */
+/** Removes a stale lock. In a sticky directory, such as /tmp, only the file's owner can do so. */
 function breakLock(path: string): void {
   try {
     removeLock(path);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EPERM') throw error;
     const advice = 'if no tic is running, have its owner or root remove it';
-    throw new Failure(visible(`another user's lock is in the way: ${path}; ${advice}`), 1);
+    throw new Failure(visible(`cannot remove another user's lock: ${path}; ${advice}`), 1);
   }
 }
 
-/** Returns whether it was still there. */
+/** Returns whether the lock file still existed. */
 export function removeLock(path: string): boolean {
   try {
     fs.unlinkSync(path);
@@ -78,7 +82,7 @@ export function removeLock(path: string): boolean {
   }
 }
 
-/** Plain, and short enough for two to fit a file's name. */
+/** Replaces unusual characters, and truncates so that two such names fit in one file name. */
 function safeName(name: string): string {
   return name.replace(/[^\w.-]/g, '_').slice(0, 64);
 }

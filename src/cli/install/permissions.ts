@@ -1,15 +1,19 @@
-// ncurses' tic writes over a file, which keeps its permissions. Ours renames a new one into place, and has to copy them.
+// ncurses' tic overwrites a file in place, which keeps its permissions. tinfo renames a new file into place, so it has
+// to copy them.
 import type { Stats } from 'node:fs';
 import { fs } from '../io.js';
 
 export function copyPermissions({ uid, gid, mode }: Stats, fd: number): void {
-  // Only root gives a file away, but a member of its group can keep that.
+  // Only root can change the owner, but a member of the file's group can still set the group.
   if (!succeeds(() => fs.fchownSync(fd, uid, gid))) succeeds(() => fs.fchownSync(fd, -1, gid));
-  // A file system without modes refuses to set any.
+  // Skip a needless chmod, which fails on file systems that have no modes.
   if (fs.fstatSync(fd).mode !== mode) fs.fchmodSync(fd, mode & 0o7777);
 }
 
-/** Node has no call for ACLs, but GNU cp copies them with the mode. It writes by descriptor, and so makes no file. */
+/**
+ * Node has no API for ACLs, but GNU cp copies them with the mode. cp is given the descriptor, so it cannot create a
+ * file.
+ */
 export function copyAcl(from: string, fd: number): void {
   if (process.platform !== 'linux') return;
   const args = ['--attributes-only', '--preserve=mode', '--', from, '/proc/self/fd/3'];

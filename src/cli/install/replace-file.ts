@@ -1,4 +1,4 @@
-// Replacing a file whole, with no update lost to another run.
+// Replaces a file atomically, without losing another process's update.
 import { stat } from '../../database/files.js';
 import { fs } from '../io.js';
 import { removeLock, takeLock } from './lock.js';
@@ -6,9 +6,9 @@ import { copyAcl, copyPermissions, succeeds } from './permissions.js';
 
 const { dirname, isAbsolute } = process.getBuiltinModule('node:path');
 
-/** The file that a path leads to, even if it is yet to be made. */
+/** Resolves symbolic links, even if the final target does not exist yet. */
 export function linkTarget(path: string): string {
-  // This throws for a circle of links.
+  // `stat` throws if the links form a loop.
   if (stat(path)) return fs.realpathSync.native(path);
   if (!isLink(path)) return path;
   const target = fs.readlinkSync(path);
@@ -19,7 +19,9 @@ function isLink(path: string): boolean {
   return fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
 }
 
-/** Gives a file the bytes that `produce` makes from its present state. That runs again if the lock is lost meanwhile. */
+/**
+ * Replaces a file with the bytes that `produce` returns. `produce` runs under the lock, and again if the lock is lost.
+ */
 export function replaceFile(path: string, produce: () => Buffer): void {
   const file = linkTarget(path);
   const directory = dirname(file);
@@ -39,7 +41,7 @@ function tryReplacing(file: string, produce: () => Buffer, losses: number): bool
         copyPermissions(old, lock.fd);
       }
       fs.writeFileSync(lock.fd, produce());
-      // Or after a power cut the name could be there without the bytes.
+      // Without fsync, a power failure could leave the renamed file without its contents.
       fs.fsyncSync(lock.fd);
     } finally {
       fs.closeSync(lock.fd);
@@ -47,13 +49,13 @@ function tryReplacing(file: string, produce: () => Buffer, losses: number): bool
     fs.renameSync(lock.path, file);
     return true;
   } catch (error) {
-    // Without the lock, whatever went wrong may have come of reading a file while it was replaced.
+    // If the lock was lost, the error may come from reading the file while another process replaced it, so retry.
     if (removeLock(lock.path)) throw error;
     return false;
   }
 }
 
-/** Makes the rename last. Not every system can, and the file is in place either way. */
+/** Makes the rename durable. Errors are ignored: not every system supports this, and the file is already in place. */
 function syncDirectory(directory: string): void {
   succeeds(() => {
     const fd = fs.openSync(directory, 'r');

@@ -5,7 +5,7 @@ import { Failure } from '../command.js';
 import { fs } from '../io.js';
 import { copyPermissions } from './permissions.js';
 
-/** Makes the file or link `temporary`, which is then renamed to `path`. */
+/** Creates the file or link `temporary`, which is then renamed to `path`. */
 type Create = (temporary: string, path: string) => void;
 
 const write =
@@ -21,20 +21,20 @@ const write =
     }
   };
 
-/** macOS ignores case in file names, so its ncurses looks under the letter's code. */
-function leafOf(name: string): string {
+/** The subdirectory for an entry: its first letter. macOS ignores case, so ncurses there uses the letter's hex code. */
+function subdirectoryOf(name: string): string {
   return process.platform === 'darwin' ? name.charCodeAt(0).toString(16) : name[0]!;
 }
 
-/** Writes entries, and their aliases as links. Each appears whole or not at all, by rename. */
+/** Writes entries, and their aliases as links. Each file is renamed into place, so it appears atomically. */
 export function install(directory: string, entries: readonly Compiled[], report: (line: string) => void): void {
-  const leaves = new Set<string>();
+  const created = new Set<string>();
   const temporaryName = `.tinfo-${process.pid}-${Math.random().toString(36).slice(2)}`;
-  const place = (name: string, create: Create): string => {
-    const leaf = `${directory}/${leafOf(name)}`;
-    if (!leaves.has(leaf)) fs.mkdirSync(leaf, { recursive: true });
-    leaves.add(leaf);
-    const [path, temporary] = [`${leaf}/${name}`, `${leaf}/${temporaryName}`];
+  const createAtomically = (name: string, create: Create): string => {
+    const subdirectory = `${directory}/${subdirectoryOf(name)}`;
+    if (!created.has(subdirectory)) fs.mkdirSync(subdirectory, { recursive: true });
+    created.add(subdirectory);
+    const [path, temporary] = [`${subdirectory}/${name}`, `${subdirectory}/${temporaryName}`];
     try {
       create(temporary, path);
       fs.renameSync(temporary, path);
@@ -45,21 +45,24 @@ export function install(directory: string, entries: readonly Compiled[], report:
     return path;
   };
 
-  // As for `use=`, a name is the last entry's that has it.
+  // If several entries have the same name, the last one gets it, as with `use=`.
   const owners = new Map(entries.flatMap((entry) => entry.names.map((name) => [name, entry] as const)));
   for (const entry of entries) {
     const { names, bytes } = entry;
     const [primary, ...aliases] = new Set(names.filter((name) => owners.get(name) === entry));
     if (primary === undefined) continue;
-    report(`created ${place(primary, write(bytes))}`);
+    report(`created ${createAtomically(primary, write(bytes))}`);
     for (const alias of aliases) {
-      const target = leafOf(alias) === leafOf(primary) ? primary : `../${leafOf(primary)}/${primary}`;
+      const target =
+        subdirectoryOf(alias) === subdirectoryOf(primary) ? primary : `../${subdirectoryOf(primary)}/${primary}`;
       // Where case is ignored, a link that differs only in case would replace its own target. Windows needs a
       // privilege for links.
       const copies =
         process.platform === 'win32' ||
         (process.platform === 'darwin' && alias.toLowerCase() === primary.toLowerCase());
-      report(`linked ${place(alias, copies ? write(bytes) : (temporary) => fs.symlinkSync(target, temporary))}`);
+      report(
+        `linked ${createAtomically(alias, copies ? write(bytes) : (temporary) => fs.symlinkSync(target, temporary))}`,
+      );
     }
   }
 }

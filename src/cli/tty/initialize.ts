@@ -2,25 +2,28 @@ import { MAX_DATABASE_SIZE, readRegularFile } from '../../database/files.js';
 import type { Terminal } from '../../terminal/terminal.js';
 import { stty } from '../../tty/device.js';
 import { fs } from '../io.js';
+import type { Tty } from './find-tty.js';
 import { repairModes, withoutOutputProcessing } from './modes.js';
-import type { Tty } from './own-tty.js';
 import { sendWithAllDelays } from './padding.js';
 
 const DEFAULT_TAB_WIDTH = 8;
 
-/** `tput init` and `tput reset`, in the order of terminfo(5). A reset string that is absent gives way to the init one. */
+/**
+ * Implements `tput init` and `tput reset`, in the order that terminfo(5) gives. If a reset string is absent, the
+ * matching init string is sent.
+ */
 export async function initialize(term: Terminal, reset: boolean, tty: Tty): Promise<void> {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
 
   await term.flush();
-  // A serial line has no size until it is told one.
+  // A serial line has no window size until a program sets one.
   if (!tty.rows && !tty.columns) stty(tty.fd, 'rows', `${term.lines}`, 'columns', `${term.columns}`);
   repairModes(term, reset, tty.fd);
   const program = term.string('iprog');
   if (program) spawnSync(program, { shell: true, stdio: 'inherit' });
   await withoutOutputProcessing(tty.fd, async () => {
     try {
-      // Margins and tabs are the window's, whatever COLUMNS says.
+      // Margins and tab stops follow the window's real width, even if COLUMNS differs.
       sendStrings(term, reset, (tty.rows && tty.columns) || term.columns);
     } finally {
       await term.flush();

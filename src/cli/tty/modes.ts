@@ -32,7 +32,7 @@ export function repairModes(term: Terminal, reset: boolean, fd: number): void {
   const report = stty(fd, '-a');
   if (report === undefined) return;
   const newlines = term.string('nel') === '\n' ? ['-icrnl', '-onlcr'] : ['icrnl', 'onlcr'];
-  // One mode that this system does not have would make stty refuse them all.
+  // stty rejects the whole command if one mode is unknown, so pass only the modes that `stty -a` lists.
   const listed = new Set(report.split(/[\s;]+/).map(stem));
   const modes = [...(reset ? RESET_MODES : []), ...INIT_MODES, ...newlines].filter((mode) => listed.has(stem(mode)));
   const defaults = { ...INIT_CHARACTERS, ...(reset ? RESET_CHARACTERS : printerErase(term)) };
@@ -52,13 +52,13 @@ function printerErase(term: Terminal): { erase?: string } {
   return term.flag('os') && /^[\0-\x7f]$/.test(key) ? { erase: key } : {};
 }
 
-/** As it exits, Node gives each standard descriptor the modes that it had at the start, unless it is closed. */
+/** On exit, Node restores the startup tty modes of each open standard descriptor. Closing them keeps the new modes. */
 function closeTtys(): void {
   const { isatty } = process.getBuiltinModule('node:tty');
   for (const fd of [0, 1, 2]) if (isatty(fd)) fs.closeSync(fd);
 }
 
-/** Runs `send` with output processing off, so that no return is added to a newline. */
+/** Runs `send` with output processing off, so that the tty does not turn LF into CR LF. */
 export async function withoutOutputProcessing(fd: number, send: () => Promise<void>): Promise<void> {
   const modes = stty(fd, '-g');
   if (modes) stty(fd, '-opost');

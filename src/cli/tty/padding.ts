@@ -1,16 +1,16 @@
-// How ncurses' tput pads. It heeds neither `xon` nor `pb`: what it is asked for decides which delays are due.
+// Padding as in ncurses' tput, which ignores `xon` and `pb`. The operation alone decides which delays apply.
 import { toBytes } from '../../base/byte-string.js';
 import { type Delayed, splitDelays } from '../../padding/delays.js';
 import { Line } from '../../padding/line.js';
 import type { Terminal } from '../../terminal/terminal.js';
 
-/** For a capability that is asked for by name, which a script is likely to keep in a variable. */
+/** Used for an ordinary capability, whose output a script is likely to store in a variable. */
 export function sendWithMandatoryDelays(term: Terminal, string: string): void {
   const { bytes, delays } = splitDelays(string);
   send(term, { bytes, delays: delays.filter(({ mandatory }) => mandatory) }, 1);
 }
 
-/** For `clear`, `init` and `reset`. */
+/** Used for `clear`, `init` and `reset`. */
 export function sendWithAllDelays(term: Terminal, string: string, affectedLines: number): void {
   send(term, splitDelays(string), affectedLines);
 }

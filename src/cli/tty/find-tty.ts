@@ -3,17 +3,17 @@ import { fs } from '../io.js';
 
 export type Tty = NodeStream & { fd: number };
 
-/** The tty that the command runs on, even inside `$(...)`: that of standard error, output or input. */
-export function ownTty(): Tty | undefined {
+/** The first tty among standard error, output and input. This finds the terminal even inside `$(...)`. */
+export function standardTty(): Tty | undefined {
   const tty = process.getBuiltinModule('node:tty');
   const fd = [2, 1, 0].find((each) => tty.isatty(each));
   return fd === undefined ? undefined : ttyStream(fd);
 }
 
-/** The same, or else the controlling terminal. */
+/** Like `standardTty`, but falls back to the controlling terminal. */
 export function anyTty(): Tty | undefined {
   try {
-    return ownTty() ?? ttyStream(fs.openSync('/dev/tty', 'r+'));
+    return standardTty() ?? ttyStream(fs.openSync('/dev/tty', 'r+'));
   } catch {
     return undefined;
   }

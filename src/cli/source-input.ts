@@ -13,20 +13,20 @@ import type { Flags } from './command.js';
 import { readInput } from './io.js';
 import { keepsExtended } from './source-style.js';
 
-/** A source file that a command works on, read as tic's flags ask. */
-export class SourceJob {
+/** The source file that a command works on, parsed according to tic's flags. */
+export class SourceInput {
   readonly file: SourceFile;
   readonly resolver: Resolver;
   readonly extents: readonly Extent[];
   readonly extended: boolean;
-  readonly #only: ReadonlySet<string> | undefined;
+  readonly #selectedNames: ReadonlySet<string> | undefined;
 
   constructor(source: SourceFile, flags: Flags) {
     this.file = source;
     this.extended = keepsExtended(flags);
     const onString = (name: string, value: string, offset: number): void => {
-      const lost = flags.has('C') && termcapForm(name, value) === undefined;
-      for (const problem of [...checkString(name, value), ...(lost ? ['has no termcap form'] : [])]) {
+      const untranslatable = flags.has('C') && termcapForm(name, value) === undefined;
+      for (const problem of [...checkString(name, value), ...(untranslatable ? ['has no termcap form'] : [])]) {
         source.warn(offset, `${name}: ${problem}`);
       }
     };
@@ -37,7 +37,7 @@ export class SourceJob {
       literal: flags.has('N') || flags.has('U'),
       onString: flags.has('c') ? onString : undefined,
     };
-    // What was compiled into the output directory earlier can be used, as with ncurses.
+    // As in ncurses, `use=` can refer to entries that were compiled into the output directory earlier.
     const { TERMINFO, TERMINFO_DIRS = '' } = process.env;
     const dirs = [TERMINFO, TERMINFO_DIRS].filter(Boolean).join(process.platform === 'win32' ? ';' : ':');
     const env = flags.has('o') ? { ...process.env, TERMINFO: flags.get('o'), TERMINFO_DIRS: dirs } : process.env;
@@ -50,19 +50,19 @@ export class SourceJob {
 
     const list = flags.get('e');
     const text = list?.includes('/') ? readInput(list).toString() : list;
-    this.#only = text === undefined ? undefined : new Set(text.split(/[,\s]+/));
+    this.#selectedNames = text === undefined ? undefined : new Set(text.split(/[,\s]+/));
   }
 
-  static open(path: string, flags: Flags): SourceJob {
-    return new SourceJob(new SourceFile(path === '-' ? '<stdin>' : path, readInput(path)), flags);
+  static open(path: string, flags: Flags): SourceInput {
+    return new SourceInput(new SourceFile(path === '-' ? '<stdin>' : path, readInput(path)), flags);
   }
 
-  /** Whether `-e` lets an entry through. */
-  wants({ header }: Extent): boolean {
-    return !this.#only || namesOf(decodeText(header)).some((name) => this.#only!.has(name));
+  /** Whether `-e` selects this entry. Without `-e`, every entry is selected. */
+  isSelected({ header }: Extent): boolean {
+    return !this.#selectedNames || namesOf(decodeText(header)).some((name) => this.#selectedNames!.has(name));
   }
 
-  /** Prints the problems found, and tells whether the file is free of errors. */
+  /** Prints the errors and warnings. Returns true if there were no errors. */
   report(): boolean {
     const { errors, warnings } = this.file;
     const problems = [
