@@ -28,7 +28,7 @@ execFileSync('sh', ['-c', 'cat > foot.ti && tic -x -o . foot.ti'], {
   env: { PATH: process.env.PATH },
 });
 
-// From the source, since the built package tells neither cancelled capabilities nor those that are only named.
+// These are bundled from src/, because the public API exposes neither cancelled capabilities nor those without a value.
 const contents = `export { parseEntry } from './compiled/parse.js'; export { Entry } from './entry/entry.js';
   export { capabilitiesOf } from './entry/capabilities.js'; export { writeField } from './database/builtin/fields.js';`;
 const { outputFiles } = buildSync({
@@ -49,14 +49,14 @@ function read(name) {
   return parseEntry(readFileSync(path));
 }
 
-if (NAMES.length > 53) throw new Error('a number has no more than 53 bits');
+if (NAMES.length > 53) throw new Error('the mask has 53 bits, so at most 53 entries can be built in');
 const parsed = NAMES.map(read);
 const links = parsed.flatMap(({ names }, index) => (names.includes(NAMES[index]) ? [] : [[NAMES[index], names[0]]]));
 const entries = parsed.map(Entry.contents);
 const owners = new Map();
 entries.forEach(({ sections }, index) => {
-  for (const [kind, slots] of Object.entries(capabilitiesOf(sections)))
-    for (const field of [...slots].map(([name, slot]) => writeField(kind, name, slot)))
+  for (const [kind, values] of Object.entries(capabilitiesOf(sections)))
+    for (const field of [...values].map(([name, value]) => writeField(kind, name, value)))
       owners.set(field, (owners.get(field) ?? 0) + 2 ** index);
 });
 const groups = new Map();
@@ -76,10 +76,10 @@ ${notice}
 export const HEADERS: readonly string[] = [
 ${rows(entries.map(({ header }) => header))}];
 
-/** Names that an entry answers to and does not list. */
+/** Additional names of an entry, which its header does not list. */
 export const LINKS: readonly (readonly [name: string, primaryName: string])[] = ${JSON.stringify(links)};
 
-/** Each capability once. A line has a bit for each entry, in hexadecimal, and the fields that just those entries have. */
+/** Each line has a hexadecimal mask with one bit for each entry, then the fields that exactly those entries have. */
 export const GROUPS: string =
 ${[...groups.keys()].map((bits, index) => `  ${JSON.stringify(bits.toString(16) + lines[index])}`).join(' +\n')};
 `,

@@ -30,7 +30,7 @@ function words(list) {
   return `\n${lines.map((line) => `  '${line}'`).join(' +\n')};`.replace(/ ';$/, "';");
 }
 
-/** Short names reach `put`, where V8 compares literals much faster than the pieces of a split string. */
+/** Short names are passed to `put`, and V8 compares string literals much faster than the results of `split`. */
 function literals(name, list) {
   const lines = `${list.map((each) => `'${each}',`).join(' ')} `.match(/\S.{0,114} /g);
   return `export const ${name}: readonly string[] = [\n${lines.map((line) => `  ${line.trim()}\n`).join('')}];\n`;
@@ -106,9 +106,13 @@ function reference() {
   };
   return [
     `<!-- ${BANNER} -->\n# Capabilities\n`,
-    'Every call takes the short name or the long one. A parameter is a number unless marked: a `flag` is a boolean or a',
-    'number, `?` is optional, and `...` leaves the parameters to the entry. Standard names and their order are those of',
-    "ncurses 6.4; extended ones come from user_caps(5), ncurses' database, screen, tmux and kitty.\n",
+    'A capability is one fact about a terminal: a boolean, a number, or a string to send or receive. Methods that take a',
+    'capability accept its short name or its long name. The termcap column has the two-letter code that `tgetstr`,',
+    '`tgetnum` and `tgetflag` take.\n',
+    'A parameter is a number unless it is marked otherwise. A `flag` is a boolean or a number, `?` marks an optional',
+    'parameter, and `...` means that each entry defines its own parameters.\n',
+    'The standard capabilities and their order are those of ncurses 6.4. Extended capabilities are outside that standard',
+    "set. Those listed here come from user_caps(5), ncurses' database, screen, tmux and kitty.\n",
     ...TYPES.map((type) => table(`${title(type)}s`, standard(type))),
     ...TYPES.map((type) => table(`Extended ${type}s`, extended(type))),
   ].join('\n');

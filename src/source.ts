@@ -1,3 +1,3 @@
-// tinfo/source: terminfo and termcap text, to and from entries. It touches no file and no environment.
+// tinfo/source: converts between entries and terminfo or termcap text, without using files or environment variables.
 export { type FormatOptions, formatSource } from './source/format.js';
 export { type ParseOptions, parseSource } from './source/parse.js';

@@ -9,14 +9,17 @@ import { ABSENT, CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, requireEntrySize } from 
 
 const MAX_16_BIT = 0x7fff;
 
-/** The compiled form of an entry, laid out as ncurses' tic does. Numbers take 32 bits only if one needs them. */
+/**
+ * Returns an entry in the compiled format, as ncurses' `tic` writes it. The 32-bit format is used only if a number
+ * needs it.
+ */
 export function encodeEntry(entry: Entry): Uint8Array {
   if (!(entry instanceof Entry)) throw wrongType('entry', 'an Entry', entry);
   const { header, sections } = Entry.contents(entry);
   return toBytes(encode(header, capabilitiesOf(sections)));
 }
 
-/** The same, as a byte string. */
+/** Like `encodeEntry`, but returns a byte string. */
 export function encode(header: string, capabilities: Capabilities): string {
   if (header.length > MAX_NAME_SIZE) {
     const message = `an entry's names hold at most ${MAX_NAME_SIZE} bytes, and these have ${header.length}`;
@@ -47,51 +50,54 @@ export function encode(header: string, capabilities: Capabilities): string {
   return data;
 }
 
-/** Standard slots up to the last that is used, and extended ones in the order of their names, which ncurses relies on. */
+/**
+ * Separates the standard values, up to the last one that is set, from the extended ones. The extended ones are sorted
+ * by name, because ncurses relies on that order.
+ */
 function split<Value>(
   kind: Kind,
-  slots: ReadonlyMap<string, StoredValue<Value>>,
+  values: ReadonlyMap<string, StoredValue<Value>>,
 ): { standard: StoredValue<Value>[]; extended: StoredValue<Value>[]; names: string[] } {
   const { indexOf, names: all } = STANDARD[kind];
   const standard: StoredValue<Value>[] = new Array(all.length);
   const names: string[] = [];
   let count = 0;
-  slots.forEach((slot, name) => {
+  values.forEach((value, name) => {
     const index = indexOf(name);
     if (index === undefined) names.push(name);
-    else if (slot !== undefined) {
-      standard[index] = slot;
+    else if (value !== undefined) {
+      standard[index] = value;
       count = Math.max(count, index + 1);
     }
   });
   standard.length = count;
-  return { standard, names: names.sort(), extended: names.map((name) => slots.get(name)) };
+  return { standard, names: names.sort(), extended: names.map((name) => values.get(name)) };
 }
 
-function stringTable(slots: readonly StoredValue<string>[]): { offsets: StoredValue<number>[]; bytes: string } {
-  const offsets: StoredValue<number>[] = new Array(slots.length);
+function stringTable(values: readonly StoredValue<string>[]): { offsets: StoredValue<number>[]; bytes: string } {
+  const offsets: StoredValue<number>[] = new Array(values.length);
   const present: string[] = [];
-  for (let index = 0, size = 0; index < slots.length; index++) {
-    const slot = slots[index];
-    offsets[index] = slot == null ? slot : size;
-    if (slot == null) continue;
-    present.push(slot);
-    size += slot.length + 1;
+  for (let index = 0, size = 0; index < values.length; index++) {
+    const value = values[index];
+    offsets[index] = value == null ? value : size;
+    if (value == null) continue;
+    present.push(value);
+    size += value.length + 1;
   }
   present.push('');
   return { offsets, bytes: present.join('\0') };
 }
 
-function flags(slots: readonly StoredValue<true>[]): string {
-  return String.fromCharCode(...Array.from(slots, (slot) => (slot === null ? CANCELLED & 0xff : slot ? 1 : 0)));
+function flags(values: readonly StoredValue<true>[]): string {
+  return String.fromCharCode(...Array.from(values, (value) => (value === null ? CANCELLED & 0xff : value ? 1 : 0)));
 }
 
-/** Little-endian, in 16 bits or 32. */
-function integers(slots: readonly StoredValue<number>[], wide = false): string {
+/** Encodes little-endian integers of 16 bits, or of 32 if `wide` is set. */
+function integers(values: readonly StoredValue<number>[], wide = false): string {
   const size = wide ? 4 : 2;
-  const bytes: number[] = new Array(size * slots.length);
-  for (let index = 0; index < slots.length; index++) {
-    const value = slots[index] ?? (slots[index] === null ? CANCELLED : ABSENT);
+  const bytes: number[] = new Array(size * values.length);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] ?? (values[index] === null ? CANCELLED : ABSENT);
     for (let byte = 0; byte < size; byte++) bytes[size * index + byte] = (value >> (8 * byte)) & 0xff;
   }
   return String.fromCharCode.apply(null, bytes);

@@ -5,7 +5,7 @@ import type { Section, StoredValue } from '../entry/capabilities.js';
 import { Entry, type Origin } from '../entry/entry.js';
 import { ABSENT, CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, requireEntrySize } from './layout.js';
 
-/** An array in the file, already checked, whose items are decoded when asked for. */
+/** An array in the file. Its bounds have been checked, and its items are decoded on demand. */
 interface Column<Value> {
   readonly count: number;
   at(index: number): StoredValue<Value>;
@@ -19,14 +19,17 @@ interface Columns {
 
 const NONE: Column<never> = { count: 0, at: () => undefined };
 
-/** Reads a compiled entry, as term(5) describes it. */
+/**
+ * Parses a compiled entry, in the format of term(5). Throws a `TerminfoError` with the code `CORRUPT_ENTRY` if the
+ * bytes are damaged.
+ */
 export function parseEntry(bytes: Uint8Array): Entry {
   if (!isBytes(bytes)) throw wrongType('bytes', 'a Uint8Array', bytes);
   requireEntrySize(bytes.length);
   return parseByteString(fromBytes(bytes));
 }
 
-/** Reads a compiled entry from a byte string. That cannot change, so values are sliced from it on demand. */
+/** Parses a compiled entry from a byte string. Strings are immutable, so values can be sliced from it on demand. */
 export function parseByteString(data: string, origin?: Origin): Entry {
   requireEntrySize(data.length);
   const reader = new Reader(data);
@@ -122,7 +125,7 @@ class Reader {
     this.#position += this.#position & 1;
   }
 
-  /** Nothing is left, or only filler. */
+  /** Whether only NUL padding remains, or nothing at all. */
   finished(): boolean {
     for (let at = this.#position; at < this.#data.length; at++) if (this.#data[at] !== '\0') return false;
     return true;
@@ -172,7 +175,10 @@ class Reader {
     };
   }
 
-  /** Strings in the table that was last taken, from `base` on. `end` is just past the last of them. */
+  /**
+   * Reads strings from the table that `take` last stepped over, starting at `base`. `end` is the offset after the last
+   * string.
+   */
   strings(
     section: string,
     offsets: number,
@@ -188,7 +194,7 @@ class Reader {
       if (offset < least || offset > most) throw corrupt(section, at, 'a string is not inside the string table');
       if (offset > highest) highest = offset;
     }
-    // The same string object each time, so that a cache keyed by it hashes it once.
+    // Each call returns the same string object, so that a cache that uses it as a key hashes it only once.
     const decoded: (string | undefined)[] = new Array(count);
     return {
       count,

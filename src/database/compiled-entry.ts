@@ -2,8 +2,8 @@
 export interface Compiled {
   /** The names and the description, as a byte string. */
   readonly header: string;
-  /** The primary name, then the aliases. All have been checked. */
+  /** The primary name, then the aliases. All of them have been validated. */
   readonly names: readonly string[];
-  /** A byte string. */
+  /** The compiled entry, as a byte string. */
   readonly bytes: string;
 }

@@ -19,7 +19,7 @@ export function nearNames(name: string): string[] {
   return [...new Set([...withDepth, ...stems, 'dumb'])].filter((near) => near !== name);
 }
 
-/** The entry that stands in for an unknown terminal, if the caller asked for one. */
+/** Finds the entry to use in place of an unknown terminal's, if the caller asked for a fallback. */
 export function findFallback(
   name: string,
   fallback: boolean | string,
@@ -27,7 +27,7 @@ export function findFallback(
 ): Entry | undefined {
   if (fallback === false) return undefined;
   const colors = fallback === true ? statedColors(name) : 0;
-  // With no family to go by, a terminal that has colours is most likely like xterm.
+  // If no related entry exists, a terminal whose name states a colour depth is most likely similar to xterm.
   const generic = colors > 0 ? nearNames(`xterm-x-${DEPTH.exec(name)![1]}`) : ['dumb'];
   for (const near of fallback === true
     ? [...nearNames(name).filter((each) => each !== 'dumb'), ...generic]
@@ -49,7 +49,7 @@ function statedColors(name: string): number {
         : DIRECT;
 }
 
-/** Adds the colours that the name states and its stand-in lacks, where that is of ECMA-48. */
+/** Adds the colours that the name states and the fallback entry lacks, if that entry uses ECMA-48 sequences. */
 function withColors(entry: Entry, colors: number): Entry {
   const has = entry.number('colors') ?? 0;
   if (colors < 8 || has >= colors || !entry.string('cup')?.startsWith('\x1b[')) return entry;

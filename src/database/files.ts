@@ -1,4 +1,4 @@
-// The file access of the search: stat, directory listings, and bounded reads of regular files.
+// File access for the search: stat, directory listings, and bounded reads of regular files.
 import type { Stats } from 'node:fs';
 import { TerminfoError } from '../base/errors.js';
 import type { ReadAt } from './hashed/pages.js';
@@ -10,7 +10,7 @@ const fs = process.getBuiltinModule('node:fs');
 
 const QUIET = { throwIfNoEntry: false } as const;
 
-/** Undefined if nothing is there. */
+/** Returns undefined if the path does not exist. */
 export function stat(path: string): Stats | undefined {
   try {
     return fs.statSync(path, QUIET);
@@ -21,13 +21,15 @@ export function stat(path: string): Stats | undefined {
   }
 }
 
-/** Sorted, and empty if it cannot be read. */
+/** The sorted names in a directory, or an empty array if the directory cannot be read. */
 export function listDirectory(path: string): string[] {
   const names = orReason(() => fs.readdirSync(path));
   return typeof names === 'string' ? [] : names.sort();
 }
 
-/** Opens a regular file of at most `limit` bytes. Nothing else is opened, since opening a device can start it. */
+/**
+ * Opens a regular file of at most `limit` bytes. Other file types are refused, since opening a device has side effects.
+ */
 export function withRegularFile<Result>(
   path: string,
   stats: Stats,
@@ -37,7 +39,7 @@ export function withRegularFile<Result>(
   if (!stats.isFile()) throw new TerminfoError('LIMIT', 'not a regular file');
   if (stats.size > limit)
     throw new TerminfoError('LIMIT', `too large: ${stats.size} bytes, where the limit is ${limit}`);
-  // Not blocking, in case a FIFO has taken the file's place since.
+  // O_NONBLOCK prevents a hang if the file has been replaced by a FIFO since the stat call.
   const fd = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
   try {
     return work((position, length) => {
@@ -57,14 +59,17 @@ export function readRegularFile(path: string, stats: Stats, limit: number): Buff
   return withRegularFile(path, stats, limit, (read) => read(0, stats.size));
 }
 
-/** The result, or what to tell the user if a file was unreadable or damaged. Any other error is a bug, and goes on. */
+/**
+ * Returns the result of `work`, or a message if a file was unreadable or damaged. Any other error is a bug, and is
+ * rethrown.
+ */
 export function orReason<Result>(work: () => Result): Result | string {
   try {
     return work();
   } catch (error) {
     if (error instanceof TerminfoError) return error.message;
     const { code, syscall, name } = error as NodeJS.ErrnoException;
-    // The last two are Node's and Deno's permission systems.
+    // ERR_ACCESS_DENIED comes from Node's permission model, and NotCapable from Deno's.
     if (code === 'EACCES' || code === 'EPERM' || code === 'ERR_ACCESS_DENIED' || name === 'NotCapable')
       return 'permission denied';
     if (syscall) return `cannot be read (${code})`;

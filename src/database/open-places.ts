@@ -18,24 +18,29 @@ export const HOW_TO_INSTALL = `To install an entry, do one of these:
   compile the file that the terminal ships: npx tinfo tic -x FILE
   copy it from a machine that has it: infocmp -x | ssh HOST tic -x -`;
 
-/** The places to search, in order, opened as the search reaches them. The termcap files open together. */
+/**
+ * The places to search, in order. Each is opened when the search reaches it, but the termcap files are opened together.
+ */
 export function* places(env: Environment, builtin: boolean): Iterable<Place> {
   for (const item of searchPath(env)) yield* openPlaces(item);
-  // A `tc=` that no termcap file answers may name a compiled entry.
+  // A `tc=` that no termcap file defines may name a compiled entry.
   const compiled = (): Searchable[] => [...searchPath(env).flatMap(openPlaces), ...(builtin ? [BUILT_IN] : [])];
-  yield* termcapPlaces(env, (name) => findIn(compiled(), name)).map(guarded);
+  yield* termcapPlaces(env, (name) => findIn(compiled(), name)).map(catchingReadErrors);
   if (builtin) yield placeByNames(BUILT_IN);
 }
 
-/** A directory, or else a file of that name and one with `.db` added. After either comes the name with `.cdb` added. */
+/**
+ * Opens one item of the search path: a directory, or else the file of that name and the one with `.db` appended. In
+ * both cases the name with `.cdb` appended is tried last.
+ */
 export function openPlaces(item: string): Place[] {
-  if (isInline(item)) return [guarded(inlineEntry(item))];
+  if (isInline(item)) return [catchingReadErrors(inlineEntry(item))];
   const found = orReason(() => {
     const stats = stat(item);
     if (stats?.isDirectory()) return [directoryTree(item), ...withSuffix(item, '.cdb')];
     const suffixed = [...withSuffix(item, '.db'), ...withSuffix(item, '.cdb')];
     if (!stats) return suffixed.length > 0 ? suffixed : 'does not exist';
-    // The BSDs keep the source under the plain name.
+    // The BSDs keep the source text under the name without a suffix.
     const isSource = suffixed.length > 0 && databaseFormat(item, stats) === undefined;
     return isSource ? suffixed : [databaseFile(item, stats), ...suffixed];
   });
@@ -45,16 +50,16 @@ export function openPlaces(item: string): Place[] {
 function withSuffix(item: string, suffix: string): Place[] {
   if (item.endsWith('.db') || item.endsWith(suffix)) return [];
   const path = item + suffix;
-  // A permission system may allow a directory and refuse what lies beside it.
+  // A permission system may allow access to a directory but deny it to a file next to that directory.
   const stats = orReason(() => stat(path));
   return typeof stats === 'object' ? [databaseFile(path, stats)] : [];
 }
 
 function databaseFile(path: string, stats: Stats): Place {
-  return guarded((databaseFormat(path, stats) === 'cdb' ? cdbDatabase : hashedDatabase)(path, stats));
+  return catchingReadErrors((databaseFormat(path, stats) === 'cdb' ? cdbDatabase : hashedDatabase)(path, stats));
 }
 
-/** A file's format by its first bytes. If they are damaged or cannot be read, its suffix tells what it should be. */
+/** Detects a file's format from its first bytes, or from its suffix if those bytes are damaged or unreadable. */
 export function databaseFormat(path: string, stats: Stats | undefined): 'hashed' | 'cdb' | undefined {
   const header = stats && orReason(() => withRegularFile(path, stats, Infinity, (read) => read(0, HEADER_SIZE)));
   if (typeof header === 'object' && formatOf(header)) return 'hashed';
@@ -62,8 +67,8 @@ export function databaseFormat(path: string, stats: Stats | undefined): 'hashed'
   return path.endsWith('.cdb') ? 'cdb' : path.endsWith('.db') ? 'hashed' : undefined;
 }
 
-/** Damage in one place is a reason to go on to the next. */
-function guarded({ label, find, names, entries }: Place): Place {
+/** Turns a place's read errors into messages, so that the search continues with the next place. */
+function catchingReadErrors({ label, find, names, entries }: Place): Place {
   const orNone = <Item>(list: () => readonly Item[], onDamage?: (reason: string) => void): readonly Item[] => {
     const items = orReason(list);
     if (typeof items !== 'string') return items;

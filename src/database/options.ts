@@ -1,11 +1,14 @@
 import type { Environment } from '../base/environment.js';
 
-/** How an entry is searched for. Unknown options are ignored. */
+/** Options that control the search for an entry. Unknown options are ignored. */
 export interface LoadOptions {
-  /** The environment, `HOME` included. The default is `process.env`. */
+  /** The environment variables that the search reads, including `HOME`. The default is `process.env`. */
   readonly env?: Environment | undefined;
   /** Whether the search ends with the built-in entries. The default is `true`. */
   readonly builtin?: boolean | undefined;
-  /** What to use for an unknown terminal: `true` for the nearest entry, or the name of one. The default, `false`, throws. */
+  /**
+   * The entry to use if the terminal is unknown: `true` for the most similar one, or the name of an entry. With the
+   * default, `false`, an unknown terminal is an error.
+   */
   readonly fallback?: boolean | string | undefined;
 }

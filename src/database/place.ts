@@ -1,18 +1,18 @@
 import type { Entry } from '../entry/entry.js';
 
-/** As much of a place as a search by name needs. `tinfo/core` has no more. */
+/** The part of a `Place` that a search by name needs. `tinfo/core` uses only this part. */
 export interface Searchable {
-  /** How messages name it. */
+  /** The name of this place in messages. */
   readonly label: string;
-  /** The entry, or why there is none. */
+  /** Returns the entry, or a message that says why there is none. */
   find(name: string): Entry | string;
-  /** Every name that it answers to, aliases too. */
+  /** Every terminal name in this place, including aliases. */
   names(): readonly string[];
 }
 
-/** Somewhere that entries are kept. */
+/** A source of entries, such as a directory tree, a database file or the built-in entries. */
 export interface Place extends Searchable {
-  /** Each entry once. Damaged ones are left out, and `onDamage` is told why. */
+  /** Lists each entry once. A damaged entry is skipped, and `onDamage` is called with the reason. */
   entries(onDamage?: (reason: string) => void): readonly Entry[];
 }
 
@@ -27,19 +27,19 @@ export function emptyPlace(label: string, reason: string): Place {
   return { label, find: () => reason, names: () => [], entries };
 }
 
-/** The entries among the outcomes of reading. */
+/** Returns the entries that were read successfully, and passes each error message to `onDamage`. */
 export function undamaged(outcomes: readonly (Entry | string)[], onDamage?: (reason: string) => void): Entry[] {
   for (const outcome of outcomes) if (typeof outcome === 'string' && outcome !== NO_SUCH_ENTRY) onDamage?.(outcome);
   return outcomes.filter((outcome) => typeof outcome !== 'string');
 }
 
-/** A place that can look entries up by name, but cannot walk them. */
+/** Makes a `Place` from a `Searchable`. Its entries are listed by looking up every name. */
 export function placeByNames({ label, find, names }: Searchable): Place {
   const entries: Place['entries'] = (onDamage) => {
     const byPrimaryName = new Map<string, Entry>();
     const outcomes = names().map((name) => find(name));
     for (const entry of undamaged(outcomes, onDamage)) {
-      // Of an entry's links, the one with its primary name is the best to show.
+      // An entry has a file for each of its names. The listing prefers the file with the primary name.
       const primary = entry.names[0]!;
       if (!byPrimaryName.has(primary) || entry.origin?.path?.endsWith(`/${primary}`)) byPrimaryName.set(primary, entry);
     }

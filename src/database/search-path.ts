@@ -32,7 +32,7 @@ const SYSTEM_TERMCAPS = ['/etc/termcap', '/usr/share/misc/termcap'];
 
 const onWindows = (): boolean => process.platform === 'win32';
 
-/** On Windows these paths would lie under a drive's root, where any user may write. */
+/** On Windows these paths would resolve under a drive's root, where any user can create files. */
 const onUnix = (paths: readonly string[]): readonly string[] => (onWindows() ? [] : paths);
 
 const under = (root: string | undefined, path: string): string[] => (root ? [`${root}/${path}`] : []);
@@ -62,7 +62,7 @@ export function searchPath(env: Environment): string[] {
   return [...new Set([...(TERMINFO ? [TERMINFO] : []), ...under(homeOf(env), '.terminfo'), ...listed, ...system])];
 }
 
-/** The termcap entry that `$TERMCAP` itself holds, if it does, and the termcap files to search. */
+/** The termcap entry in `$TERMCAP`, if that variable is not a path, and the termcap files to search. */
 export function termcapPath(env: Environment): { inline: string | undefined; paths: string[] } {
   const { TERMCAP, TERMPATH } = env;
   const isPath = TERMCAP && (/^(?:\/|[A-Za-z]:[\\/])/.test(TERMCAP) || !TERMCAP.includes(':'));

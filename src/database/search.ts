@@ -7,7 +7,7 @@ import type { LoadOptions } from './options.js';
 import type { Searchable } from './place.js';
 import { unknownTerminal } from './unknown.js';
 
-/** The first entry of that name. Each place that has none is added to `attempts`. */
+/** Returns the first entry with this name. Each place that has none is appended to `attempts`. */
 export function findIn(places: Iterable<Searchable>, name: string, attempts: Attempt[] = []): Entry | undefined {
   for (const place of places) {
     const outcome = place.find(name);
@@ -26,7 +26,10 @@ export function checkLoadOptions(options: LoadOptions): void {
   else if (typeof fallback !== 'boolean') throw wrongType('fallback', 'a boolean or a name', fallback);
 }
 
-/** The entry of that name, else the fallback, else an error that tells the whole search and ends with `advice`. */
+/**
+ * Returns the named entry, or else the fallback. Otherwise throws an error that lists each place tried and ends with
+ * `advice`.
+ */
 export function search(
   places: Iterable<Searchable>,
   name: string,
@@ -36,7 +39,7 @@ export function search(
   const attempts: Attempt[] = [];
   const opened: Searchable[] = [];
   for (const place of places) {
-    // Only a missing TERM gets here as ''.
+    // The name is empty only when TERM is not set.
     const found = name === '' ? undefined : findIn([place], name, attempts);
     if (found) return found;
     opened.push(place);

@@ -17,7 +17,10 @@ interface Index {
   readonly byName: ReadonlyMap<string, Extent>;
 }
 
-/** `$TERMCAP` and the termcap files. Only the entries that are asked for are read, so faults in others do no harm. */
+/**
+ * The places for `$TERMCAP` and the termcap files. Only the requested entries are parsed, so errors in other entries do
+ * no harm.
+ */
 export function termcapPlaces(env: Environment, compiled: (name: string) => Entry | undefined): Place[] {
   const { inline, paths } = termcapPath(env);
   const opened = new Map<string, Index | string>();
@@ -35,7 +38,7 @@ export function termcapPlaces(env: Environment, compiled: (name: string) => Entr
 
   const defined = (used: string, user?: Extent): Extent | undefined =>
     indexes.map((each) => each.byName.get(used)).find((candidate) => candidate && candidate !== user);
-  // A listing asks for every name, so neither an entry nor what it uses is read again.
+  // A listing looks up every name, so both the entries and their `tc=` targets are cached.
   let resolver: Resolver | undefined;
   const outcomes = new Map<Extent, Entry | string>();
 

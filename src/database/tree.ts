@@ -10,7 +10,7 @@ export function readEntryFile(path: string, stats: Stats): Entry {
   return parseByteString(readRegularFile(path, stats, MAX_ENTRY_SIZE).toString('latin1'), { kind: 'file', path });
 }
 
-/** A directory of `x/xterm`, or of `78/xterm` as file systems that ignore case need. */
+/** A directory tree with paths such as `x/xterm`, or `78/xterm` for case-insensitive file systems. */
 export function directoryTree(directory: string): Place {
   function find(name: string): Entry | string {
     let reason = NO_SUCH_ENTRY;

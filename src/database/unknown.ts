@@ -7,7 +7,10 @@ const MAX_SUGGESTIONS = 3;
 
 const PENDING = 'unknown terminal';
 
-/** Suggestions take a listing of every place, and most callers read only `code`. So they are made when first read. */
+/**
+ * Creates the `UNKNOWN_TERMINAL` error. Its suggestions require a listing of every place, and most callers read only
+ * `code`, so `suggestions`, `message` and `stack` are computed on first access.
+ */
 export function unknownTerminal(
   name: string,
   attempts: readonly Attempt[],
@@ -17,12 +20,12 @@ export function unknownTerminal(
   const error = new TerminfoError('UNKNOWN_TERMINAL', PENDING, { attempts });
   const { stack } = error;
   let values: { suggestions: string[]; message: string; stack: string | undefined } | undefined;
-  const settle = (): NonNullable<typeof values> => {
+  const computeDetails = (): NonNullable<typeof values> => {
     if (values) return values;
     const suggestions = suggest(name, new Set(known()));
     const message = `${messageOf(name, attempts, suggestions)}\n${advice}`;
     values = { suggestions, message, stack: stack?.replace(PENDING, () => message) };
-    // As plain properties, they print as those of any error do.
+    // Data properties replace the getters, so that the error prints like any other.
     for (const [key, value] of Object.entries(values)) Reflect.defineProperty(error, key, { value, writable: true });
     return values;
   };
@@ -30,9 +33,9 @@ export function unknownTerminal(
     Object.defineProperty(error, key, {
       configurable: true,
       enumerable: key === 'suggestions',
-      get: () => settle()[key],
+      get: () => computeDetails()[key],
       set: (value) => {
-        settle();
+        computeDetails();
         Reflect.defineProperty(error, key, { value });
       },
     });
@@ -49,7 +52,7 @@ function messageOf(name: string, attempts: readonly Attempt[], suggestions: read
   return lines.join('\n');
 }
 
-/** Likely misspellings first, then the terminal's family. */
+/** Known names with a similar spelling, followed by the nearest name in the terminal's family. */
 function suggest(name: string, known: ReadonlySet<string>): string[] {
   const limit = name.length < 5 ? 1 : 2;
   const misspelt = [...known]
@@ -62,7 +65,7 @@ function suggest(name: string, known: ReadonlySet<string>): string[] {
   return [...new Set([...misspelt.slice(0, MAX_SUGGESTIONS), ...(family ? [family] : [])])];
 }
 
-/** Insertions, deletions, changes and swaps of neighbours. */
+/** Counts insertions, deletions, substitutions and transpositions of adjacent characters. */
 function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   for (let i = 1; i <= a.length; i++) {

@@ -1,8 +1,11 @@
-/** xterm's `setaf`, for `tens` of 3, or its `setab`, for 4: ECMA-48's 8 colours, aixterm's bright ones, and the palette. */
+/**
+ * Builds xterm's `setaf` (if `tens` is 3) or `setab` (if it is 4). The format covers ECMA-48's 8 colours, aixterm's 8
+ * bright colours, and the 256-colour palette.
+ */
 export const paletteFormat = (tens: number, beforeIndex = ';5;'): string =>
   `\x1b[%?%p1%{8}%<%t${tens}%p1%d%e%p1%{16}%<%t${tens + 6}%p1%{8}%-%d%e${tens}8${beforeIndex}%p1%d%;m`;
 
-/** The capabilities of an entry with that many of those colours. */
+/** The colour capabilities of an entry that has the first `colors` colours of xterm's palette. */
 export function ansiColors(colors: number): { colors: number; setaf: string; setab: string; op: string } {
   return { colors, setaf: paletteFormat(3), setab: paletteFormat(4), op: '\x1b[39;49m' };
 }
@@ -24,7 +27,7 @@ export const ANSI_ATTRIBUTES = {
   rmxx: '\x1b[29m',
 };
 
-/** What emulators add to ECMA-48, under the names that tmux and ncurses give it. */
+/** Emulators' extensions to ECMA-48, under the capability names that tmux and ncurses use. */
 export const EXTENSIONS = {
   Tc: true,
   Smol: '\x1b[53m',

@@ -10,8 +10,8 @@ export interface Values {
 }
 
 /**
- * Capabilities by short name, as plain data. A compiled entry can name an extended capability and give it no
- * value; that one is a key whose value is `undefined`.
+ * Capabilities by short name, as plain data. A compiled entry can list an extended capability without a value. Such a
+ * capability is a key whose value is `undefined`.
  */
 export type Capabilities = { [K in Kind]: Map<string, StoredValue<Values[K]>> };
 
@@ -36,7 +36,7 @@ export function valuesOf(capabilities: Capabilities, kind: Kind): Map<string, St
   return capabilities[kind];
 }
 
-/** The sections keep the maps, which must not change afterwards. */
+/** Wraps the maps without copying them, so the caller must not modify them afterwards. */
 export function sectionsOf({ booleans, numbers, strings }: Capabilities): Sections {
   const section = <Value>(kind: Kind, values: Map<string, StoredValue<Value>>): Section<Value> => {
     const { names, indexOf } = STANDARD[kind];

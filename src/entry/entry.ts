@@ -6,11 +6,11 @@ import { type Kind, STANDARD } from './tables.js';
 import { writtenNames } from './terminal-name.js';
 import type { BooleanName, NumberName, StringName, Suggested } from './types.js';
 
-/** An entry's present capabilities, by short name. */
+/** The result of `entry.toJSON()`: the entry's names, and the capabilities that it has, by short name. */
 export interface EntryJSON {
   /** The primary name, then the aliases. */
   names: string[];
-  /** The last field of the header. */
+  /** The terminal's description, such as `'xterm with 256 colors'`. */
   description: string;
   /** The boolean capabilities that are set. */
   booleans: Record<string, true>;
@@ -22,21 +22,24 @@ export interface EntryJSON {
 
 /** Where an entry was found. */
 export interface Origin {
-  /** A file in a directory tree, a hashed database, NetBSD's cdb, a termcap file, a variable, or the package itself. */
+  /**
+   * The kind of source: a file in a directory tree, a hashed database, NetBSD's cdb database, a termcap file, an
+   * environment variable, or the built-in entries.
+   */
   readonly kind: 'file' | 'hashed' | 'cdb' | 'termcap' | 'environment' | 'builtin';
-  /** The file, where there is one. */
+  /** The path of the file, if the entry came from one. */
   readonly path?: string;
-  /** The name that was asked for, if this entry stands in for it. `''` if TERM was not set. */
+  /** The name that was requested, if this entry is a fallback. The value is `''` if `TERM` was not set. */
   readonly fallbackFrom?: string;
 }
 
-/** The description of one type of terminal. It never changes. */
+/** A terminfo entry: the immutable description of one type of terminal. */
 export class Entry {
   /** The primary name, then the aliases. */
   readonly names: readonly string[];
-  /** The last field of the header, or `''` if the header has only one. */
+  /** The terminal's description, such as `'xterm with 256 colors'`, or `''` if the entry has none. */
   readonly description: string;
-  /** Undefined unless the entry came from a search. */
+  /** Where the entry was found. This is undefined unless the entry came from a search. */
   readonly origin: Origin | undefined;
   readonly #header: string;
   readonly #sections: Sections;
@@ -52,27 +55,30 @@ export class Entry {
     Object.freeze(this);
   }
 
-  /** @internal The header's bytes and every slot, cancelled ones too. */
+  /** @internal The header's bytes and all stored values, including cancelled ones. */
   static contents(entry: Entry): { header: string; sections: Sections } {
     return { header: entry.#header, sections: entry.#sections };
   }
 
-  /** A boolean capability, by its short or long name. An absent one is false. */
+  /** Returns a boolean capability by its short or long name, or `false` if the entry lacks it. */
   flag(capability: Suggested<BooleanName>): boolean {
-    return this.#slot('booleans', capability) === true;
+    return this.#stored('booleans', capability) === true;
   }
 
-  /** A numeric capability, or undefined. */
+  /** Returns a numeric capability by its short or long name, or `undefined` if the entry lacks it. */
   number(capability: Suggested<NumberName>): number | undefined {
-    return this.#slot('numbers', capability) ?? undefined;
+    return this.#stored('numbers', capability) ?? undefined;
   }
 
-  /** The capability as stored: a byte string, with its `%` codes and delays. */
+  /**
+   * Returns a string capability by its short or long name, or `undefined` if the entry lacks it. The value is a byte
+   * string (one character for each byte), with its `%` codes and delays unexpanded.
+   */
   string(capability: Suggested<StringName>): string | undefined {
-    return this.#slot('strings', capability) ?? undefined;
+    return this.#stored('strings', capability) ?? undefined;
   }
 
-  /** Every present capability, as plain data. */
+  /** Returns the entry's names and capabilities as plain data. */
   toJSON(): EntryJSON {
     const { booleans, numbers, strings } = capabilitiesOf(this.#sections);
     return {
@@ -84,7 +90,7 @@ export class Entry {
     };
   }
 
-  /** A changed copy. */
+  /** Returns a copy of the entry with capabilities or names changed. The original is not modified. */
   with(overrides: Overrides): Entry {
     requireObject('overrides', overrides);
     const { names, description, ...changes } = overrides;
@@ -95,7 +101,7 @@ export class Entry {
     return entryOf(header, sectionsOf(capabilities));
   }
 
-  #slot<K extends Kind>(kind: K, capability: string): StoredValue<Values[K]> {
+  #stored<K extends Kind>(kind: K, capability: string): StoredValue<Values[K]> {
     requireString('capability', capability);
     const index = STANDARD[kind].indexOf(capability);
     const section = this.#sections[kind];
@@ -103,7 +109,8 @@ export class Entry {
   }
 }
 
-// Outside the class, since bundlers rename one that names itself, and `_Entry` would show in stack traces.
+// This is outside the class because bundlers rename a class that refers to itself, and stack traces would show
+// `_Entry`.
 function entryOf(header: string, sections: Sections, origin?: Origin): Entry {
   return new Entry(header, sections, origin);
 }

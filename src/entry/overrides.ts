@@ -13,7 +13,7 @@ export type Overrides = Changes<BooleanName, true> &
   Changes<StringName, string> & {
     /** The primary name, then the aliases. The default is the entry's own. */
     readonly names?: readonly string[];
-    /** The last field of the header. The default is the entry's own. */
+    /** The terminal's description. The default is the entry's own. */
     readonly description?: string;
     readonly [extended: string]: Change<true | number | string | readonly string[]>;
   };
@@ -39,7 +39,7 @@ export function override(capabilities: Capabilities, name: string, value: unknow
   valuesOf(capabilities, kind).set(key, value as StoredValue<Values[Kind]>);
 }
 
-/** The first line of an entry, as bytes. */
+/** Builds an entry's header (its names and description, joined by `|`) as a byte string. */
 export function headerOf(names: readonly string[], description: string): string {
   if (!Array.isArray(names) || names.length === 0) throw wrongType('names', 'an array of at least one name', names);
   const fields = description === '' && names.length === 1 ? names : [...names, description];

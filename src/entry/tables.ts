@@ -12,7 +12,7 @@ interface Table {
   indexOf(name: string): number | undefined;
 }
 
-/** Indexing a table costs about as much as this many searches of it, which a short program never makes. */
+/** Building a table's index costs about as much as this many linear searches. A short program never does that many. */
 const SEARCHES_BEFORE_INDEX = 300;
 
 function table(shortNames: readonly string[], longList: string): Table {
@@ -44,17 +44,19 @@ export function standardKind(name: string): Kind | undefined {
 
 const FIRST_ADDED: Readonly<Record<Kind, string>> = { booleans: 'OTbs', numbers: 'OTug', strings: 'OTi2' };
 
-/** ncurses' own additions at the end of System V's tables, which its commands heed only with -x. */
+/**
+ * Whether ncurses appended this capability to System V's tables. ncurses' commands use those capabilities only with -x.
+ */
 export function isAddedByNcurses(kind: Kind, name: string): boolean {
   return (STANDARD[kind].indexOf(name) ?? -1) >= STANDARD[kind].indexOf(FIRST_ADDED[kind])!;
 }
 
-/** The short name for a long one. Any other name is its own. */
+/** Converts a long name to the short one. Any other name is returned unchanged. */
 export function shortName(kind: Kind, name: string): string {
   return STANDARD[kind].names[STANDARD[kind].indexOf(name) ?? -1] ?? name;
 }
 
-/** It reads " csr:2 hpa:1 cup:2". */
+/** A list of the form " csr:2 hpa:1 cup:2". */
 const COUNTS_BY_NAME = ` ${generated.PARAMETER_COUNTS}`;
 
 /** How many parameters a standard or well-known capability takes, at most. */
@@ -63,7 +65,9 @@ export function parameterCount(name: string): number {
   return at < 0 ? 0 : Number(COUNTS_BY_NAME[at + name.length + 2]);
 }
 
-/** Whether a string capability's parameters are up to the entry: the user-defined ones, and `u0` to `u9`. */
+/**
+ * Whether each entry defines this string capability's parameters. That is so for user-defined ones, and `u0` to `u9`.
+ */
 export function hasFreeParameters(name: string): boolean {
   return STANDARD.strings.indexOf(name) === undefined || /^u\d$/.test(name);
 }

@@ -4,7 +4,10 @@ import { TerminfoError } from '../base/errors.js';
 
 export const MAX_NAME_SIZE = 512;
 
-/** Why a name cannot be a terminal's. A name becomes part of a path, and a server gets it from its client. */
+/**
+ * Returns the reason why a terminal name is invalid, if it is. The check matters because the name becomes part of a
+ * path, and a server receives it from an untrusted client.
+ */
 export function nameProblem(name: string): string | undefined {
   if (name === '') return 'it is empty';
   if (name.length > MAX_NAME_SIZE || encodeUtf8(name).length > MAX_NAME_SIZE)
@@ -20,7 +23,7 @@ export function requireName(name: unknown): asserts name is string {
   if (problem) throw new TerminfoError('INVALID_NAME', `${show(name)} cannot name a terminal: ${problem}`);
 }
 
-/** The names in an entry's header: all of its fields but the description, which is the last of several. */
+/** The names in an entry's header. If the header has several fields, the last is the description and is omitted. */
 export function writtenNames(header: string): string[] {
   const fields = header.split('|');
   return fields.length > 1 ? fields.slice(0, -1) : fields;

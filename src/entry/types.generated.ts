@@ -22,8 +22,8 @@ export interface BooleanCapabilities {
   /** Has a Meta key that sets the eighth bit. */ has_meta_key: boolean;
   /** Has a status line. */ hs: boolean;
   /** Has a status line. */ has_status_line: boolean;
-  /** Insert mode tells empty cells from spaces. */ in: boolean;
-  /** Insert mode tells empty cells from spaces. */ insert_null_glitch: boolean;
+  /** Insert mode distinguishes empty cells from spaces. */ in: boolean;
+  /** Insert mode distinguishes empty cells from spaces. */ insert_null_glitch: boolean;
   /** Lines scrolled off the top may come back. */ da: boolean;
   /** Lines scrolled off the top may come back. */ memory_above: boolean;
   /** Lines scrolled off the bottom may come back. */ db: boolean;
@@ -210,8 +210,8 @@ export interface StringCapabilities {
   /** Command character, where the user can change it. */ command_character: [];
   /** Go to a cell, counted from 0. */ cup: [row: number, column: number];
   /** Go to a cell, counted from 0. */ cursor_address: [row: number, column: number];
-  /** Go down a row. */ cud1: [];
-  /** Go down a row. */ cursor_down: [];
+  /** Go down a row. On most entries this is a newline, which on a tty also goes to column 0; use `moveBy(1, 0)` to keep the column. */ cud1: [];
+  /** Go down a row. On most entries this is a newline, which on a tty also goes to column 0; use `moveBy(1, 0)` to keep the column. */ cursor_down: [];
   /** Go to the top left. */ home: [];
   /** Go to the top left. */ cursor_home: [];
   /** Hide the cursor. */ civis: [];

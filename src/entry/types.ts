@@ -6,8 +6,8 @@ export type BooleanName = keyof BooleanCapabilities;
 export type NumberName = keyof NumberCapabilities;
 export type StringName = keyof StringCapabilities;
 
-/** Any string, while editors still offer the known names. */
+/** Accepts any string, but lets editors suggest the known names. */
 export type Suggested<Known> = Known | (string & {});
 
-/** A known name, or a string known only at run time. A misspelt literal is neither. */
+/** Accepts a known name or a value of type `string`. A misspelt string literal is a type error. */
 export type Spelt<Name, Known> = string extends Name ? Name : Name extends Known ? Name : Known;

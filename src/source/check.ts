@@ -14,17 +14,20 @@ function stackEffect(code: string): [pops: number, pushes: number] | undefined {
   return /[%i?e;]/.test(code) ? [0, 0] : undefined;
 }
 
-/** What is wrong with a string capability. tparm gets through all of it, but hardly as the author meant. */
+/**
+ * Lists the problems in a string capability. tparm tolerates all of them, but the result is probably not what was
+ * meant.
+ */
 export function checkString(name: string, value: string): string[] {
   const { bytes: format } = splitDelays(value);
   const problems = new Set<string>();
-  if (format.includes('$<') && name !== 'acsc') problems.add('"$<" starts no valid delay');
+  if (format.includes('$<') && name !== 'acsc') problems.add('"$<" does not start a valid delay');
   const expected = parameterCount(name);
   if (expected === 0 && (!/%p[1-9]/.test(format) || name === 'acsc')) return [...problems];
 
   const signature = signatureOf(format);
   const used = countOf(signature);
-  // The others have parameters that a terminal may ignore.
+  // A terminal may ignore some parameters of the capabilities in this pattern.
   const needsAll = !/^(?:sgr1?|tsl|dclk|smg[blt]p|wind)$/.test(name);
   if (!hasFreeParameters(name) && (used > expected || (needsAll && used < expected)))
     problems.add(`uses ${used} parameters, and should use ${expected}`);
@@ -35,8 +38,8 @@ export function checkString(name: string, value: string): string[] {
   for (const { code, argument, start, end } of tokens(format)) {
     const written = show(format.slice(start, end));
     const effect = stackEffect(code);
-    if (!effect) problems.add(`${written} is no code`);
-    else if (depth < effect[0]) problems.add(`${written} finds too little on the stack`);
+    if (!effect) problems.add(`${written} is not a known code`);
+    else if (depth < effect[0]) problems.add(`${written} needs more values than the stack has`);
     if (effect) depth = Math.max(depth - effect[0], 0) + effect[1];
 
     const wellFormed = { p: /^[1-9]$/, P: /^[A-Za-z]$/, g: /^[A-Za-z]$/, '{': /^\d+$/ }[code]?.test(argument) ?? true;

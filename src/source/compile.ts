@@ -3,7 +3,7 @@ import { type Capabilities, dropExtended } from '../entry/capabilities.js';
 import { isAddedByNcurses, KINDS, STANDARD } from '../entry/tables.js';
 import { parseNumber } from './read/fields.js';
 
-/** The byte string that tic stores for an entry. `capabilities` is used up. */
+/** Compiles an entry to the byte string that tic stores. Modifies `capabilities`. */
 export function compile(header: string, capabilities: Capabilities, extended: boolean): string {
   const { strings } = capabilities;
   for (const [name, value] of strings)
@@ -12,7 +12,7 @@ export function compile(header: string, capabilities: Capabilities, extended: bo
   return compileVerbatim(header, capabilities, extended);
 }
 
-/** The same, with each string as it is written. */
+/** Like `compile`, but leaves the constants in strings as they were written. */
 export function compileVerbatim(header: string, capabilities: Capabilities, extended: boolean): string {
   let hasExtendedValue = false;
   for (const kind of KINDS) {
@@ -28,7 +28,7 @@ export function compileVerbatim(header: string, capabilities: Capabilities, exte
   return encode(header, capabilities);
 }
 
-/** `%{65}` as `%'A'`. */
+/** Rewrites a constant such as `%{65}` in the shorter form `%'A'`. */
 function shortenConstants(format: string): string {
   return format.replace(/\\.|%\{(\w+)\}/gs, (all, digits?: string) => {
     const code = (digits && parseNumber(digits)) || 0;

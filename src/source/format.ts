@@ -6,13 +6,19 @@ import { DEFAULT_WIDTH, type Written } from './write/layout.js';
 import { withTermcapCapabilities, writeTermcap } from './write/termcap.js';
 import { writeTerminfo } from './write/terminfo.js';
 
-/** For `formatSource`. */
+/** Options for `formatSource`. */
 export interface FormatOptions {
-  /** The default is `'terminfo'`. In termcap, what it cannot say is commented out with two dots. */
+  /**
+   * The syntax to write. The default is `'terminfo'`. In termcap, a capability that cannot be translated is commented
+   * out with two dots.
+   */
   readonly syntax?: 'terminfo' | 'termcap' | undefined;
   /** Whether user-defined capabilities are shown, as by `infocmp -x`. The default is `true`. */
   readonly extended?: boolean | undefined;
-  /** Where lines wrap, as `infocmp -w`. The default is 60. 0 gives each capability a line, and `Infinity` puts all on one. */
+  /**
+   * The column at which lines wrap, as in `infocmp -w`. The default is 60. With 0, each capability has its own line.
+   * With `Infinity`, the whole entry is on one line.
+   */
   readonly width?: number | undefined;
 }
 
@@ -21,7 +27,7 @@ export function writtenForm(entry: Entry): Written {
   return { header, capabilities: capabilitiesOf(sections), uses: [] };
 }
 
-/** An entry as source text. */
+/** Returns an entry as terminfo or termcap source text. */
 export function formatSource(entry: Entry, options: FormatOptions = {}): string {
   if (!(entry instanceof Entry)) throw wrongType('entry', 'an Entry', entry);
   requireObject('options', options);

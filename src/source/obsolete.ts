@@ -1,6 +1,6 @@
 import { type Capabilities, copyCapabilities } from '../entry/capabilities.js';
 
-/** A copy with the obsolete capabilities that termcap programs look for, derived as ncurses does. */
+/** Returns a copy with the obsolete capabilities that termcap programs look for, derived as ncurses derives them. */
 export function withObsolete(original: Capabilities): Capabilities {
   const capabilities = copyCapabilities(original);
   const { booleans, numbers, strings } = capabilities;

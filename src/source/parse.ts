@@ -5,19 +5,25 @@ import { Entry } from '../entry/entry.js';
 import { readSource } from './read/read-source.js';
 import { byPosition, SourceFile } from './read/source-file.js';
 
-/** For `parseSource`. */
+/** Options for `parseSource`. */
 export interface ParseOptions {
-  /** The name that messages give the source. The default is `'<source>'`. */
+  /** The file name to use in errors and warnings. The default is `'<source>'`. */
   readonly file?: string | undefined;
   /** Whether user-defined capabilities are kept, as by `tic -x`. The default is `true`. */
   readonly extended?: boolean | undefined;
-  /** Finds an entry that a `use=` or `tc=` names and the source does not define. `loadEntry` fits. By default none is found. */
+  /**
+   * Called to find an entry that a `use=` or `tc=` names and the source does not define. Pass `loadEntry` to search the
+   * installed databases. By default, only the source is searched.
+   */
   readonly use?: ((name: string) => Entry | undefined) | undefined;
-  /** Hears of what is doubtful but can be compiled. By default nobody does. */
+  /** Called for each problem that does not prevent compilation. By default, warnings are ignored. */
   readonly onWarning?: ((warning: SourceProblem) => void) | undefined;
 }
 
-/** The entries of terminfo or termcap source, with `use=` and `tc=` resolved. Throws all errors as one `SYNTAX`. */
+/**
+ * Parses terminfo or termcap source and returns its entries, with `use=` and `tc=` resolved. All syntax errors are
+ * reported together, in one `TerminfoError` with the code `SYNTAX`.
+ */
 export function parseSource(source: string | Uint8Array, options: ParseOptions = {}): Entry[] {
   requireObject('options', options);
   const { file: name = '<source>', extended = true, use = () => undefined, onWarning = () => {} } = options;
@@ -34,12 +40,12 @@ export function parseSource(source: string | Uint8Array, options: ParseOptions =
   return resolved.map((each) => new Entry(each!.header, sectionsOf(each!.capabilities)));
 }
 
-/** A name that the database does not have is a fault of the source, to be reported with the others. */
+/** Returns undefined for a name that the database lacks, so that it is reported with the source's other errors. */
 function orMissing(find: () => Entry | undefined): Entry | undefined {
   try {
     const entry = find();
     if (entry === undefined || entry instanceof Entry) return entry;
-    throw wrongType('what use returns', 'an Entry or undefined', entry);
+    throw wrongType('the result of use', 'an Entry or undefined', entry);
   } catch (error) {
     const { code } = error as { code?: string };
     if (code === 'UNKNOWN_TERMINAL' || code === 'INVALID_NAME') return undefined;

@@ -8,8 +8,9 @@ const CSI = '\x1b[';
 const LEADING_ZERO = /^0(?:;|(?=[A-Za-z]))/;
 
 /**
- * Termcap's `me`. Termcap programs expect it to leave the alternate character set alone, while `sgr0` ends that too.
- * So, as ncurses does, take what `sgr` sends for no attributes, less the part that switches the character set.
+ * Derives termcap's `me`. Termcap programs expect `me` to leave the alternate character set on, but `sgr0` turns it
+ * off. As in ncurses, the result is what `sgr` sends for no attributes, without the part that switches the character
+ * set.
  */
 export function termcapSgr0(string: (name: string) => StoredValue<string>): StoredValue<string> {
   const [sgr0, sgr, smacs, rmacs] = ['sgr0', 'sgr', 'smacs', 'rmacs'].map(string);
@@ -19,7 +20,7 @@ export function termcapSgr0(string: (name: string) => StoredValue<string>): Stor
   const alternate = moveToEnd(withAlternate(1), smacs);
   const normal = moveToEnd(withAlternate(0), rmacs);
   const reset = moveToEnd(sgr0, rmacs);
-  if (!alike(normal, reset) || alike(normal, alternate)) return sgr0;
+  if (!sharePrefix(normal, reset) || sharePrefix(normal, alternate)) return sgr0;
 
   const switchBack = rmacs && normal.length > rmacs.length ? withAnyDelays(rmacs).exec(normal) : null;
   if (switchBack) return normal.replace(switchBack[0], '');
@@ -35,8 +36,8 @@ function moveToEnd(string: string, part: StoredValue<string>): string {
   return part && string.startsWith(part) ? string.slice(part.length) + part : string;
 }
 
-/** One is the start of the other, apart from a leading zero. */
-function alike(a: string, b: string): boolean {
+/** Whether one sequence is a prefix of the other, ignoring a leading zero parameter. */
+function sharePrefix(a: string, b: string): boolean {
   let pair = [a, b];
   if (a.startsWith(CSI) && b.startsWith(CSI)) {
     pair = pair.map((each) => each.slice(CSI.length));

@@ -147,9 +147,9 @@ describe('tic', () => {
   it.each([
     ['cup=\\E[%p1%dH', 'uses 1 parameters, and should use 2'],
     ['setaf=%?%p1%t1', '"%?" has no "%;"'],
-    ['setaf=%p1%+%d', '"%+" finds too little'],
-    ['setaf=%p1%z', '"%z" is no code'],
-    ['el=\\E[K$<x>', 'no valid delay'],
+    ['setaf=%p1%+%d', '"%+" needs more values'],
+    ['setaf=%p1%z', '"%z" is not a known code'],
+    ['el=\\E[K$<x>', 'does not start a valid delay'],
   ])('-c finds the fault in %s', (field, message) => {
     const directory = directoryWith();
     const { stderr } = tinfo(['tic', '-c', '-o', directory, '-'], { input: `t|a b,\n\t${field},\n` });

@@ -16,9 +16,9 @@ itWith('ncurses-term')('gives back each installed entry byte for byte', () => {
 
 it('uses the 32-bit format only where a number needs it', () => {
   const entry = fixture('xterm-256color').with({ pairs: 32_767 });
-  expect([entry, entry.with({ pairs: 32_768 }), entry.with({ Big: 2 ** 31 - 1 })].map(magicOf)).toEqual([
-    0o432, 0o1036, 0o1036,
-  ]);
+  expect(magicOf(entry)).toBe(0o432);
+  expect(magicOf(entry.with({ pairs: 32_768 }))).toBe(0o1036);
+  expect(magicOf(entry.with({ Big: 2 ** 31 - 1 }))).toBe(0o1036);
 });
 
 itWith('ncurses 6.4')('writes changes and cancellations that infocmp reads back', () => {

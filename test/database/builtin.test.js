@@ -7,7 +7,7 @@ import { Screen } from '../support/pty.js';
 import { directoryWith, itWith, ROOT } from '../support/system.js';
 import { fixture, Recorder, thrown } from '../support/terminals.js';
 
-/** Windows has no system places, so there only the built-ins answer. */
+/** Windows has no system places, so there only the built-in entries are found. */
 const onWindows = () => vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
 afterEach(() => vi.restoreAllMocks());
 
@@ -18,14 +18,15 @@ describe('built-in entries', () => {
     ).not.toThrow();
   });
 
-  it('answer to the names that terminals put in TERM', () => {
+  it('include the names that terminals put in TERM', () => {
     onWindows();
     const names = `xterm screen-256color tmux-256color rxvt rxvt-unicode-256color linux vt100 vt220 ansi xterm-kitty
       alacritty foot st-256color konsole vte putty mintty cygwin ms-terminal vscode iTerm2.app Apple_Terminal
       xterm-ghostty wezterm rio contour`.split(/\s+/);
     for (const name of names) {
       const term = openTerminal(name, { env: {}, stream: new Recorder() });
-      expect([term.entry.origin, term.expand('cup', 1, 2)], name).toEqual([{ kind: 'builtin' }, '\x1b[2;3H']);
+      expect(term.entry.origin, name).toEqual({ kind: 'builtin' });
+      expect(term.expand('cup', 1, 2), name).toBe('\x1b[2;3H');
     }
     expect(loadEntry('xterm-256color', { env: {} }).toJSON()).toEqual(fixture('xterm-256color').toJSON());
   });
@@ -34,11 +35,9 @@ describe('built-in entries', () => {
     onWindows();
     const ghostty = loadEntry('xterm-ghostty', { env: {} });
     expect(ghostty.toJSON().strings).toMatchObject(fixture('xterm-256color').toJSON().strings);
-    expect([ghostty.names[0], ghostty.flag('Tc'), ghostty.string('Smulx')]).toEqual([
-      'xterm-ghostty',
-      true,
-      '\x1b[4:%p1%dm',
-    ]);
+    expect(ghostty.names[0]).toBe('xterm-ghostty');
+    expect(ghostty.flag('Tc')).toBe(true);
+    expect(ghostty.string('Smulx')).toBe('\x1b[4:%p1%dm');
   });
 
   it('can be turned off', () => {
@@ -47,7 +46,7 @@ describe('built-in entries', () => {
     expect(listEntries({ env: {}, builtin: false })).toEqual([]);
   });
 
-  it.each(['esm', 'cjs'])('let the tour draw from one %s bundle, with no database in sight', async (format) => {
+  it.each(['esm', 'cjs'])('let the tour draw from one %s bundle, without a database', async (format) => {
     const outfile = `${directoryWith()}/tour.${format === 'esm' ? 'mjs' : 'cjs'}`;
     buildSync({ entryPoints: [`${ROOT}/examples/tour.js`], bundle: true, platform: 'node', format, outfile });
     const permission = process.allowedNodeEnvironmentFlags.has('--permission')
@@ -59,7 +58,8 @@ describe('built-in entries', () => {
     const screen = new Screen({ convertEol: true });
     await screen.write(stdout);
     expect(screen.text).toMatch(/^xterm-256color: xterm with 256 colors\n\n +found in +the built-in entries/);
-    expect([screen.line(6).slice(18, 21), screen.cell(6, 18).getFgColor()]).toEqual(['red', 1]);
+    expect(screen.line(6).slice(18, 21)).toBe('red');
+    expect(screen.cell(6, 18).getFgColor()).toBe(1);
   });
 });
 
@@ -79,10 +79,11 @@ describe('fallback', () => {
     ['future-direct', 'xterm-direct'],
     ['future-mono', 'dumb'],
     ['-', 'dumb'],
-  ])('takes %s to %s', (name, nearest) => {
+  ])('for %s is %s', (name, nearest) => {
     onWindows();
     const { names, origin } = loadEntry(name, { env: {}, fallback: true });
-    expect([names[0], origin]).toEqual([nearest, { kind: 'builtin', fallbackFrom: name }]);
+    expect(names[0]).toEqual(nearest);
+    expect(origin).toEqual({ kind: 'builtin', fallbackFrom: name });
   });
 
   it.each([
@@ -104,9 +105,10 @@ describe('fallback', () => {
     expect(thrown(() => loadEntry('future', { fallback: 'past' })).message).toMatch(/^unknown terminal "future"/);
   });
 
-  it('stands in for a missing TERM', () => {
+  it('is used when TERM is not set', () => {
     const nameWith = (fallback) => openTerminal(undefined, { env: {}, stream: new Recorder(), fallback }).name;
-    expect([nameWith(true), nameWith('vt100')]).toEqual(['dumb', 'vt100']);
+    expect(nameWith(true)).toBe('dumb');
+    expect(nameWith('vt100')).toBe('vt100');
   });
 });
 
@@ -114,7 +116,8 @@ describe('on Windows', () => {
   it('a console with no TERM is Windows Terminal, and a pipe is not', () => {
     onWindows();
     const open = (isTTY) => openTerminal(undefined, { env: {}, stream: Object.assign(new Recorder(), { isTTY }) });
-    expect([open(true).name, thrown(() => open(false)).code]).toEqual(['ms-terminal', 'NO_TERM']);
+    expect(open(true).name).toBe('ms-terminal');
+    expect(thrown(() => open(false)).code).toBe('NO_TERM');
   });
 
   it('TERMINFO_DIRS splits on semicolons', () => {

@@ -146,12 +146,12 @@ describe('a cdb file', () => {
 
 describe('a damaged cdb file', () => {
   it.each([
-    ['it is cut short', FILE.subarray(0, -1)],
-    ['it is cut short', FILE.subarray(0, 20)],
+    ['it is truncated', FILE.subarray(0, -1)],
+    ['it is truncated', FILE.subarray(0, 20)],
     ["it is not in NetBSD's cdb format", Buffer.alloc(0)],
     ['its version is 2', Buffer.from(FILE).fill(2, 7, 8)],
     ['where the limit is 100000', Buffer.from(FILE).fill(0xff, 28, 32)],
-    ['an alias leads to no entry', cdbFile([aliasRecord('small', 1)])],
+    ['an alias points to a missing entry', cdbFile([aliasRecord('small', 1)])],
     ['has type 2', cdbFile([aliasRecord('small', 1), aliasRecord('other', 0)])],
     ['has type 4', cdbFile([entryRecord({ ...SMALL, type: 4 })])],
     ['has the id 394', cdbFile([entryRecord({ name: 'small', strings: [[394, '']] })])],
@@ -164,7 +164,7 @@ describe('a damaged cdb file', () => {
     expect(loadEntry('vt52', { env: { TERMINFO, TERMINFO_DIRS: FIXTURES } }).origin.kind).toBe('file');
   });
 
-  it('is refused at every length short of the whole', () => {
+  it('is refused when truncated to any length', () => {
     for (let length = 0; length < FILE.length; length++)
       expect(thrown(() => new CdbEntries(FILE.subarray(0, length), '')).code, `${length} bytes`).toBe('CORRUPT_ENTRY');
   });
@@ -189,7 +189,7 @@ describe('a damaged cdb file', () => {
 });
 
 describe('the commands', () => {
-  it('toe lists a cdb file, and says nothing of the source beside it', async () => {
+  it('toe lists a cdb file, and ignores the source file next to it', async () => {
     const base = `${directoryWith({ terminfo: 'small|source,\n', 'terminfo.cdb': FILE })}/terminfo`;
     for (const operands of [[base], [`${base}.cdb`], []])
       expect(await inProcess(['toe', ...operands], { env: { TERMINFO: base } })).toEqual({
@@ -224,7 +224,7 @@ describe('the commands', () => {
     ['-o', (path) => [['-o', path], {}]],
     ['-o with --hashed', (path) => [['--hashed', '-o', path], {}]],
     ['TERMINFO', (path) => [[], { TERMINFO: path }]],
-  ])('tic refuses a cdb file named by %s, and leaves it whole', async (_, naming) => {
+  ])('tic refuses a cdb file named by %s, and leaves it unchanged', async (_, naming) => {
     for (const name of ['terminfo.cdb', 'plain']) {
       const HOME = directoryWith({ [name]: FILE });
       const [flags, env] = naming(`${HOME}/${name}`);

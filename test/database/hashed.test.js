@@ -60,14 +60,14 @@ describe.each([
       expect(thrown(() => load(name, path)).attempts[0].reason).toMatch(/^it is a termcap database/);
   });
 
-  itWith(tool)('gives up on aliases that lead nowhere or in a circle', () => {
+  itWith(tool)('reports aliases that are dangling or circular', () => {
     const path = write([
       ['lost', '\x02gone'],
       ['ping', '\x02pong'],
       ['pong', '\x02ping'],
     ]);
     for (const name of ['lost', 'ping'])
-      expect(thrown(() => load(name, path)).attempts[0].reason).toMatch(/leads to no entry/);
+      expect(thrown(() => load(name, path)).attempts[0].reason).toMatch(/points to a missing entry/);
   });
 });
 
@@ -78,13 +78,14 @@ describe.each(['hash-v9.db', 'hash-185.db'])('the fixture %s', (file) => {
     const directory = directoryWith({ 'a.db': bytes, b: 'vt100|source,', 'b.db': bytes });
     for (const place of ['a.db', 'a', 'b']) {
       const entry = load('vt100-am', `${directory}/${place}`);
-      expect([entry.origin.kind, entry.toJSON()]).toEqual(['hashed', fixture('vt100').toJSON()]);
+      expect(entry.origin.kind).toBe('hashed');
+      expect(entry.toJSON()).toEqual(fixture('vt100').toJSON());
     }
   });
 
-  it('neither hangs nor throws anything else when damaged', () => {
+  it('causes no hang and no unexpected error when damaged', () => {
     const outcomes = new Set();
-    // Most of what steers the reader is at the start of a page.
+    // Most of the fields that control parsing are at the start of a page.
     const place = fc.tuple(fc.nat(bytes.length / 512 - 1), fc.oneof(fc.nat(30), fc.nat(130), fc.nat(511)));
     const edits = fc.array(fc.tuple(place, fc.oneof(fc.nat(24), fc.nat(255))), { minLength: 1 });
     const property = fc.property(edits, fc.nat(8 * bytes.length), (changes, length) => {
@@ -120,12 +121,12 @@ describe('a version 9 file', () => {
     expect(load('adm3a', path).origin.path).toBe(path);
   });
 
-  it('is searched whole if its hash function is unknown', () => {
+  it('is scanned in full if its hash function is unknown', () => {
     const path = changed((bytes) => bytes.writeUInt32LE(1, 92));
     expect(load('adm3a', path).origin.path).toBe(path);
   });
 
-  it('with pages linked in a circle is skipped, with the reason', () => {
+  it('with pages linked in a cycle is skipped, with the reason', () => {
     const path = changed((_, pages) => pages.slice(1).map((page, index) => page.writeUInt32LE(index + 1, 16)));
     expect(thrown(() => load('absent', path)).attempts[0].reason).toMatch(/linked twice/);
     expect(load('xterm-256color', path).origin.path).not.toBe(path);

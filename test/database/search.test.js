@@ -23,7 +23,9 @@ describe('directory trees', () => {
 
   it('put the system places where TERMINFO_DIRS has an empty item', () => {
     const path = searchPath({ TERMINFO_DIRS: '/first::/last' });
-    expect([path[0], path[1], path.at(-1)]).toEqual(['/first', '/etc/terminfo', '/last']);
+    expect(path[0]).toBe('/first');
+    expect(path[1]).toBe('/etc/terminfo');
+    expect(path.at(-1)).toBe('/last');
   });
 
   itWith('ncurses-term')("leave the system's entries in reach", () => {
@@ -34,7 +36,8 @@ describe('directory trees', () => {
 
   it('may have hexadecimal or capital subdirectories', () => {
     const TERMINFO = directoryWith({ '78/xterm': bytesOf('vt52'), 'E/Eterm': bytesOf('adm3') });
-    expect([found('xterm', { TERMINFO }), found('Eterm', { TERMINFO })]).toEqual(['vt52', 'adm3']);
+    expect(found('xterm', { TERMINFO })).toBe('vt52');
+    expect(found('Eterm', { TERMINFO })).toBe('adm3');
   });
 
   it.each([
@@ -59,7 +62,7 @@ describe('directory trees', () => {
     expect(searchPath({})).toContain(path);
   });
 
-  it('go on past a damaged file', () => {
+  it('are searched past a damaged file', () => {
     const TERMINFO = directoryWith({ 'v/vt52': bytesOf('adm3').subarray(0, 40) });
     expect(found('vt52', { TERMINFO, TERMINFO_DIRS: FIXTURES })).toBe('vt52');
   });
@@ -75,19 +78,17 @@ describe.each([
   it('is an entry, in TERMINFO or in TERMINFO_DIRS', () => {
     const mine = Buffer.from(bytesOf('vt52').toString('latin1').replace('vt52', 'mine'), 'latin1');
     const own = `${prefix}:${mine.toString(encoding)}`;
-    expect([found('mine', { TERMINFO: own }), found('mine', { TERMINFO_DIRS: `/x:${own}:/y` })]).toEqual([
-      'mine',
-      'mine',
-    ]);
+    expect(found('mine', { TERMINFO: own })).toBe('mine');
+    expect(found('mine', { TERMINFO_DIRS: `/x:${own}:/y` })).toBe('mine');
   });
 
-  it('does not answer to another name', () => {
+  it('is not found under another name', () => {
     expect(thrown(() => found('mine', { TERMINFO: value })).message).toContain('holds "vt52"');
   });
 });
 
 describe('origins', () => {
-  it('tell the file or the environment', () => {
+  it('name the file or the environment', () => {
     expect(loadEntry('vt52', { env: { TERMINFO: FIXTURES } }).origin).toEqual({
       kind: 'file',
       path: `${FIXTURES}/v/vt52`,
@@ -96,7 +97,7 @@ describe('origins', () => {
     expect(loadEntry('vt52', { env: { TERMINFO } }).origin).toEqual({ kind: 'environment' });
   });
 
-  it('come with each entry of each place, once for all of its aliases', () => {
+  it('are listed once for each entry of each place, however many aliases it has', () => {
     const first = directoryWith({
       'v/vt100': bytesOf('vt100'),
       'v/vt100-am': bytesOf('vt100'),
@@ -107,7 +108,9 @@ describe('origins', () => {
     const origins = listEntries({ env: { TERMINFO: first, TERMINFO_DIRS: second } })
       .filter(({ names }) => names[0] === 'vt100')
       .map(({ origin }) => origin.path ?? origin.kind);
-    expect([origins[0], origins[1], origins.at(-1)]).toEqual([`${first}/v/vt100`, `${second}/76/vt100`, 'builtin']);
+    expect(origins[0]).toBe(`${first}/v/vt100`);
+    expect(origins[1]).toBe(`${second}/76/vt100`);
+    expect(origins.at(-1)).toBe('builtin');
   });
 });
 
@@ -117,13 +120,14 @@ describe('UNKNOWN_TERMINAL', () => {
     const { code, attempts, message } = thrown(() =>
       found('mine', { TERMINFO: damaged, TERMINFO_DIRS: `${empty}:/nonexistent` }),
     );
-    expect([code, ...attempts.slice(0, 3), attempts.at(-1).place]).toEqual([
-      'UNKNOWN_TERMINAL',
-      { place: damaged, reason: expect.stringMatching(/^m\/mine: corrupt entry.*header, offset 0/) },
-      { place: empty, reason: 'no such entry' },
-      { place: '/nonexistent', reason: 'does not exist' },
-      'the built-in entries',
-    ]);
+    expect(code).toBe('UNKNOWN_TERMINAL');
+    expect(attempts[0]).toEqual({
+      place: damaged,
+      reason: expect.stringMatching(/^m\/mine: corrupt entry.*header, offset 0/),
+    });
+    expect(attempts[1]).toEqual({ place: empty, reason: 'no such entry' });
+    expect(attempts[2]).toEqual({ place: '/nonexistent', reason: 'does not exist' });
+    expect(attempts.at(-1).place).toBe('the built-in entries');
     for (const { place, reason } of attempts) expect(message).toContain(`${place}: ${reason}`);
     expect(message).toContain('tic -x');
   });
@@ -133,7 +137,7 @@ describe('UNKNOWN_TERMINAL', () => {
     ['xtrem', 'xterm'],
     ['VT100', 'vt100'],
     ['tmux-future-256color', 'tmux-256color'],
-  ])('suggests for %s %s', (name, suggestion) => {
+  ])('for %s suggests %s', (name, suggestion) => {
     expect(thrown(() => found(name, {})).message).toContain(`did you mean ${suggestion}`);
   });
 });
@@ -154,7 +158,8 @@ describe('limits', () => {
     'é'.repeat(257),
   ])('refuse the name %j, with or without a fallback', (name) => {
     const { code, message } = thrown(() => loadEntry(name, { fallback: true }));
-    expect([code, message]).toEqual(['INVALID_NAME', expect.not.stringMatching(/[\0-\x1f\x7f-\x9f]/)]);
+    expect(code).toBe('INVALID_NAME');
+    expect(message).toEqual(expect.not.stringMatching(/[\0-\x1f\x7f-\x9f]/));
   });
 
   it('allow a name of 512 bytes', () => {
@@ -174,9 +179,7 @@ describe('limits', () => {
   it('skip an entry over 32,768 bytes and a database over 64 MiB', () => {
     const directory = directoryWith({ 'm/mine': Buffer.concat([bytesOf('vt52')], 32_769), 'big.db': '' });
     truncateSync(`${directory}/big.db`, 2 ** 26 + 1);
-    expect([firstReason(directory), firstReason(`${directory}/big`)]).toEqual([
-      'm/mine: too large: 32769 bytes, where the limit is 32768',
-      'too large: 67108865 bytes, where the limit is 67108864',
-    ]);
+    expect(firstReason(directory)).toBe('m/mine: too large: 32769 bytes, where the limit is 32768');
+    expect(firstReason(`${directory}/big`)).toBe('too large: 67108865 bytes, where the limit is 67108864');
   });
 });

@@ -42,19 +42,21 @@ describe('parseEntry', () => {
   it("skips capabilities past today's tables", () => {
     const [booleans, numbers, offsets] = [Array(50).fill(1), Array(45).fill(7), Array(420).fill(0)];
     const json = parseEntry(compiled({ booleans, numbers, offsets, table: 'x\0' })).toJSON();
-    expect([json.booleans, json.numbers, json.strings].map((each) => Object.keys(each).length)).toEqual([44, 39, 414]);
+    expect(Object.keys(json.booleans).length).toBe(44);
+    expect(Object.keys(json.numbers).length).toBe(39);
+    expect(Object.keys(json.strings).length).toBe(414);
   });
 
   it('reads cancelled values as absent', () => {
     const entry = parseEntry(compiled({ booleans: [2, 0xfe, 1], numbers: [-2, 8], offsets: [-2, 0], table: '\x07\0' }));
-    expect([entry.flag('bw'), entry.flag('am'), entry.number('cols'), entry.string('cbt')]).toEqual([
-      false,
-      false,
-      undefined,
-      undefined,
-    ]);
+    expect(entry.flag('bw')).toBe(false);
+    expect(entry.flag('am')).toBe(false);
+    expect(entry.number('cols')).toBeUndefined();
+    expect(entry.string('cbt')).toBeUndefined();
     const { booleans, numbers, strings } = entry.toJSON();
-    expect([booleans, numbers, strings]).toEqual([{ xsb: true }, { it: 8 }, { bel: '\x07' }]);
+    expect(booleans).toEqual({ xsb: true });
+    expect(numbers).toEqual({ it: 8 });
+    expect(strings).toEqual({ bel: '\x07' });
   });
 
   it('reads 32-bit numbers', () => {
@@ -65,25 +67,28 @@ describe('parseEntry', () => {
   it('keeps extended names in place after a string that has no value', () => {
     const entry = fixture('screen.xterm-256color');
     expect(entry.string('E3')).toBeUndefined();
-    expect([entry.string('Ms'), entry.string('kUP5')]).toEqual(['\x1b]52;%p1%s;%p2%s\x07', '\x1b[1;5A']);
+    expect(entry.string('Ms')).toBe('\x1b]52;%p1%s;%p2%s\x07');
+    expect(entry.string('kUP5')).toBe('\x1b[1;5A');
   });
 
   it('expects no alignment byte where names and booleans are both of odd length', () => {
     const bytes = readFileSync(`${FIXTURES}/t/tmux-256color`);
-    expect([bytes.readInt16LE(2) % 2, bytes.readInt16LE(4) % 2]).toEqual([1, 1]);
+    expect(bytes.readInt16LE(2) % 2).toBe(1);
+    expect(bytes.readInt16LE(4) % 2).toBe(1);
     expect(parseEntry(bytes).number('cols')).toBe(80);
   });
 
-  it('tells an empty string from an absent one', () => {
+  it('distinguishes an empty string from an absent one', () => {
     expect(parseEntry(compiled({ offsets: [0], table: '\0' })).toJSON().strings).toEqual({ cbt: '' });
   });
 
   it.each([
     ['solo', ['solo'], ''],
     ['a|b|Café', ['a', 'b'], 'Café'],
-  ])('splits the header %s', (names, ...expected) => {
-    const entry = parseEntry(compiled({ names }));
-    expect([entry.names, entry.description]).toEqual(expected);
+  ])('splits the header %s', (header, names, description) => {
+    const entry = parseEntry(compiled({ names: header }));
+    expect(entry.names).toEqual(names);
+    expect(entry.description).toEqual(description);
   });
 
   it("does not depend on the caller's bytes afterwards", () => {
@@ -98,11 +103,11 @@ describe('parseEntry', () => {
     ['an offset past the table', compiled({ offsets: [2], table: 'x\0' }), 'strings', 20],
     ['a string with no end', compiled({ offsets: [-1, 0], table: 'xy' }), 'strings', 22],
     ['a cut table', compiled({ offsets: [0], table: 'abc\0' }).subarray(0, 24), 'string table', 24],
-  ])('says where %s is', (_, bytes, section, offset) => {
+  ])('reports the section and offset of %s', (_, bytes, section, offset) => {
     expect(thrown(() => parseEntry(bytes))).toMatchObject({ code: 'CORRUPT_ENTRY', section, offset });
   });
 
-  it('refuses more than 32,768 bytes, and what is not bytes', () => {
+  it('refuses more than 32,768 bytes, and an argument that is not bytes', () => {
     const padded = (size) => Buffer.concat([compiled({})], size);
     expect(parseEntry(padded(32_768)).names).toEqual(['t']);
     expect(thrown(() => parseEntry(padded(32_769))).code).toBe('LIMIT');
@@ -133,25 +138,32 @@ describe('parseEntry', () => {
 describe('Entry', () => {
   const xterm = fixture('xterm-256color');
 
-  it('answers to short, long and extended names', () => {
-    expect([xterm.string('bel'), xterm.string('bell'), xterm.string('E3')]).toEqual(['\x07', '\x07', '\x1b[3J']);
-    expect([xterm.flag('auto_right_margin'), xterm.flag('XT'), xterm.number('max_colors')]).toEqual([true, true, 256]);
+  it('accepts short, long and extended names', () => {
+    expect(xterm.string('bel')).toBe('\x07');
+    expect(xterm.string('bell')).toBe('\x07');
+    expect(xterm.string('E3')).toBe('\x1b[3J');
+    expect(xterm.flag('auto_right_margin')).toBe(true);
+    expect(xterm.flag('XT')).toBe(true);
+    expect(xterm.number('max_colors')).toBe(256);
   });
 
-  it.each(['constructor', '__proto__', 'toString', ''])('has nothing called %j', (name) => {
-    expect([xterm.flag(name), xterm.number(name), xterm.string(name)]).toEqual([false, undefined, undefined]);
+  it.each(['constructor', '__proto__', 'toString', ''])('has no capability named %j', (name) => {
+    expect(xterm.flag(name)).toBe(false);
+    expect(xterm.number(name)).toBeUndefined();
+    expect(xterm.string(name)).toBeUndefined();
   });
 
-  it('makes changed copies, and stays as it was', () => {
+  it('returns a changed copy from with(), and is not modified', () => {
     const copy = xterm.with({ columns: 132, am: false, bel: null, E3: undefined, Tc: true, names: ['mine'] });
-    expect([copy.number('cols'), copy.flag('am'), copy.string('bel'), copy.string('E3')]).toEqual([
-      132,
-      false,
-      undefined,
-      undefined,
-    ]);
-    expect([copy.flag('Tc'), copy.names, copy.description]).toEqual([true, ['mine'], 'xterm with 256 colors']);
-    expect([xterm.number('cols'), xterm.flag('Tc')]).toEqual([80, false]);
+    expect(copy.number('cols')).toBe(132);
+    expect(copy.flag('am')).toBe(false);
+    expect(copy.string('bel')).toBeUndefined();
+    expect(copy.string('E3')).toBeUndefined();
+    expect(copy.flag('Tc')).toBe(true);
+    expect(copy.names).toEqual(['mine']);
+    expect(copy.description).toBe('xterm with 256 colors');
+    expect(xterm.number('cols')).toBe(80);
+    expect(xterm.flag('Tc')).toBe(false);
     expect(() => xterm.names.push('x')).toThrow(TypeError);
   });
 

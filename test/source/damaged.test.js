@@ -26,21 +26,21 @@ describe('lost indentation', () => {
     't|a test,\n\tam,\nTc,\n\tcols#80,\n',
     't|a test,\n\tsetaf=\\E[38;\n5;%p1%dm,\n',
     't|a test:\n\t:am:\nco#80:\n',
-  ])('is named in %j', (source) => {
+  ])('is reported in %j', (source) => {
     expect(thrown(() => parseSource(source)).message).toMatch(/^<source>:\d:1: the indentation/);
   });
 
-  it('is not seen in entries that have no description', () => {
+  it('is not reported for entries that have no description', () => {
     expect(parseSource('a|b c,\n\tam,\nd,\n\tam,\ne, am,\nf:am:\n').map(({ names }) => names[0])).toEqual([...'adef']);
   });
 });
 
 describe('a string', () => {
-  it.each(['cr=\\r', 'am', 'cols#80', 'Ms=x', 'Zz', 'el@', 'use=t'])('that runs on into %s is warned of', (field) => {
+  it.each(['cr=\\r', 'am', 'cols#80', 'Ms=x', 'Zz', 'el@', 'use=t'])('that runs on into %s gets a warning', (field) => {
     expect(warningsOf(`t|a test,\n\tbel=^G\n\t${field},\n`)).toEqual([expect.stringMatching(/^bel .*missing comma/)]);
   });
 
-  it('that runs on within a line, or in termcap, is warned of', () => {
+  it('that runs on within a line, or in termcap, gets a warning', () => {
     expect(warningsOf('t|a test,\n\tbel=^G cr=\\r,\n')).toEqual([expect.stringContaining('missing comma')]);
     expect(warningsOf('t|a test:bl=^G\\\n\tco#80:\n')).toEqual([expect.stringContaining('missing colon')]);
   });
@@ -60,25 +60,25 @@ describe('a string', () => {
     ['\\E[\u041a', 'U+041A'],
     ['\\\u0415[K', 'U+0415'],
     ['$&lt;5>', '&lt;'],
-  ])('%j is warned of, by the name %s', (value, name) => {
+  ])('%j gets a warning that names %s', (value, name) => {
     expect(warningsOf(`t|a test,\n\tu1=${value},\n`)).toEqual([expect.stringContaining(name)]);
     expect(warningsOf(`t|a test:u1=${value}:\n`)).toEqual([expect.stringContaining(name)]);
   });
 });
 
-describe('odd blanks', () => {
-  it.each([...'\u200b\xa0\u2003\u3000\ufeff\u2060'])('%j is blank between fields', (blank) => {
+describe('Unicode spaces', () => {
+  it.each([...'\u200b\xa0\u2003\u3000\ufeff\u2060'])('%j is ignored between fields', (blank) => {
     for (const pasted of [CLEAN.replaceAll(',', `,${blank}`), CLEAN.replaceAll('\t', `${blank} `)])
       expect(parseSource(pasted)[0].toJSON()).toEqual(parseSource(CLEAN)[0].toJSON());
   });
 
-  it('are named within a name', () => {
+  it('are reported within a name', () => {
     expect(() => parseSource('t\u200b|a test,\n\tam,\n')).toThrow('U+200B');
     expect(() => parseSource('t|a test,\n\tco\u200bls#80,\n')).toThrow('U+200B');
   });
 });
 
-describe('what is not source', () => {
+describe('input that is not source', () => {
   it.each([
     ['404: Not Found', '"404: Not Found" is text'],
     ['Sorry, try later\n', 'is text'],
@@ -91,10 +91,12 @@ describe('what is not source', () => {
   ])('%j is an error, and installs nothing', (input, cause) => {
     const directory = directoryWith();
     const { status, stderr } = tinfo(['tic', '-x', '-o', directory, '-'], { input });
-    expect([status, stderr, readdirSync(directory)]).toEqual([1, expect.stringContaining(cause), []]);
+    expect(status).toBe(1);
+    expect(stderr).toContain(cause);
+    expect(readdirSync(directory)).toEqual([]);
   });
 
-  it('is no entry of a termcap file', () => {
+  it('is not read as an entry of a termcap file', () => {
     const TERMCAP = `${directoryWith({ termcap: '404: Not Found' })}/termcap`;
     expect(() => loadEntry('404', { env: { TERMCAP } })).toThrow('is text');
   });
@@ -102,7 +104,7 @@ describe('what is not source', () => {
   it.each([
     ['', 'is empty'],
     ['# nothing\n', 'only comments'],
-  ])('%j is said to have no entries', (input, cause) => {
+  ])('%j is reported as having no entries', (input, cause) => {
     expect(warningsOf(input)).toEqual([expect.stringContaining(cause)]);
     expect(tinfo(['tic', '-o', directoryWith(), '-'], { input }).stderr).toContain(cause);
   });
@@ -111,7 +113,7 @@ describe('what is not source', () => {
 describe('control characters', () => {
   it('are not in messages', () => {
     const { message } = thrown(() => parseSource('a\x07|b c,\n\tuse=a\x07,\n', { file: '\x1b[2J\x9b' }));
-    expect(message).toContain('circle');
+    expect(message).toContain('circular');
     expect(message).not.toMatch(CONTROL);
   });
 
@@ -128,8 +130,10 @@ describe('an unknown terminal', () => {
     let listings = 0;
     const names = () => ++listings && ['xterm'];
     const error = thrown(() => search([{ label: 'here', find: () => 'no', names }], 'xtrem'));
-    expect([error.code, listings]).toEqual(['UNKNOWN_TERMINAL', 0]);
+    expect(error.code).toBe('UNKNOWN_TERMINAL');
+    expect(listings).toBe(0);
     expect(inspect(error)).toMatch(/did you mean xterm\?.*suggestions: \[ 'xterm' \]/s);
-    expect([error.message, listings]).toEqual([expect.stringContaining('did you mean xterm?'), 1]);
+    expect(error.message).toContain('did you mean xterm?');
+    expect(listings).toBe(1);
   });
 });

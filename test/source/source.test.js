@@ -37,10 +37,11 @@ describe('terminfo source', () => {
 
   it('skips comments and capabilities that start with a dot', () => {
     const { booleans, strings } = last('# one\nt|test,\n# two\n\tam, .bw, .bel=^G,\n\n\txon,\n').toJSON();
-    expect([booleans, strings]).toEqual([{ am: true, xon: true }, {}]);
+    expect(booleans).toEqual({ am: true, xon: true });
+    expect(strings).toEqual({});
   });
 
-  it('keeps user-defined capabilities unless told not to, and then warns', () => {
+  it('keeps user-defined capabilities by default, and drops them with a warning if extended is false', () => {
     expect(one('Tc, U8#1, Ms=x,').toJSON()).toMatchObject({
       booleans: { Tc: true },
       numbers: { U8: 1 },
@@ -56,7 +57,7 @@ describe('terminfo source', () => {
     'one|a b:\\\n\t:am:\\\ntwo:\\\n\t:co#80:\n',
     'one|a b:\\\nam:\\\nli#2:\ntwo|\\\nb c:co#80:\n',
     'one|a b,\n\tam, bel=\\E\\\\\ntwo|b c,\n\tcols#80,\n',
-  ])('lets no last backslash swallow the next entry: %j', (text) => {
+  ])('starts a new entry after a trailing backslash: %j', (text) => {
     expect(parseSource(text).map((entry) => [entry.names[0], entry.flag('am'), entry.number('cols')])).toEqual([
       ['one', true, undefined],
       ['two', false, 80],
@@ -65,7 +66,9 @@ describe('terminfo source', () => {
 
   it('reads both syntaxes in one file', () => {
     const entry = last('old|termcap one:\\\n\t:co#72:cl=^Z:\nnew|terminfo one,\n\tlines#30, use=old,\n');
-    expect([entry.number('cols'), entry.number('lines'), entry.string('clear')]).toEqual([72, 30, '\x1a']);
+    expect(entry.number('cols')).toBe(72);
+    expect(entry.number('lines')).toBe(30);
+    expect(entry.string('clear')).toBe('\x1a');
   });
 });
 
@@ -75,7 +78,8 @@ describe('use=', () => {
       't|t t,\n\tuse=a, use=b, it#4, bel@,\na|a a,\n\tcols#1, it#1, am@,\nb|b b,\n\tcols#2, lines#2, am, bel=^G,\n',
     );
     expect(entry.toJSON()).toMatchObject({ numbers: { it: 4, cols: 1, lines: 2 } });
-    expect([entry.flag('am'), entry.string('bel')]).toEqual([false, undefined]);
+    expect(entry.flag('am')).toBe(false);
+    expect(entry.string('bel')).toBeUndefined();
   });
 
   it('looks in the file first, and then in the database', () => {
@@ -86,11 +90,11 @@ describe('use=', () => {
     expect(thrown(() => one('use=nowhere,', { use })).message).toMatch(/^<source>:2:2: .*"nowhere"/);
   });
 
-  it('follows 256 links, and names a longer chain or a circle', () => {
+  it('follows 256 links, and reports a longer chain or a cycle', () => {
     expect(last(chain(256)).flag('am')).toBe(true);
     expect(thrown(() => parseSource(chain(257))).message).toMatch(/over 256 deep: e257 -> e256 -> .* -> e0$/);
     expect(thrown(() => parseSource('a|a a,\n\tuse=b,\nb|b b,\n\tuse=a,\n')).message).toMatch(
-      /^[^\n]*circle: a -> b -> a$/,
+      /^[^\n]*circular: a -> b -> a$/,
     );
   });
 
@@ -125,7 +129,8 @@ describe('a file as people save it', () => {
   )('with %s gives the same entry', (_, save) => {
     for (const text of [terminfo, termcap]) {
       expect(last(save(text)).toJSON()).toEqual(last(text).toJSON());
-      expect([last(text).description, last(text).string('cup')]).toEqual(['Café terminal', '\x1b[%i%p1%d;%p2%dH']);
+      expect(last(text).description).toBe('Café terminal');
+      expect(last(text).string('cup')).toBe('\x1b[%i%p1%d;%p2%dH');
     }
   });
 });
@@ -144,13 +149,13 @@ describe('errors', () => {
     ]);
   });
 
-  it('name a compiled entry, colour codes, and a file past 64 MiB', () => {
+  it('identify a compiled entry, colour codes, and a file over 64 MiB', () => {
     expect(() => parseSource(encodeEntry(fixture('vt100')))).toThrow(/compiled entry/);
     expect(() => parseSource('\x1b[32mt|test,\x1b[0m\n')).toThrow(/colour codes/);
     expect(thrown(() => parseSource(new Uint8Array(64 * 2 ** 20 + 1))).code).toBe('LIMIT');
   });
 
-  it('are SYNTAX and nothing else, whatever the text', () => {
+  it('always have the code SYNTAX, for any text', () => {
     const piece = fc.constantFrom(
       ...'t|,:\\^%#=@.$ \t\n1xé',
       'use=',

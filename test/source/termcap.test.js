@@ -27,7 +27,7 @@ const entryWith = (fields) => parseSource(`test|a test:${fields}:\n`)[0];
 const cup = (format, row, column) => open(entryWith(`cm=${format}`)).term.expand('cup', row, column);
 
 describe("the manual's entries", () => {
-  it('Concept-100', () => {
+  it('give the Concept-100 its strings and padding', () => {
     const [entry] = parseSource(CONCEPT);
     expect(entry.names).toContain('concept100');
     expect(entry.toJSON().strings).toMatchObject({
@@ -46,7 +46,7 @@ describe("the manual's entries", () => {
     expect(written(entry, (term) => term.put('clear'), { baudRate: 9600 })).toBe(`\f${'\0'.repeat(51)}`);
   });
 
-  it('Teletype 33', () => {
+  it('describe the Teletype 33 as a hardcopy terminal', () => {
     expect(parseSource(TTY33)[0].toJSON()).toMatchObject({
       description: 'Teletype model 33',
       booleans: { hc: true, os: true },
@@ -55,7 +55,7 @@ describe("the manual's entries", () => {
     });
   });
 
-  it('ADM-3', () => {
+  it('give the ADM-3 its size and default controls', () => {
     expect(parseSource(ADM3)[0].toJSON()).toMatchObject({
       booleans: { am: true },
       numbers: { cols: 80, lines: 24 },
@@ -63,15 +63,15 @@ describe("the manual's entries", () => {
     });
   });
 
-  it('HP 2645', () => {
+  it('address the HP 2645 column first, with padding', () => {
     // The manual's cm lacks the "a" of its own example.
     const entry = entryWith('cm=6\\E&a%r%2c%2Y');
     expect(written(entry, (term) => term.put('cup', 3, 12), { baudRate: 9600 })).toBe(`\x1b&a12c03Y${'\0'.repeat(6)}`);
     expect(cup('6\\E&%r%2c%2Y', 3, 12)).toBe('\x1b&12c03Y');
   });
 
-  it('ACT-IV', () => expect(cup('^T%.%.', 3, 12)).toBe('\x14\x03\x0c'));
-  it('ADM-3a', () => expect(cup('\\E=%+ %+ ', 3, 12)).toBe('\x1b=#,'));
+  it('address the ACT-IV with raw bytes', () => expect(cup('^T%.%.', 3, 12)).toBe('\x14\x03\x0c'));
+  it('address the ADM-3a with bytes offset by a space', () => expect(cup('\\E=%+ %+ ', 3, 12)).toBe('\x1b=#,'));
 });
 
 describe('% codes', () => {
@@ -86,7 +86,7 @@ describe('% codes', () => {
     ['%B%d;%B%d', 3, 25, '3;37'],
     ['%D%d;%D%d', 3, 35, '-3;29'],
     ['%r%>/0%+P%+ ', 3, 48, '\xb0#'],
-  ])('%s of %d and %d', (format, row, column, expected) => {
+  ])('%s formats row %d and column %d as termcap(5) specifies', (format, row, column, expected) => {
     expect(cup(format, row, column)).toBe(expected);
     expect(tgoto(format.replaceAll('^J^A', '\n\x01'), column, row)).toBe(expected);
   });
@@ -99,13 +99,15 @@ describe('% codes', () => {
   );
 });
 
-describe('the locator', () => {
+describe('the termcap search', () => {
   const mine = 'mine|my terminal:co#99:tc=other:\n';
   const other = 'other|another:li#50:co#1:\n';
 
   it('reads the entry itself from $TERMCAP, with tc= from a compiled one', () => {
     const entry = loadEntry('mine', { env: { ...ENV, TERMCAP: 'mine|my terminal:co#99:tc=vt100:' } });
-    expect([entry.number('cols'), entry.number('lines'), entry.origin.kind]).toEqual([99, 24, 'environment']);
+    expect(entry.number('cols')).toBe(99);
+    expect(entry.number('lines')).toBe(24);
+    expect(entry.origin.kind).toBe('environment');
   });
 
   it.each([
@@ -114,7 +116,9 @@ describe('the locator', () => {
     ['~/.termcap', { '.termcap': other + mine }, (at) => ({ HOME: at })],
   ])('reads %s', (_, files, envOf) => {
     const entry = loadEntry('mine', { env: envOf(directoryWith(files)) });
-    expect([entry.number('cols'), entry.number('lines'), entry.origin.kind]).toEqual([99, 50, 'termcap']);
+    expect(entry.number('cols')).toBe(99);
+    expect(entry.number('lines')).toBe(50);
+    expect(entry.origin.kind).toBe('termcap');
   });
 
   it('puts termcap after the compiled entries and before the built-in ones', () => {
@@ -124,22 +128,28 @@ describe('the locator', () => {
     ).toEqual([80, 2]);
   });
 
-  it("tells an entry's fault, and is not stopped by those of others", () => {
+  it("reports an entry's error, and ignores errors in other entries", () => {
     const env = { TERMCAP: `${directoryWith({ file: `broken|b b:co#x:\n${other}` })}/file` };
     expect(loadEntry('other', { env }).number('lines')).toBe(50);
     expect(thrown(() => loadEntry('broken', { env })).message).toMatch(/file:1:15: co needs/);
   });
 });
 
-describe('the C calls', () => {
+describe('the termcap functions', () => {
   const options = { env: ENV, stream: new Recorder() };
 
-  it('keep their return values', () => {
-    expect([tgetent('no-such', options), tgetent(null, 'vt100', options), tgetent('xterm', options)]).toEqual([
-      0, 1, 1,
-    ]);
-    expect([tgetflag('am'), tgetflag('hc'), tgetflag('AX'), tgetnum('co'), tgetnum('pb')]).toEqual([1, 0, 1, 80, -1]);
-    expect([tgetstr('ho'), tgetstr('zz'), tgoto(null, 1, 2)]).toEqual(['\x1b[H', null, null]);
+  it('return the same values as in C', () => {
+    expect(tgetent('no-such', options)).toBe(0);
+    expect(tgetent(null, 'vt100', options)).toBe(1);
+    expect(tgetent('xterm', options)).toBe(1);
+    expect(tgetflag('am')).toBe(1);
+    expect(tgetflag('hc')).toBe(0);
+    expect(tgetflag('AX')).toBe(1);
+    expect(tgetnum('co')).toBe(80);
+    expect(tgetnum('pb')).toBe(-1);
+    expect(tgetstr('ho')).toBe('\x1b[H');
+    expect(tgetstr('zz')).toBe(null);
+    expect(tgoto(null, 1, 2)).toBe(null);
     expect(tgoto(tgetstr('cm'), 12, 3)).toBe('\x1b[4;13H');
     expect(tgoto('\x1b[%i%d;%dH', 12, 3)).toBe('\x1b[4;13H');
   });

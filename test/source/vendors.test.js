@@ -70,7 +70,7 @@ describe('a typo in termcap', () => {
     [termcap('am:“bw”'), 'U+201C'],
     [termcap('am:<br>'), 'unexpected "<"'],
     ['t|a test:\\\n-\t:co#80:\\\n+\t:co#132:\n', 'unexpected "-"'],
-  ])('is not what %j has, which stays an error', (source, cause) => {
+  ])('is not assumed in %j, which is an error', (source, cause) => {
     expect(() => parseSource(source)).toThrow(cause);
   });
 
@@ -81,7 +81,7 @@ describe('a typo in termcap', () => {
 });
 
 describe("a vendor's termcap code", () => {
-  it.each(CODES)('%s is %s', (code, name) => {
+  it.each(CODES)('%s is read as %s', (code, name) => {
     const TERMCAP = `t|a test:${code}=x:`;
     expect(last(TERMCAP, { extended: false }).string(name)).toBe('x');
     expect(last(TERMCAP).string(name)).toBe('x');
@@ -169,15 +169,18 @@ describe.each([
     (fields) => expect(valueWith(fields)).toBeUndefined(),
   );
 
-  it('holds in the entries that use the one that cancels', () => {
+  it('also applies to entries that use the cancelling entry', () => {
     const middle = `middle|a b,\n\t${name}@, use=base,\n`;
     expect(valueWith('use=middle', middle)).toBeUndefined();
     expect(valueWith('use=middle, use=base', middle)).toBeUndefined();
   });
 
-  it.each(['use=base, use=off', `${field}, use=off`, `${name}@, ${field}, use=base`])('gives way in %s', (fields) => {
-    expect(valueWith(fields)).toBeDefined();
-  });
+  it.each(['use=base, use=off', `${field}, use=off`, `${name}@, ${field}, use=base`])(
+    'is overridden in %s',
+    (fields) => {
+      expect(valueWith(fields)).toBeDefined();
+    },
+  );
 
   it('stays in the compiled entry', () => {
     const compiled = parseEntry(encodeEntry(last(`${base}t|a test,\n\t${name}@, use=base,\n`)));

@@ -302,7 +302,7 @@ describe('a file that cannot be rewritten', () => {
     ['encrypted', changed(24, 1)],
     ['duplicate keys', changed(48, 1)],
     ['hash function', changed(92, 0)],
-    ['cut short', V9.subarray(0, 1024)],
+    ['truncated', V9.subarray(0, 1024)],
   ])('is refused and left alone: %s', async (reason, bytes) => {
     const path = holding(bytes);
     const { status, stderr } = await tic(['--hashed', '-o', path]);

@@ -17,7 +17,7 @@ it.each([
     () => `b|b b,u1=${'x'.repeat(1e6)},\n${times(999, (at) => `e${at},use=b,\n`)}`,
   ],
   ['many missing use=', 'SYNTAX', () => `t|t t,\n${times(100_000, (at) => `\tuse=no${at},\n`)}`],
-])('with a heap of 512 MB, %s gives %s', (_, outcome, source) => {
+])('with a heap of 512 MB, a source with %s gives the result %s', (_, outcome, source) => {
   const script = `
     import { readFileSync } from 'node:fs';
     import { loadEntry } from 'tinfo';

@@ -8,7 +8,10 @@ import { readField, readFields } from './fields.js';
 
 const ORIGIN = { kind: 'builtin' } as const;
 
-/** A group is "mask,field,field", and bit n of the mask says that HEADERS[n] has these. It is too wide for `>>`. */
+/**
+ * A group has the form "mask,field,field". Bit n of the mask is set if the entry HEADERS[n] has those fields. The mask
+ * can exceed 32 bits, so `>>` cannot be used.
+ */
 const isOwnedBy = (index: number, group: string): boolean =>
   Math.floor(Number.parseInt(group, 16) / 2 ** index) % 2 === 1;
 
@@ -21,7 +24,10 @@ function entryAt(index: number): Entry {
   return new Entry(HEADERS[index]!, sectionsOf(capabilities), ORIGIN);
 }
 
-/** One capability of one of ncurses' entries, without the cost of reading the rest. Undefined if the entry is not built in. */
+/**
+ * Reads one capability of a built-in ncurses entry without decoding the rest. Returns undefined if there is no such
+ * entry.
+ */
 export function builtInCapability(
   terminal: string,
   name: string,

@@ -79,10 +79,10 @@ export const HEADERS: readonly string[] = [
   "nsterm|nsterm-256color|Apple_Terminal|AppKit Terminal.app",
 ];
 
-/** Names that an entry answers to and does not list. */
+/** Additional names of an entry, which its header does not list. */
 export const LINKS: readonly (readonly [name: string, primaryName: string])[] = [["rxvt","rxvt-color"]];
 
-/** Each capability once. A line has a bit for each entry, in hexadecimal, and the fields that just those entries have. */
+/** Each line has a hexadecimal mask with one bit for each entry, then the fields that exactly those entries have. */
 export const GROUPS: string =
   "1fffffffffff,am!,bel$&07,cr$&0d\n" +
   "1f7fff3fffff,xenl!,csr$`[%i%p1%d;%p2%dr\n" +

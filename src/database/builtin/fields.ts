@@ -1,4 +1,5 @@
-// The notation of the built-in entries. It is near to terminfo's, but needs no parser and few escapes in JavaScript.
+// The storage notation of the built-in entries. It resembles terminfo source, but is simpler to parse and needs few
+// escapes in a JavaScript string.
 import {
   type Capabilities,
   noCapabilities,
@@ -15,15 +16,15 @@ import { KINDS, type Kind } from '../../entry/tables.js';
 const MARKS = '!#$';
 const [CANCELLED, ABSENT, ESC] = ['@', '?', '`'];
 
-/** Other bytes that need it are `&` and two hexadecimal digits. */
-export function writeField(kind: Kind, name: string, slot: StoredValue<Values[Kind]>): string {
+/** Encodes one capability. ESC is written as a backtick, and other special bytes as `&` and two hexadecimal digits. */
+export function writeField(kind: Kind, name: string, stored: StoredValue<Values[Kind]>): string {
   const hex = (byte: string): string =>
     byte === '\x1b' ? ESC : `&${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
-  const text = slot === true ? '' : `${slot}`.replace(/[^ -~]|[,&`]|^[@?]$/g, hex);
-  return name + MARKS[KINDS.indexOf(kind)] + (slot === null ? CANCELLED : slot === undefined ? ABSENT : text);
+  const text = stored === true ? '' : `${stored}`.replace(/[^ -~]|[,&`]|^[@?]$/g, hex);
+  return name + MARKS[KINDS.indexOf(kind)] + (stored === null ? CANCELLED : stored === undefined ? ABSENT : text);
 }
 
-export function readField(field: string): [kind: Kind, name: string, slot: StoredValue<Values[Kind]>] {
+export function readField(field: string): [kind: Kind, name: string, stored: StoredValue<Values[Kind]>] {
   const at = field.search(/[!#$]/);
   const kind = KINDS[MARKS.indexOf(field[at]!)]!;
   const text = field.slice(at + 1);
@@ -34,7 +35,7 @@ export function readField(field: string): [kind: Kind, name: string, slot: Store
 export function readFields(fields: readonly string[]): Capabilities {
   const capabilities = noCapabilities();
   // A compiled entry has its extended capabilities in the order of their names.
-  for (const [kind, name, slot] of fields.toSorted().map(readField)) valuesOf(capabilities, kind).set(name, slot);
+  for (const [kind, name, stored] of fields.toSorted().map(readField)) valuesOf(capabilities, kind).set(name, stored);
   return capabilities;
 }
 

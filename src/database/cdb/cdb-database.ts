@@ -11,7 +11,7 @@ export class CdbEntries {
   readonly #file: Buffer;
   readonly #path: string;
   readonly #offsets: readonly number[];
-  /** The number of the entry's record for each name and alias, as byte strings. */
+  /** Maps each name and alias, as a byte string, to the number of its entry's record. */
   readonly #byName = new Map<string, number>();
 
   constructor(file: Buffer, path: string) {
@@ -22,7 +22,7 @@ export class CdbEntries {
     const recordNames: string[] = [];
     for (let number = 0; number < count; number++) {
       const { name, target = number } = readKey(this.#record(number));
-      if (target >= count) throw damagedCdb(this.#offsets[number]!, 'an alias leads to no entry');
+      if (target >= count) throw damagedCdb(this.#offsets[number]!, 'an alias points to a missing entry');
       const plain = withoutSuffix(name);
       if (name.endsWith(SUFFIX_32_BIT) || !this.#byName.has(plain)) this.#byName.set(plain, target);
       recordNames.push(plain);
@@ -40,7 +40,7 @@ export class CdbEntries {
     return Array.from(this.#byName.keys(), decodeText);
   }
 
-  /** Each entry once, or why it cannot be read. */
+  /** Lists each entry once. An unreadable entry is replaced by its error message. */
   all(): (Entry | string)[] {
     return Array.from(new Set(this.#byName.values()), (number) => orReason(() => this.#entry(number)));
   }
@@ -54,7 +54,7 @@ export class CdbEntries {
   }
 }
 
-/** NetBSD's terminfo.cdb. The file is read when first asked, and once for all the names that a fallback tries. */
+/** NetBSD's terminfo.cdb. The file is read on first use, and only once for all the names that a fallback tries. */
 export function cdbDatabase(path: string, stats: Stats): Place {
   let contents: CdbEntries | undefined;
   const read = (): CdbEntries => (contents ??= new CdbEntries(readRegularFile(path, stats, MAX_DATABASE_SIZE), path));

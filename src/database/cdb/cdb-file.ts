@@ -24,11 +24,12 @@ export function hasCdbMagic(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, MAGIC.length) === MAGIC;
 }
 
-/** Where each record starts in the file, and then where the last one ends. */
+/** The file offset of each record, followed by the offset of the end of the last one. */
 export function recordOffsets(file: Buffer): number[] {
   if (!hasCdbMagic(file)) throw damagedCdb(0, "it is not in NetBSD's cdb format");
-  if (file.length < HEADER_SIZE) throw damagedCdb(file.length, 'it is cut short');
-  if (file[VERSION] !== 1) throw damagedCdb(VERSION, `its version is ${file[VERSION]}, and only 1 is known`);
+  if (file.length < HEADER_SIZE) throw damagedCdb(file.length, 'it is truncated');
+  if (file[VERSION] !== 1)
+    throw damagedCdb(VERSION, `its version is ${file[VERSION]}, but only version 1 is supported`);
   const dataSize = file.readUInt32LE(DATA_SIZE);
   const count = file.readUInt32LE(RECORD_COUNT);
   const indexCount = file.readUInt32LE(INDEX_COUNT);
@@ -38,12 +39,12 @@ export function recordOffsets(file: Buffer): number[] {
   const width = widthFor(dataSize);
   const table = HEADER_SIZE + Math.ceil((indexCount * widthFor(indexCount)) / width) * width;
   const data = table + (count + 1) * width;
-  if (data + dataSize > file.length) throw damagedCdb(file.length, 'it is cut short');
+  if (data + dataSize > file.length) throw damagedCdb(file.length, 'it is truncated');
 
   const offsets: number[] = [];
   for (let at = table, previous = 0; at < data; at += width) {
     const offset = file.readUIntLE(at, width);
-    if (offset < previous || offset > dataSize) throw damagedCdb(at, 'a record is out of place');
+    if (offset < previous || offset > dataSize) throw damagedCdb(at, 'a record offset is out of range');
     offsets.push(data + offset);
     previous = offset;
   }
@@ -51,7 +52,7 @@ export function recordOffsets(file: Buffer): number[] {
   return offsets;
 }
 
-/** The bytes that a table gives to each number up to `largest`. No table has items of three bytes. */
+/** The size in bytes of a table's items, for values up to `largest`. The format never uses three bytes. */
 function widthFor(largest: number): 1 | 2 | 4 {
   return largest < 0x100 ? 1 : largest < 0x1_0000 ? 2 : 4;
 }

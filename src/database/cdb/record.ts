@@ -16,14 +16,17 @@ const ENTRY_16_BIT = 1;
 const ALIAS = 2;
 const ENTRY_32_BIT = 3;
 
-/** Ends each name of a 32-bit entry. The plain name is left to a 16-bit record for old programs, which may be empty. */
+/**
+ * The suffix of each name of a 32-bit entry. The plain name belongs to a 16-bit record for old programs, and that
+ * record may be empty.
+ */
 export const SUFFIX_32_BIT = ',v3';
 
 const KIND_LETTERS: Readonly<Record<string, Kind>> = { f: 'booleans', n: 'numbers', s: 'strings' };
 
 let namesById: Record<Kind, string[]> | undefined;
 
-/** Reads the fields between two offsets of a file in order, and never past the second. */
+/** Reads the fields between two offsets of a file in order, with bounds checks. */
 export class Fields {
   readonly #file: Buffer;
   readonly #end: number;
@@ -47,12 +50,12 @@ export class Fields {
     return this.#file.readIntLE(this.#take(size), size);
   }
 
-  /** A byte string, or null if not even its NUL is stored. */
+  /** Reads a byte string. Returns null if the stored size is 0, which means that there is not even a NUL. */
   string(): string | null {
     const size = this.unsigned(2);
     if (size === 0) return null;
     const start = this.#take(size);
-    if (this.#file[start + size - 1] !== 0) throw this.damaged('a string has no end');
+    if (this.#file[start + size - 1] !== 0) throw this.damaged('a string has no terminating NUL');
     return this.#file.toString('latin1', start, this.#file.indexOf(0, start));
   }
 
@@ -78,7 +81,10 @@ export class Fields {
   }
 }
 
-/** esbuild renames a class that names itself, and a stack trace would show that name. */
+/**
+ * This is outside the class because esbuild renames a class that refers to itself, and stack traces would show that
+ * name.
+ */
 const fieldsBetween = (file: Buffer, start: number, end: number): Fields => new Fields(file, start, end);
 
 /** A record's name as stored and, if it is an alias, the number of its entry's record. */
@@ -114,7 +120,7 @@ export function readEntry(record: Fields, origin: Origin): Entry {
   record.section((items) => {
     const name = items.name();
     const kind = KIND_LETTERS[String.fromCharCode(items.unsigned(1))];
-    if (kind === undefined) throw items.damaged('an extended capability is of no known kind');
+    if (kind === undefined) throw items.damaged('an extended capability has an unknown type');
     readValue(items, kind, name);
   });
   return new Entry(header, sectionsOf(capabilities), origin);
@@ -128,7 +134,7 @@ function valueOfKind(items: Fields, kind: Kind, numberSize: number): StoredValue
   return value >= 0 ? value : undefined;
 }
 
-/** The lists are split on first use, since most programs never meet a cdb file. */
+/** The lists are split on first use, since most programs never read a cdb file. */
 function standardName(kind: Kind, id: number): string | undefined {
   const split = (each: Kind): string[] => NAMES_IN_ID_ORDER[each].split(/\s+/);
   namesById ??= { booleans: split('booleans'), numbers: split('numbers'), strings: split('strings') };

@@ -22,7 +22,7 @@ export function hashedDatabase(path: string, stats: Stats): Place {
     const [key, record] = follow(start, (each) => file.get(each));
     if (record === undefined && key === start) return NO_SUCH_ENTRY;
     if (record !== undefined && isTermcapRecord(record)) return TERMCAP_DATABASE;
-    return record?.startsWith(ENTRY) ? decode(record) : 'its record leads to no entry';
+    return record?.startsWith(ENTRY) ? decode(record) : 'its record points to a missing entry';
   }
 
   function allPairs(): Pair[] {

@@ -6,8 +6,8 @@ import { ALIAS, ENTRY, follow } from './records.js';
 type Records = ReadonlyMap<string, string>;
 
 /**
- * The records with these entries added. An entry replaces those of its primary name; any other that it takes a name
- * from stays while it has one left.
+ * Returns the records with `entries` added. A new entry replaces any entry with the same primary name. An old entry
+ * that only loses some names to a new one is kept while it has at least one name left.
  */
 export function mergeEntries(old: Records, entries: readonly Compiled[]): Records {
   const replaced = new Set(entries.map(({ header }) => primaryName(header)));
@@ -16,11 +16,11 @@ export function mergeEntries(old: Records, entries: readonly Compiled[]): Record
   );
   for (const { header, names, bytes } of entries) {
     for (const name of names) records.set(encodeUtf8(name), ALIAS + header);
-    // Last, since a header of one name is that name's key too.
+    // The entry is stored after its aliases, because a header that has only one name is also that name's key.
     records.set(header, ENTRY + bytes);
   }
 
-  // Only what this change cuts loose is dropped. What was loose before may mean something to another program.
+  // Only records that this change orphans are deleted. Records that were already orphans may matter to another program.
   const [before, after] = [entryKeys(old), entryKeys(records)];
   for (const name of before.keys()) if (!after.has(name)) records.delete(name);
   const named = new Set(after.values());
@@ -30,7 +30,7 @@ export function mergeEntries(old: Records, entries: readonly Compiled[]): Record
   return records;
 }
 
-/** For each name that leads to an entry, that entry's key. */
+/** Maps each name that resolves to an entry to that entry's key. */
 function entryKeys(records: Records): Map<string, string> {
   const keys = new Map<string, string>();
   for (const name of records.keys()) {

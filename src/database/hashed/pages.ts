@@ -1,6 +1,6 @@
 import { TerminfoError } from '../../base/errors.js';
 
-/** Bytes of a file. Past its end there are zeros, which is how Berkeley DB leaves an empty bucket. */
+/** Reads bytes from a file. Bytes past the end are zeros, which is how Berkeley DB represents an empty bucket. */
 export type ReadAt = (position: number, length: number) => Buffer;
 
 /** A key and its data, as byte strings. */
@@ -20,7 +20,7 @@ export interface HashTable {
 
 export const MAGIC = 0x061561;
 
-/** A file stores the hash of this, to show which function made it. */
+/** A file stores the hash of this key, to identify its hash function. */
 export const PROBE_KEY = '%$sniglet^&\0';
 
 export function damaged(offset: number, problem: string): TerminfoError {
@@ -28,18 +28,20 @@ export function damaged(offset: number, problem: string): TerminfoError {
   return new TerminfoError('CORRUPT_ENTRY', `damaged ${section}: ${problem} (offset ${offset})`, { section, offset });
 }
 
-/** A bucket that is not there yet has its keys in the one that it will split from. */
+/**
+ * The bucket for a hash value. If that bucket does not exist yet, its keys are in the bucket that it will split from.
+ */
 export function bucketOf(sum: number, { highMask, lowMask, maxBucket }: HashTable): number {
   const bucket = (sum & highMask) >>> 0;
   return bucket > maxBucket ? (bucket & lowMask) >>> 0 : bucket;
 }
 
-/** Buckets are allocated in runs that double. This is the run that holds a bucket. */
+/** Buckets are allocated in groups that double in size. Returns the number of the group that contains `bucket`. */
 export function splitPoint(bucket: number): number {
   return 32 - Math.clz32(bucket);
 }
 
-/** Bytes from a file, with each read checked against their end. */
+/** One page of a file, with a bounds check on every read. */
 export class Page {
   readonly #bytes: Buffer;
   readonly #position: number;
@@ -70,7 +72,7 @@ export class Page {
   }
 }
 
-/** The pages of one walk. No page belongs to two chains, so refusing a second visit ends every loop. */
+/** Reads the pages for one traversal. No page belongs to two chains, so refusing a second visit stops any cycle. */
 export class Pages {
   readonly #visited = new Set<number>();
   readonly #read: ReadAt;

@@ -1,12 +1,12 @@
 // The hash layout of db 1.85, which the BSDs keep in libc.
 //
 // A page is 16-bit words: their count, then pairs, then the free space. A pair is the offsets of a key and of its
-// data, which fill the page from its end. A second word below 4 is no offset, but says what the first one is.
+// data, which fill the page from its end. A second word below 4 is not an offset, but the type of the first word.
 import { type HashTable, Page, type Pages, type Pair, PROBE_KEY, splitPoint } from './pages.js';
 
 const LINK = 0;
 const PART_OF_KEY = 1;
-/** The key ends here, and data is still to come. */
+/** The key ends on this page, and the data continues on the next. */
 const MORE_DATA = 2;
 const FIRST_OFFSET = 4;
 
@@ -25,7 +25,7 @@ export function openVersion2(bytes: Buffer, headerIsLittleEndian: boolean): Hash
   const pageSize = field(3);
   const bucketPage = (bucket: number): number =>
     bucket + field(15) + (bucket === 0 ? 0 : field(16 + splitPoint(bucket)));
-  /** In an overflow address, bits 15 to 11 are a split point, and 10 to 0 tell which page after its last bucket. */
+  /** In an overflow address, bits 15 to 11 are a split point, and bits 10 to 0 count pages from its last bucket. */
   const overflowPage = (address: number): number => bucketPage(2 ** (address >> 11) - 1) + (address & 0x7ff);
 
   function* pairs(bucket: number, pages: Pages): Iterable<Pair> {
@@ -63,14 +63,14 @@ function word(page: Page, index: number): number {
   return page.unsigned(2 * index, 2);
 }
 
-/** A pair too big for one page has pages to itself. Returns the page that follows them in the bucket. */
+/** Reads a pair that is too big for one page and has pages of its own. Returns the bucket's next page after those. */
 function* bigPair(first: Page, pageSize: number, follow: (address: number) => Page): Generator<Pair, Page | undefined> {
   // A page's words: 0 their count, 1 the offset of this piece, 2 its kind, 3 the next page's address.
   // Where the data begins on the key's last page: 4 the data's offset, 5 the free space.
   let page = first;
   const piece = (): string => page.slice(word(page, 1), pageSize);
   const next = (): Page => {
-    if (word(page, 0) !== 4) throw page.damaged('a long record breaks off');
+    if (word(page, 0) !== 4) throw page.damaged('a long record is truncated');
     return follow(word(page, 3));
   };
 
@@ -79,7 +79,7 @@ function* bigPair(first: Page, pageSize: number, follow: (address: number) => Pa
     page = next();
     key += piece();
   }
-  // The data may begin below the key's end, and is all there if it leaves free space.
+  // The data may begin on the key's last page. If that page still has free space, the data is complete.
   const begun = word(page, 2) !== MORE_DATA;
   let data = begun ? page.slice(word(page, 4), word(page, 1)) : '';
   for (let more = !begun || word(page, 5) === 0; more; more = word(page, 2) === MORE_DATA) {

@@ -1,4 +1,4 @@
-// Reading versions 8 and 9.
+// Reads Berkeley DB hash files of versions 8 and 9.
 import { type HashTable, Page, type Pages, type Pair, PROBE_KEY, splitPoint } from './pages.js';
 import * as layout from './version9-layout.js';
 

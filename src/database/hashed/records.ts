@@ -5,8 +5,8 @@ export const ENTRY = '\0';
 export const ALIAS = '\x02';
 
 /**
- * Whether cap_mkdb(1) wrote this record. It has the same keys and aliases as ncurses, but after a status byte comes
- * termcap text, where a compiled entry would have NULs in its header.
+ * Whether cap_mkdb(1) wrote this record. That program uses the same keys and aliases as ncurses, but its status byte is
+ * followed by termcap text. A compiled entry would have NULs in its header.
  */
 export function isTermcapRecord(record: string): boolean {
   return /^[\0\x01][^\0]+\0?$/.test(record) && record.includes(':');
@@ -14,7 +14,7 @@ export function isTermcapRecord(record: string): boolean {
 
 const MAX_ALIAS_STEPS = 3;
 
-/** Where a key's aliases end: at an entry, if all is well. */
+/** Follows aliases from a key, and returns the last key and its record. In a valid database that record is an entry. */
 export function follow(
   start: string,
   get: (key: string) => string | undefined,

@@ -1,6 +1,6 @@
 // The hash layout of Berkeley DB 3.1 to 5.3: versions 8 and 9, which differ only in whether a page's keys are sorted.
 //
-// After its header a page lists the offsets of its items, keys and data by turns, which fill it from its end.
+// After its header, a page lists the offsets of its items. Keys and data alternate, and fill the page from its end.
 
 // Offsets in a page's header.
 export const LOG_OFFSET = 4;
@@ -44,10 +44,10 @@ export const OFF_PAGE_ITEM = 3;
 export const FIRST_PAGE = 4;
 export const TOTAL_LENGTH = 8;
 
-/** Among the file's flags. */
+/** A bit in `FILE_FLAGS`. */
 export const HAS_CHECKSUMS = 1;
 
-/** What the maker of a file chose. */
+/** The settings that were chosen when a file was created. */
 export interface Geometry {
   readonly pageSize: number;
   readonly littleEndian: boolean;
@@ -65,7 +65,10 @@ export function hash(key: string): number {
   return sum;
 }
 
-/** A page's checksum and its place, whose four bytes count as zeros. Of page 0 it covers the first 512 bytes. */
+/**
+ * A page's checksum, and the offset where it is stored. Those four bytes are summed as zeros. The checksum of page 0
+ * covers only the first 512 bytes.
+ */
 export function checksum(page: Buffer, number: number): { at: number; sum: number } {
   const [at, end] = number === 0 ? [492, 512] : [28, page.length];
   let sum = 0;

@@ -1,22 +1,22 @@
 import { MAGIC, type Pair, PROBE_KEY, splitPoint } from './pages.js';
 import * as layout from './version9-layout.js';
 
-/** That of ncurses' files on common machines. */
+/** The settings of ncurses' files on common machines. */
 const USUAL_GEOMETRY: layout.Geometry = { pageSize: 4096, littleEndian: true, hasChecksums: false };
 const OFF_PAGE_ITEM_SIZE = 12;
 const OFFSET_SIZE = 2;
 const FILE_ID_SIZE = 20;
-/** The share of the buckets' pages to fill at most, so that few buckets need a second. */
-const FILL = 0.75;
+/** The maximum load factor of the buckets' pages, chosen so that few buckets need a second page. */
+const MAX_LOAD_FACTOR = 0.75;
 
-/** A whole hash file: page 0, a page for each bucket, then the pages that those lead to. */
+/** Builds a hash file: page 0, one page for each bucket, then the continuation and overflow pages. */
 export function writeVersion9(records: ReadonlyMap<string, string>, geometry = USUAL_GEOMETRY): Buffer {
-  const file = new Draft(geometry);
+  const file = new HashFileBuilder(geometry);
   const pairs = [...records].sort(([a], [b]) => compareKeys(a, b, geometry));
   const size = pairs.reduce((sum, pair) => sum + pairSize(pair, geometry), 0);
-  // With a power of two no split is under way, and no page has to be set aside for one.
+  // When the bucket count is a power of two, no split is in progress, and no page has to be reserved for one.
   let bucketCount = 2;
-  while (bucketCount * geometry.pageSize * FILL < size) bucketCount *= 2;
+  while (bucketCount * geometry.pageSize * MAX_LOAD_FACTOR < size) bucketCount *= 2;
 
   const meta = file.add(layout.META_PAGE);
   const lastPages = Array.from({ length: bucketCount }, () => new BucketPage(file));
@@ -28,14 +28,16 @@ export function writeVersion9(records: ReadonlyMap<string, string>, geometry = U
   return file.finish();
 }
 
-/** Berkeley DB's rule. It lets any pair fit an empty page. */
+/**
+ * Whether an item goes on overflow pages. This is Berkeley DB's rule, which ensures that any pair fits an empty page.
+ */
 function isOffPage(item: string, { pageSize }: layout.Geometry): boolean {
   return item.length > pageSize / 4;
 }
 
 /**
- * Berkeley DB searches a page by halving. Where one key begins another it wants the longer first, but among off-page keys
- * the shorter. No order suits both kinds, so they get separate pages.
+ * Berkeley DB does a binary search of each page. If one key is a prefix of another, it expects the longer key first,
+ * except among off-page keys, where it expects the shorter. No order suits both kinds, so they get separate pages.
  */
 function compareKeys(a: string, b: string, geometry: layout.Geometry): number {
   const offPage = isOffPage(a, geometry);
@@ -52,7 +54,7 @@ function pairSize([key, data]: Pair, geometry: layout.Geometry): number {
   return itemSize(key, geometry) + itemSize(data, geometry) + 2 * OFFSET_SIZE;
 }
 
-function fillMetaPage(file: Draft, meta: number, bucketCount: number, pairCount: number): void {
+function fillMetaPage(file: HashFileBuilder, meta: number, bucketCount: number, pairCount: number): void {
   const field = (at: number, value: number): void => file.set(meta, at, 4, value);
   field(layout.FILE_MAGIC, MAGIC);
   field(layout.VERSION, 9);
@@ -67,15 +69,15 @@ function fillMetaPage(file: Draft, meta: number, bucketCount: number, pairCount:
   for (let point = 0; point <= splitPoint(bucketCount - 1); point++) field(layout.SPARES + 4 * point, meta + 1);
 }
 
-/** One of a bucket's pages, while it is filled. */
+/** A page of a bucket that is being filled. */
 class BucketPage {
-  readonly #file: Draft;
+  readonly #file: HashFileBuilder;
   readonly #number: number;
   #count = 0;
   #lowest: number;
   #hasOffPageKeys: boolean | undefined;
 
-  constructor(file: Draft, previous?: number) {
+  constructor(file: HashFileBuilder, previous?: number) {
     this.#file = file;
     this.#number = file.add(layout.SORTED_PAGE, previous);
     this.#lowest = file.geometry.pageSize;
@@ -113,8 +115,8 @@ class BucketPage {
   }
 }
 
-/** Puts an item on pages of its own, and returns the first. */
-function addOverflow(file: Draft, item: string): number {
+/** Writes an item to overflow pages, and returns the number of the first one. */
+function addOverflow(file: HashFileBuilder, item: string): number {
   const first = file.pageCount;
   const room = file.geometry.pageSize - file.headerSize;
   for (let at = 0, page: number | undefined; at < item.length; at += room) {
@@ -127,8 +129,8 @@ function addOverflow(file: Draft, item: string): number {
   return first;
 }
 
-/** The pages so far, by number. */
-class Draft {
+/** A file under construction, as an array of pages. */
+class HashFileBuilder {
   readonly geometry: layout.Geometry;
   readonly headerSize: number;
   readonly #pages: Buffer[] = [];
@@ -144,7 +146,7 @@ class Draft {
 
   add(type: number, previous?: number): number {
     const page = this.#pages.push(Buffer.alloc(this.geometry.pageSize)) - 1;
-    // Offset 1 in log 0 marks a page that no log knows of.
+    // Offset 1 in log file 0 marks a page that is not in any transaction log.
     this.set(page, layout.LOG_OFFSET, 4, 1);
     this.set(page, layout.PAGE_NUMBER, 4, page);
     this.set(page, layout.PAGE_TYPE, 1, type);
@@ -165,7 +167,7 @@ class Draft {
   }
 
   finish(): Buffer {
-    // Berkeley DB's cache tells files apart by this. A digest also lets the same records give the same file.
+    // Berkeley DB's cache identifies a file by this ID. Using a digest also makes the output reproducible.
     const digest = process.getBuiltinModule('node:crypto').createHash('sha256');
     for (const page of this.#pages) digest.update(page);
     this.copy(0, layout.FILE_ID, digest.digest().toString('latin1', 0, FILE_ID_SIZE));

@@ -1,4 +1,4 @@
-// The characters that web pages and word processors put in place of ASCII, as they stand in a byte string.
+// Detects, in a byte string, the characters that web pages and word processors substitute for ASCII.
 import { show } from '../../base/arguments.js';
 import { decodeText } from '../../base/byte-string.js';
 
@@ -8,7 +8,7 @@ const NO_WIDTH = String.raw`\xc2\xad|\xe2\x80[\x8b-\x8f\xaa-\xae]|\xe2\x81[\xa0-
 const SPACE = String.raw`[ \t\f\v\xa0]|\xc2[\x85\xa0]|\xe1\x9a\x80|\xe2\x80[\x80-\x8a\xa8\xa9\xaf]|\xe2\x81\x9f|\xe3\x80\x80`;
 
 function skipper(character: string): (text: string, at: number) => number {
-  // Each repetition takes room on the stack of the matcher, so a long run is taken in parts.
+  // Each repetition uses stack space in the regular expression engine, so a long run is matched in parts.
   const part = new RegExp(`(?:${character}){1,1000}`, 'y');
   return (text, at) => {
     let end = at;
@@ -17,17 +17,17 @@ function skipper(character: string): (text: string, at: number) => number {
   };
 }
 
-/** Where the characters of no width end. */
+/** Returns the offset after any zero-width characters. */
 export const skipInvisible = skipper(NO_WIDTH);
 
-/** Where the blanks end, of any width or none. */
+/** Returns the offset after any white space and zero-width characters. */
 export const skipBlanks = skipper(`${SPACE}|${NO_WIDTH}`);
 
 /** The bytes 0x91 to 0x97 of Windows-1252. */
 const WINDOWS_PUNCTUATION = '‘’“”•–—';
 const UTF8 = /^(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf]/;
 
-/** The character that starts at a byte. What is not UTF-8 is taken for a Western code page. */
+/** The character at a byte offset. Bytes that are not valid UTF-8 are read as Windows-1252 or Latin-1. */
 export function characterAt(bytes: string, at: number): string {
   const sequence = UTF8.exec(bytes.slice(at, at + 4))?.[0];
   return sequence ? decodeText(sequence) : fromWindows(bytes[at] ?? '');
@@ -41,22 +41,28 @@ function fromWindows(character: string): string {
 const LOOKALIKE = String.raw`(?![\0-\x7f])[\p{Z}\p{Cf}\p{P}\p{Lm}\p{Sk}\p{Sc}\p{Sm}\xa6\x88\x91-\x97\u2400-\u2424\ufb00-\ufb06\uff01-\uff5e\ufffd]`;
 const INVISIBLE = String.raw`[\p{Z}\p{C}]`;
 
-/** V8 looks up a literal's Unicode classes as it loads the file, which would cost every program a millisecond. */
+/**
+ * These are compiled on first use. V8 resolves the Unicode classes of a regular expression literal when it loads the
+ * file, which would cost every program a millisecond.
+ */
 const compiled: Record<string, RegExp> = {};
 const regExpOf = (pattern: string): RegExp => (compiled[pattern] ??= new RegExp(pattern, 'u'));
 
-/** A Cyrillic letter with no other beside it is a slip of the keyboard layout. */
+/** An isolated Cyrillic letter was probably typed with the wrong keyboard layout. */
 const LONE_CYRILLIC = /(?<![\u0400-\u04ff])[\u0400-\u04ff](?![\u0400-\u04ff])/;
 
-/** The first character that likely stands for an ASCII one, or for nothing. */
+/** Finds the first character that is probably a substitute for an ASCII one, or is invisible. */
 export function findLookalike(bytes: string): string | undefined {
   const text = decodeText(bytes);
   const found = (regExpOf(LOOKALIKE).exec(text) ?? LONE_CYRILLIC.exec(text))?.[0];
   return found && fromWindows(found);
 }
 
-/** A character as a message names it. Outside ASCII its look is not enough. */
-export function nameOf(character: string): string {
+/**
+ * Describes a character for a message. A non-ASCII character gets its code point, because it may look like an ASCII
+ * one.
+ */
+export function describeCharacter(character: string): string {
   const code = character.codePointAt(0) ?? 0;
   if (code < 0x80) return show(character);
   const number = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;

@@ -1,5 +1,5 @@
-import { characterAt, nameOf, skipBlanks } from './characters.js';
-import { fieldAtStart, slipInRun } from './likely-mistakes.js';
+import { characterAt, describeCharacter, skipBlanks } from './characters.js';
+import { fieldAtStart, mistakeInRun } from './likely-mistakes.js';
 import { requireWithin } from './limits.js';
 import { type Extent, lineEnd } from './split.js';
 
@@ -13,7 +13,7 @@ const NAME = { terminfo: /\.*\w+/y, termcap: /\.*[\w@%&*!#][\w;]*/y };
 const UP_TO_SEPARATOR = { terminfo: /[^,\n]{0,200}/y, termcap: /[^:\n]{0,200}/y };
 const MAX_KNOWN = 100_000;
 const DIGITS = /\w*/y;
-/** A run of bytes that stand for themselves. */
+/** A run of literal bytes, with no escape or separator. */
 const PLAIN = { terminfo: /[^,\\^\n]*/y, termcap: /[^:\\^\n]*/y };
 const OCTAL = /[0-7]\d{0,2}/y;
 const MAX_NUMBER = 0x7fffffff;
@@ -31,7 +31,7 @@ const ESCAPES: Partial<Record<string, string>> = {
   t: '\t',
 };
 
-/** Reads the fields of one entry, in either syntax. After a fault it goes on with the next field. */
+/** Reads the fields of one entry, in either syntax. After an error, scanning continues with the next field. */
 export class FieldScanner {
   /** Where the latest field starts. */
   offset = 0;
@@ -42,10 +42,10 @@ export class FieldScanner {
   readonly #onlyBsd: boolean;
   readonly #separator: string;
   #at: number;
-  /** Whether a separator has come earlier on this line. Text in front of the first one is no field with a typo. */
+  /** Whether this line has had a separator yet. Invalid text before the first one is an error, not a tolerated typo. */
   #afterSeparator = false;
 
-  /** `known` holds faultless fields by their text, since most of a database's fields come many times. */
+  /** `known` caches valid fields by their text, since most fields occur many times in a database. */
   constructor(extent: Extent, known: Map<string, Field>, strict = false) {
     this.#onlyBsd = strict && extent.syntax === 'termcap';
     this.#known = known;
@@ -57,8 +57,8 @@ export class FieldScanner {
   }
 
   next(): Field | undefined {
-    while (!this.#extent.file.hopeless && this.#skipToField()) {
-      const field = this.#recall();
+    while (!this.#extent.file.tooManyErrors && this.#skipToField()) {
+      const field = this.#cachedField();
       if (field) return field;
     }
     return undefined;
@@ -69,18 +69,18 @@ export class FieldScanner {
     while (this.#at < end && this.#text[this.#at] !== this.#separator && this.#text[this.#at] !== '\n') this.#at++;
   }
 
-  #recall(): Field | undefined {
+  #cachedField(): Field | undefined {
     const { file } = this.#extent;
     this.offset = this.#at;
     const text = this.#take(UP_TO_SEPARATOR[this.#extent.syntax]);
     const end = this.#text[this.#at] === this.#separator ? this.#at : -1;
     const known = end >= 0 && this.#known.get(text);
     if (known) return known;
-    const { reports } = file;
+    const { problemCount } = file;
     this.#at = this.offset;
     const field = this.#field();
-    const faultless = field && this.#at === end && file.reports === reports;
-    if (faultless && this.#known.size < MAX_KNOWN) this.#known.set(text, field);
+    const valid = field && this.#at === end && file.problemCount === problemCount;
+    if (valid && this.#known.size < MAX_KNOWN) this.#known.set(text, field);
     return field;
   }
 
@@ -128,7 +128,7 @@ export class FieldScanner {
       return { name, value };
     }
     if (this.#text[offset] === '.') return this.#skipField();
-    const unexpected = `unexpected ${nameOf(characterAt(this.#text, this.#at))}${name && ` after ${name}`}`;
+    const unexpected = `unexpected ${describeCharacter(characterAt(this.#text, this.#at))}${name && ` after ${name}`}`;
     if (typeof value === 'number' || !this.#atTypo()) {
       file.error(this.#at, unexpected);
       return this.#skipField();
@@ -140,13 +140,16 @@ export class FieldScanner {
     return value === null ? { name, value } : undefined;
   }
 
-  /** tic passes over one backslash before a field. For a line's first field, that is the one that ends the line above. */
+  /**
+   * tic skips one backslash before a field. For the first field of a line, that is the backslash that ends the previous
+   * line.
+   */
   #skipsBackslash(): boolean {
     const before = this.#text.slice(Math.max(this.#at - 80, 0), this.#at);
     return this.#text[this.#at + 1] !== '\\' && !/\n[ \t]*:$/.test(before);
   }
 
-  /** Whether a field is whole, though a blank or a backslash follows it. */
+  /** Whether a field is complete, although a blank or a backslash follows it instead of a separator. */
   #lacksOnlySeparator(name: string, value: Field['value']): boolean {
     const next = this.#text[this.#at] ?? '\n';
     if (next !== '\\') return /[ \t-\r]/.test(next);
@@ -154,7 +157,10 @@ export class FieldScanner {
     return (this.#text[this.#at + 1] ?? '\n') === '\n' && fieldAtStart(name, 'termcap') === 'known';
   }
 
-  /** Vendors' termcap files have stray ASCII punctuation. Other characters, margins and HTML tags come from pasting. */
+  /**
+   * Whether the text here is a tolerated typo. Vendors' termcap files have stray ASCII punctuation. Other characters,
+   * text in the margin and HTML tags come from pasting, and are errors.
+   */
   #atTypo(): boolean {
     const ahead = this.#text.slice(this.#at, this.#at + 16);
     return this.#termcap && this.#afterSeparator && /^(?!<\/?[a-z]+[ />])[!-~]/i.test(ahead);
@@ -165,19 +171,19 @@ export class FieldScanner {
     const offset = this.#at;
     const value = parseNumber(this.#take(DIGITS));
     if (value === undefined) {
-      const found = this.#text[this.#at]! > '~' ? `, not ${nameOf(characterAt(this.#text, this.#at))}` : '';
+      const found = this.#text[this.#at]! > '~' ? `, not ${describeCharacter(characterAt(this.#text, this.#at))}` : '';
       if (!name.startsWith('.')) file.error(offset, `${name} needs a decimal, octal or hexadecimal number${found}`);
-    } else if (value > MAX_NUMBER) file.warn(offset, `${name} is cut to ${MAX_NUMBER}`);
+    } else if (value > MAX_NUMBER) file.warn(offset, `${name} is reduced to ${MAX_NUMBER}`);
     return value && Math.min(value, MAX_NUMBER);
   }
 
   #string(name: string): string {
     const text = this.#text;
     const { file, syntax, end } = this.#extent;
-    const doubt = (offset: number, slip: string | undefined): void => {
-      if (slip && !name.startsWith('.')) file.warn(offset, `${name} ${slip}`);
+    const warnOf = (offset: number, mistake: string | undefined): void => {
+      if (mistake && !name.startsWith('.')) file.warn(offset, `${name} ${mistake}`);
     };
-    if (text.startsWith('\\\\E[', this.#at)) doubt(this.#at, 'starts with a doubled backslash, not an escape');
+    if (text.startsWith('\\\\E[', this.#at)) warnOf(this.#at, 'starts with a doubled backslash, not an escape');
     const pieces: string[] = [];
     let indent: number | undefined;
     for (let size = 0, last = ''; ; ) {
@@ -188,8 +194,8 @@ export class FieldScanner {
         pieces.push(run);
         last = run.at(-1)!;
         const start = this.#at - run.length;
-        // An escape that cut a character in two has been warned of.
-        if (!file.warnedEnough && text[start - 1]! < '\x80') doubt(start, slipInRun(run, syntax));
+        // If an escape split a multibyte character, there has already been a warning for it.
+        if (!file.tooManyWarnings && text[start - 1]! < '\x80') warnOf(start, mistakeInRun(run, syntax));
       }
       const next = text[this.#at];
       if (this.#at >= end || next === this.#separator || (next === '\n' && this.#termcap)) return pieces.join('');
@@ -197,12 +203,12 @@ export class FieldScanner {
         const lineBreak = this.#at;
         indent ??= this.#indentAt(this.offset);
         this.#skipLineBreak();
-        doubt(lineBreak, this.#swallowed(indent, last));
+        warnOf(lineBreak, this.#runOnWarning(indent, last));
         continue;
       }
       this.#at++;
       if (next === '^' && last !== '%' && text[this.#at]! > '\x7f')
-        doubt(this.#at, `holds ${nameOf(characterAt(text, this.#at))} after "^"`);
+        warnOf(this.#at, `contains ${describeCharacter(characterAt(text, this.#at))} after "^"`);
       // `%^` is exclusive or.
       pieces.push(next === '\\' ? this.#escape() : last === '%' ? '^' : this.#control());
       size++;
@@ -210,13 +216,16 @@ export class FieldScanner {
     }
   }
 
-  /** Whether a string has run on into a capability. The rest of a long string is indented more than its start. */
-  #swallowed(indent: number, last: string): string | undefined {
+  /**
+   * Returns a warning if a string seems to include the next line's capability by mistake. A string that was wrapped on
+   * purpose continues with a deeper indentation than its first line.
+   */
+  #runOnWarning(indent: number, last: string): string | undefined {
     const line = this.#text.slice(this.#at, Math.min(lineEnd(this.#text, this.#at), this.#extent.end));
     const field = fieldAtStart(line, this.#extent.syntax);
     const wrapped = field === 'shape' && (last === '%' || this.#indentAt(this.#at) > indent);
     if (!field || (wrapped && !/^\w+(?:=\\E|#\d+,)/.test(line))) return undefined;
-    return `takes in ${/\w+/.exec(line)![0]} from the next line; missing ${this.#termcap ? 'colon' : 'comma'}?`;
+    return `runs on into ${/\w+/.exec(line)![0]} from the next line; missing ${this.#termcap ? 'colon' : 'comma'}?`;
   }
 
   /** The column where the text of a line starts. */
@@ -229,7 +238,7 @@ export class FieldScanner {
     }
   }
 
-  /** A string goes on after the indentation of the next line that is no comment. */
+  /** A string continues after the indentation of the next line that is not a comment. */
   #skipLineBreak(): void {
     const { end } = this.#extent;
     do this.#at = lineEnd(this.#text, this.#at) + 1;
@@ -255,7 +264,7 @@ export class FieldScanner {
     if (!known && !'\\^,:|'.includes(letter))
       file.warn(
         this.#at - 2,
-        file.warnedEnough ? '' : `unknown escape before ${nameOf(characterAt(this.#text, this.#at - 1))}`,
+        file.tooManyWarnings ? '' : `unknown escape before ${describeCharacter(characterAt(this.#text, this.#at - 1))}`,
       );
     return known ?? letter;
   }
@@ -269,7 +278,7 @@ export class FieldScanner {
   }
 }
 
-/** A C integer constant. */
+/** Parses a decimal, octal or hexadecimal integer in C's syntax. */
 export function parseNumber(digits: string): number | undefined {
   if (/^0[0-7]*$/.test(digits)) return Number.parseInt(digits, 8);
   return /^(?:[1-9]\d*|0x[\da-f]+)$/i.test(digits) ? Number(digits) : undefined;

@@ -1,4 +1,4 @@
-// Termcap's delays and `%` codes, in terminfo's terms.
+// Translates termcap's delays and `%` codes to terminfo's.
 import { show } from '../../base/arguments.js';
 import { hasFreeParameters, parameterCount } from '../../entry/tables.js';
 
@@ -17,23 +17,23 @@ const PRINTS: Partial<Record<string, string>> = {
   s: '%s',
 };
 
-/** As in tic, each counts once however often it is written. */
+/** As in tic, each of these codes applies once, however often it is written. */
 const MASKS = { n: '%{96}%^', m: '%{127}%^' };
 
-/** The value of the capability `name` in a termcap entry. */
+/** Translates the value of the capability `name` from a termcap entry. */
 export function fromTermcapString(name: string, value: string, warn: Warn): string {
-  // These are tables of characters, in which a leading digit is no delay.
+  // These capabilities are tables of characters, so a leading digit is not a delay.
   if (name === 'acsc' || name === 'fln' || name.startsWith('OTG')) return value;
   const hasCodes = hasFreeParameters(name) ? /%[d23.+]/.test(value) && !value.includes('%p') : parameterCount(name) > 0;
   return moveDelay(hasCodes ? translateCodes(value, warn) : value);
 }
 
-/** A format for tgoto. */
+/** Translates a termcap format that was passed to tgoto. */
 export function fromTermcapFormat(format: string): string {
   return moveDelay(translateCodes(format, () => {}));
 }
 
-/** Termcap's delay comes first, and is always sent. */
+/** Moves termcap's leading delay to the end, and marks it as mandatory, since termcap always sends it. */
 function moveDelay(value: string): string {
   return value.replace(/^(\d[\d.*]*)(.*)$/s, '$2$$<$1/>');
 }
@@ -43,18 +43,20 @@ function constant(character: string): string {
   return /[!-~]/.test(character) && !",'\\:".includes(character) ? `%'${character}'` : `%{${character.charCodeAt(0)}}`;
 }
 
-/** Termcap works on its parameters in turn: some codes change the current one, and the others print it and move on. */
+/**
+ * Termcap processes its parameters in order. Some codes modify the current parameter; the others print it and advance.
+ */
 function translateCodes(value: string, warn: Warn): string {
   let current = 1;
   let reversed = false;
   let masks = '';
-  /** The current parameter has been changed, and lies on the stack. */
+  /** Whether the current parameter has been modified, so that its value is on the stack. */
   let changed = false;
 
   const push = (number: number): string =>
     `%p${reversed && number <= 2 ? 3 - number : number}${number <= 2 ? masks : ''}`;
   const once = (): string => (changed ? '' : push(current));
-  /** `use` gets code that pushes the current value, for formulas that need it twice. */
+  /** `use` receives the code that pushes the current value, so that a formula can push it twice. */
   const change = (use: (again: string) => string): string => {
     const code = changed ? `%Pa${use('%ga')}` : use(push(current));
     changed = true;
@@ -80,7 +82,7 @@ function translateCodes(value: string, warn: Warn): string {
       else if (!masks.includes(MASKS[letter])) masks += MASKS[letter];
       return '';
     }
-    // The rest are GNU's.
+    // The remaining codes are GNU extensions.
     if (letter === '-' && x) return moveOn(change((again) => `${constant(x)}${again}%-%c`));
     if (letter === 'f' || letter === 'b') return moveOn('', letter === 'f' ? 1 : -1);
     if (letter === 'a' && z) {

@@ -1,4 +1,4 @@
-// What old descriptions leave unsaid, filled in as tic does.
+// Infers the capabilities that old entries leave implicit, as tic does.
 import type { Capabilities, StoredValue } from '../../entry/capabilities.js';
 import { splitDelays } from '../../padding/delays.js';
 
@@ -24,7 +24,7 @@ const XENIX_LINES = {
 };
 
 /** For each code that `ko` can list: the capability, and the key that sends the same. */
-const OWN_KEYS: Partial<Record<string, [string, string]>> = {
+const KO_KEYS: Partial<Record<string, [string, string]>> = {
   al: ['il1', 'kil1'],
   bt: ['cbt', 'kcbt'],
   cd: ['ed', 'ked'],
@@ -58,7 +58,7 @@ export function inferFromTermcap(capabilities: Capabilities, standalone: boolean
     supply(strings, 'ht', '\t');
     numbers.set('it', 8);
   }
-  supplyOwnKeys(strings);
+  supplyKoKeys(strings);
   if (standalone && !booleans.get('hc')) {
     for (const [name, value] of Object.entries({ kbs: '\b', kcub1: '\b', kcud1: '\n' })) supply(strings, name, value);
   }
@@ -69,7 +69,7 @@ export function inferFromTermcap(capabilities: Capabilities, standalone: boolean
   supplyAcsc(strings);
 }
 
-/** Termcap takes the ASCII controls for granted, and describes exceptions and delays in capabilities of their own. */
+/** Termcap assumes that the ASCII controls work. Separate capabilities describe the exceptions and the delays. */
 function supplyControls({ booleans, numbers, strings }: Capabilities): void {
   const delayed = (control: string, delay: string): string =>
     numbers.get(delay) ? `${control}$<${numbers.get(delay)}>` : control;
@@ -94,15 +94,15 @@ function supplyControls({ booleans, numbers, strings }: Capabilities): void {
   supply(strings, 'bel', '\x07');
 }
 
-function supplyOwnKeys(strings: Strings): void {
+function supplyKoKeys(strings: Strings): void {
   const list = strings.get('OTko') ?? '';
   // As in tic, an item counts only if a comma follows it.
   for (const code of list.split(',').slice(0, -1)) {
-    const [from, key] = Object.hasOwn(OWN_KEYS, code) ? OWN_KEYS[code]! : [];
+    const [from, key] = Object.hasOwn(KO_KEYS, code) ? KO_KEYS[code]! : [];
     const sent = from && strings.get(from);
     if (key && typeof sent === 'string') supply(strings, key, splitDelays(sent).bytes);
   }
-  // With no `ic` to take the Insert key, `im` has it.
+  // If the list has no `ic`, `im` describes the Insert key.
   if (/^[^i]*im/.test(list) && strings.get('kich1') === undefined && strings.get('kIC') != null) {
     strings.set('kich1', strings.get('kIC')).delete('kIC');
   }
@@ -123,7 +123,7 @@ function addLines(strings: Strings, lines: [letter: string, byte: StoredValue<st
   if (pairs !== '') strings.set('acsc', (strings.get('acsc') ?? '') + pairs);
 }
 
-/** An alternate character set with no map is taken for the VT100's. */
+/** An alternate character set with no `acsc` is assumed to be the VT100's. */
 export function supplyAcsc(strings: Strings): void {
   if (strings.get('smacs') != null && strings.get('rmacs') != null) supply(strings, 'acsc', VT100_ACSC);
 }

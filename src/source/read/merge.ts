@@ -2,8 +2,8 @@ import { type Capabilities, copyCapabilities, valuesOf } from '../../entry/capab
 import { KINDS, STANDARD } from '../../entry/tables.js';
 
 /**
- * An entry's own capabilities over those that it uses, where an earlier `use=` beats a later one. The entry's own
- * cancellations stay in the result. Those of a used entry only hide what later ones would bring.
+ * Merges an entry's own capabilities over those of the entries that it uses. An earlier `use=` overrides a later one.
+ * The entry's own cancellations stay in the result. A used entry's cancellations only hide values from later `use=`.
  */
 export function merge(own: Capabilities, used: readonly Capabilities[]): Capabilities {
   const result = copyCapabilities(own);
@@ -24,12 +24,13 @@ export function merge(own: Capabilities, used: readonly Capabilities[]): Capabil
 }
 
 /**
- * `name@` was taken for a string, unless it is standard. Now another entry may show its real type. If that is boolean,
- * it gets `booleanValue`: `use=` needs it cancelled, while ncurses' `infocmp -F` shows it as absent.
+ * Corrects the type of a cancelled user-defined capability (`name@`), which the parser assumed to be a string, if
+ * `other` shows its real type. A boolean gets `booleanValue`: `use=` needs it cancelled, but ncurses' `infocmp -F`
+ * shows it as absent.
  */
 export function retypeCancelled(capabilities: Capabilities, other: Capabilities, booleanValue: null | undefined): void {
   for (const kind of ['booleans', 'numbers'] as const) {
-    // The smaller side is walked, or many small entries would each pay for a large one.
+    // Iterating over the smaller map keeps many small entries from each paying for the size of a large one.
     const smaller = other[kind].size < capabilities.strings.size ? other[kind] : capabilities.strings;
     for (const name of smaller.keys()) {
       if (!other[kind].has(name)) continue;

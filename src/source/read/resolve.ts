@@ -15,9 +15,9 @@ const MAX_SHOWN_NAME = 80;
 
 /** The entries that a `use=` can name. */
 interface Scope {
-  /** An entry of the source, other than the one that asks. */
+  /** Finds an entry in the source, other than `user`, the entry that has the `use=`. */
   defined(name: string, user?: Extent): Extent | undefined;
-  /** Failing that, a compiled one. */
+  /** Finds a compiled entry. This is called only if the source has no such entry. */
   compiled(name: string): Entry | undefined;
 }
 
@@ -28,12 +28,12 @@ interface Resolved {
   readonly deepest: Extent | undefined;
 }
 
-/** Follows `use=` and `tc=`. Faults are reported to the file where they stand. */
+/** Resolves `use=` and `tc=`. Each error is reported to the file that contains it. */
 export class Resolver {
   readonly #scope: Scope;
   readonly #options: ReadOptions;
   readonly #knownFields = { terminfo: new Map<string, Field>(), termcap: new Map<string, Field>() };
-  /** Only the entries that others use are kept. Undefined for one that failed. */
+  /** A cache of the entries that other entries use. The value is undefined if resolving failed. */
   readonly #resolved = new Map<Extent, Resolved | undefined>();
   readonly #compiled = new Map<string, Capabilities | undefined>();
   readonly #chain: Extent[] = [];
@@ -49,15 +49,15 @@ export class Resolver {
     return readDefinition(extent, this.#options, this.#knownFields[extent.syntax], () => this.#count(extent, 1));
   }
 
-  /** The definition, with all that its `use=` bring. Undefined if that fails. */
+  /** Returns the definition merged with the entries that it uses, or undefined on an error. */
   resolved(extent: Extent): Definition | undefined {
-    // Once past a limit, no entry is worth starting.
+    // This throws at once if an earlier entry exceeded a limit.
     this.#count(extent, 0);
-    // An exception may have cut the last chain short.
+    // An exception may have left entries from the previous call on the chain.
     this.#chain.length = 0;
-    const { faults } = extent.file;
+    const { errorCount } = extent.file;
     const definition = this.definition(extent);
-    const capabilities = this.#resolve(extent, definition, faults)?.capabilities;
+    const capabilities = this.#resolve(extent, definition, errorCount)?.capabilities;
     if (capabilities) this.#count(extent, 0, sizeOf(capabilities));
     if (capabilities && !this.#options.literal) supplyAcsc(capabilities.strings);
     return capabilities && { ...definition, capabilities };
@@ -66,19 +66,19 @@ export class Resolver {
   #count({ file }: Extent, capabilities: number, bytes = 0): void {
     this.#capabilities += capabilities;
     this.#bytes += bytes;
-    requireWithin(file.name, 'capabilities, with those that use= brings', this.#capabilities);
-    requireWithin(file.name, 'bytes of capabilities, with those that use= brings', this.#bytes);
+    requireWithin(file.name, 'capabilities, with those that use= adds', this.#capabilities);
+    requireWithin(file.name, 'bytes of capabilities, with those that use= adds', this.#bytes);
   }
 
-  /** `faults` is the file's count from before the entry was read. */
-  #resolve(extent: Extent, { capabilities: own, uses }: Definition, faults: number): Resolved | undefined {
-    const sound = extent.file.faults === faults;
+  /** `errorCount` is the file's error count from before the entry was read. */
+  #resolve(extent: Extent, { capabilities: own, uses }: Definition, errorCount: number): Resolved | undefined {
+    const valid = extent.file.errorCount === errorCount;
     this.#chain.push(extent);
     const bases = uses.map(({ name, offset }) => this.#follow(extent, name, offset));
     this.#chain.pop();
 
-    if (!sound || !bases.every((base) => base !== undefined)) return undefined;
-    // The first `use=` of an entry wins, so a repeat brings nothing.
+    if (!valid || !bases.every((base) => base !== undefined)) return undefined;
+    // The first `use=` of an entry wins, so a repeated one adds nothing.
     const used = [...new Set(bases.map((base) => base.capabilities))];
     for (const each of used) this.#count(extent, capabilityCount(each));
     const capabilities = used.length > 0 ? merge(own, used) : own;
@@ -86,15 +86,15 @@ export class Resolver {
     return checkCount(extent, capabilities) ? { capabilities, depth, deepest } : undefined;
   }
 
-  /** What one `use=` brings. Its depth counts this step. */
+  /** Resolves one `use=`. The depth in the result includes this step. */
   #follow(user: Extent, name: string, offset: number): Resolved | undefined {
-    if (user.file.hopeless) return undefined;
+    if (user.file.tooManyErrors) return undefined;
     const fail = (problem: string, chain: readonly Extent[] = []): undefined => {
       const names = chain.map(({ header }) => decodeText(header.slice(0, MAX_SHOWN_NAME).split('|', 1)[0]!));
       user.file.error(offset, chain.length > 0 ? `${problem}: ${names.join(' -> ')}` : problem);
     };
     const tooDeep = `a chain of use= or tc= is over ${MAX_DEPTH} deep`;
-    const circle = 'a chain of use= or tc= goes in a circle';
+    const circle = 'a chain of use= or tc= is circular';
     const target = this.#scope.defined(name, user);
     if (!target) {
       const capabilities = this.#fromDatabase(name);
@@ -102,13 +102,13 @@ export class Resolver {
       if (this.#scope.defined(name)) return fail(circle, [user, user]);
       return fail(`no entry is named ${show(decodeText(name))}, here or in the database`);
     }
-    // Its fault has been reported, though perhaps in an earlier search of a termcap file.
+    // The target's error has already been reported, though perhaps during an earlier search of a termcap file.
     if (this.#resolved.has(target) && !this.#resolved.get(target))
       return target.file.errors.length > 0 ? undefined : fail(`the entry ${show(decodeText(name))} has errors`);
     if (this.#chain.includes(target)) return fail(circle, [...this.#chain.slice(this.#chain.indexOf(target)), target]);
     if (this.#chain.length > MAX_DEPTH) return fail(tooDeep, [...this.#chain, target]);
-    const { faults } = target.file;
-    const base = this.#resolved.get(target) ?? this.#resolve(target, this.definition(target), faults);
+    const { errorCount } = target.file;
+    const base = this.#resolved.get(target) ?? this.#resolve(target, this.definition(target), errorCount);
     this.#resolved.set(target, base);
     if (!base) return undefined;
     if (base.depth < MAX_DEPTH) return { capabilities: base.capabilities, depth: base.depth + 1, deepest: target };
@@ -128,7 +128,7 @@ export class Resolver {
   }
 }
 
-/** About what the capabilities take when they are compiled or printed. */
+/** The approximate size of the capabilities when compiled or printed. */
 function sizeOf(capabilities: Capabilities): number {
   let size = 0;
   for (const kind of KINDS)

@@ -4,11 +4,13 @@ import { type SourceProblem, TerminfoError } from '../../base/errors.js';
 import { visible } from '../../base/visible.js';
 import { skipBlanks, skipInvisible } from './characters.js';
 import { MAX_SOURCE_SIZE, occurrences, requireWithin } from './limits.js';
-import { foreignFile } from './not-source.js';
+import { nonSourceFileError } from './not-source.js';
 
 export { MAX_SOURCE_SIZE };
 
-/** More than this many problems tell the reader nothing more. */
+export type Syntax = 'terminfo' | 'termcap';
+
+/** The limit on listed errors, and on listed warnings. A longer list would not help the reader. */
 const MAX_PROBLEMS = 10_000;
 const MAX_MESSAGE_LENGTH = 4096;
 
@@ -19,10 +21,12 @@ export class SourceFile {
   readonly text: string;
   readonly errors: SourceProblem[] = [];
   readonly warnings: SourceProblem[] = [];
-  /** Errors and warnings so far, repeats included. Callers compare it before and after reading a field. */
-  reports = 0;
-  /** Counts errors in the same way. */
-  faults = 0;
+  /**
+   * The number of errors and warnings so far, including repeats. Callers compare it before and after reading a field.
+   */
+  problemCount = 0;
+  /** The number of errors so far, including repeats. */
+  errorCount = 0;
   readonly #reported = new Set<string>();
   #lineStarts: Uint32Array | undefined;
 
@@ -33,24 +37,24 @@ export class SourceFile {
     this.name = name;
     const bytes = typeof source === 'string' ? encodeUtf8(source) : toUtf8(source);
     requireWithin(name, 'lines', Math.max(occurrences(bytes, '\n'), occurrences(bytes, '\r')));
-    const text = tidy(bytes);
-    const refusal = foreignFile(text);
-    this.text = refusal ? '' : text;
-    if (refusal) this.error(0, refusal);
+    const text = normalizeWhitespace(bytes);
+    const problem = nonSourceFileError(text);
+    this.text = problem ? '' : text;
+    if (problem) this.error(0, problem);
   }
 
-  /** No further error will be listed, so none is worth looking for. */
-  get hopeless(): boolean {
+  /** Whether the list of errors is full, so that callers can stop looking for more. */
+  get tooManyErrors(): boolean {
     return this.errors.length > MAX_PROBLEMS;
   }
 
-  /** The same for warnings. */
-  get warnedEnough(): boolean {
+  /** Whether the list of warnings is full. */
+  get tooManyWarnings(): boolean {
     return this.warnings.length > MAX_PROBLEMS;
   }
 
   error(offset: number, message: string): void {
-    this.faults++;
+    this.errorCount++;
     this.#report(this.errors, offset, message);
   }
 
@@ -63,7 +67,7 @@ export class SourceFile {
     this.#reported.clear();
   }
 
-  /** Throws all errors so far as one. */
+  /** Throws one `SYNTAX` error that lists all errors so far, if there are any. */
   check(): void {
     const problems = this.errors.toSorted(byPosition);
     if (!problems[0]) return;
@@ -73,7 +77,7 @@ export class SourceFile {
   }
 
   #report(list: SourceProblem[], offset: number, text: string): void {
-    this.reports++;
+    this.problemCount++;
     if (list.length > MAX_PROBLEMS) return;
     const message = visible(text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}…` : text);
     if (this.#reported.has(`${offset} ${message}`)) return;
@@ -104,7 +108,10 @@ function lineStarts(text: string): Uint32Array {
   return starts;
 }
 
-/** Source starts with ASCII, so UTF-16 shows by its mark or by a zero in the first two bytes. Other bytes stay. */
+/**
+ * Converts UTF-16 to UTF-8, and leaves other encodings unchanged. Source starts with ASCII, so UTF-16 is recognized by
+ * a byte-order mark or by a zero in the first two bytes.
+ */
 function toUtf8(bytes: Uint8Array): string {
   const [first, second] = bytes;
   const littleEndian = (first === 0xff && second === 0xfe) || second === 0;
@@ -113,13 +120,13 @@ function toUtf8(bytes: Uint8Array): string {
   return encodeUtf8(new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(bytes));
 }
 
-/** Undoes what editors and web pages do to a file. */
-function tidy(bytes: string): string {
+/** Normalizes the line endings and white space that editors and web pages introduce. */
+function normalizeWhitespace(bytes: string): string {
   return (
     bytes
       .replace(/\r\r?\n/g, '\n')
-      .replace(/(?<![^\n])[^\n\r]*\r[^\n]*/g, (line) => (holdsRawReturn(line) ? line : line.replace(/\r\r?/g, '\n')))
-      .replace(/(?<![^\n])[^\n]*[\f\v\x80-\xff][^\n]*/g, withPlainMargins)
+      .replace(/(?<![^\n])[^\n\r]*\r[^\n]*/g, (line) => (hasLiteralReturn(line) ? line : line.replace(/\r\r?/g, '\n')))
+      .replace(/(?<![^\n])[^\n]*[\f\v\x80-\xff][^\n]*/g, normalizeMargins)
       .replace(/\n\x1a\n?$/, '\n')
       // A blank after termcap's `%+` is its operand.
       .replace(/[ \t](?<![ \t].)[ \t]*(?![^\n])/g, (blanks, at, text) =>
@@ -128,13 +135,18 @@ function tidy(bytes: string): string {
   );
 }
 
-/** Whether the carriage returns between two line feeds are in strings. One that ends a line follows a separator. */
-function holdsRawReturn(line: string): boolean {
+/**
+ * Whether a line's carriage returns are part of string values. A carriage return that ends a line follows a separator.
+ */
+function hasLiteralReturn(line: string): boolean {
   return /^[^\r=]*=/.test(line) && !/(?<!\\)(?:,|:\\?)[ \t]*\r/.test(line);
 }
 
-/** Odd blanks before a line indent it, but not those of no width: files joined with `cat` have a byte-order mark each. */
-function withPlainMargins(line: string): string {
+/**
+ * Normalizes the white space at both ends of a line. Leading Unicode spaces count as indentation. Zero-width characters
+ * do not, because files that were joined with `cat` may each start with a byte-order mark.
+ */
+function normalizeMargins(line: string): string {
   const start = skipBlanks(line, 0);
   const margin = line.slice(0, start);
   const indent = skipInvisible(margin, 0) === start ? '' : /[^ \t]/.test(margin) ? ' ' : margin;

@@ -2,11 +2,10 @@ import { standardKind } from '../../entry/tables.js';
 import { skipBlanks } from './characters.js';
 import { fieldAtStart, lostIndentation } from './likely-mistakes.js';
 import { occurrences, requireWithin } from './limits.js';
-import { foreignLine } from './not-source.js';
-import type { SourceFile } from './source-file.js';
-import type { Syntax } from './syntax.js';
+import { nonSourceLineError } from './not-source.js';
+import type { SourceFile, Syntax } from './source-file.js';
 
-/** Where an entry lies in its file. Its fields are read only if it is wanted. */
+/** The location of an entry in its file. The fields are parsed only when the entry is needed. */
 export interface Extent {
   readonly file: SourceFile;
   readonly syntax: Syntax;
@@ -17,8 +16,8 @@ export interface Extent {
   end: number;
   /** The comments and blank lines before it. */
   readonly comment: string;
-  /** What is wrong with its lines. It is reported when the entry is read. */
-  fault?: { readonly offset: number; readonly message: string };
+  /** An error in the layout of the entry's lines, which is reported when the entry is parsed. */
+  layoutError?: { readonly offset: number; readonly message: string };
 }
 
 const FIELD = /([a-z][A-Za-z0-9]*)([#=@,])/y;
@@ -44,20 +43,20 @@ export function splitEntries(file: SourceFile): Extent[] {
     if (first === '#' || start === end) continue;
     const line = text.slice(start, end);
     const continued = above?.syntax === 'termcap' && continues(previous, line);
-    const flush = first !== ' ' && first !== '\t' && first !== ':' && !continued;
-    const foreign = flush && !/^\w+=/.test(line) && foreignLine(line, text[end + 1]);
-    const named = flush && isLoneName(line, text.slice(end + 1, end + 2), !above || start > commentStart);
-    if (flush && above && !foreign && !named && belongsAbove(above, line, previous, text[end + 1])) {
-      above.fault ??= { offset: start, message: LOST_INDENTATION };
+    const unindented = first !== ' ' && first !== '\t' && first !== ':' && !continued;
+    const nonSource = unindented && !/^\w+=/.test(line) && nonSourceLineError(line, text[end + 1]);
+    const named = unindented && isLoneName(line, text.slice(end + 1, end + 2), !above || start > commentStart);
+    if (unindented && above && !nonSource && !named && belongsAbove(above, line, previous, text[end + 1])) {
+      above.layoutError ??= { offset: start, message: LOST_INDENTATION };
       above.end = end;
-    } else if (foreign) {
-      file.error(start, foreign);
-      // Whatever is indented below has lost its entry.
+    } else if (nonSource) {
+      file.error(start, nonSource);
+      // The indented lines that follow belong to no entry, and need no error of their own.
       strayReported = true;
       if (above && previous.endsWith('\\') && /[ \t]/.test(text[end + 1] ?? ''))
-        above.fault ??= { offset: start, message: foreign };
+        above.layoutError ??= { offset: start, message: nonSource };
       above = undefined;
-    } else if (flush) {
+    } else if (unindented) {
       const comment = text.slice(commentStart, start);
       const extent: Extent = { file, start, end, comment, ...readHeader(file, start) };
       if (named && line !== DAISY && fieldAtStart(line, 'terminfo') === 'known')
@@ -67,7 +66,7 @@ export function splitEntries(file: SourceFile): Extent[] {
         !named &&
         (/^\w+(?:=|#\d+$)/.test(extent.header) || fieldAtStart(line, 'terminfo') === 'known')
       )
-        extent.fault = { offset: start, message: "the entry's names are missing, and the indentation is lost" };
+        extent.layoutError = { offset: start, message: "the entry's names are missing, and the indentation is lost" };
       above = extent;
       names += occurrences(extent.header, '|') || 1;
       requireWithin(file.name, 'entries', extents.push(extent));
@@ -83,12 +82,17 @@ export function splitEntries(file: SourceFile): Extent[] {
   return extents;
 }
 
-/** Whether a line such as "hc," names an entry, though it may spell a boolean. `apart` means that none is right above. */
+/**
+ * Whether a line such as "hc," names an entry, although it could be a boolean capability. `apart` is true if no entry
+ * ends on the line directly above.
+ */
 function isLoneName(line: string, below: string, apart: boolean): boolean {
   return line === DAISY ? apart || /[ \t#]/.test(below) : apart && /^\w+,$/.test(line) && /[ \t]/.test(below);
 }
 
-/** Whether a line in the first column holds capabilities, and not names. `below` starts the next line. */
+/**
+ * Whether an unindented line contains capabilities rather than names. `below` is the first character of the next line.
+ */
 function belongsAbove(above: Extent, line: string, previous: string, below: string | undefined): boolean {
   if (above.syntax === 'termcap')
     return /^\w+(?:=|#\d+:|@:)/.test(line) || (previous.endsWith('\\') && fieldAtStart(line, 'termcap') === 'known');
@@ -98,10 +102,15 @@ function belongsAbove(above: Extent, line: string, previous: string, below: stri
   const leavesEmpty = above.end <= above.fieldsStart + 1 || line.indexOf(',') === line.length - 1;
   const headsLines = below === ' ' || below === '\t' || below === '#';
   const described = above.fieldsStart - above.start < 1024 && above.header.includes('|');
-  return described && previous !== '' && !headsLines && /^\w+,[^=#]*$/.test(line) && (leavesEmpty || 'fault' in above);
+  return (
+    described && previous !== '' && !headsLines && /^\w+,[^=#]*$/.test(line) && (leavesEmpty || 'layoutError' in above)
+  );
 }
 
-/** A backslash joins termcap's lines. It is often left on an entry's last one, though, so new names still count. */
+/**
+ * A backslash joins termcap lines. One is often left on an entry's last line, so a line of names still starts a new
+ * entry.
+ */
 function continues(previous: string, line: string): boolean {
   if (!previous.endsWith('\\')) return false;
   return !previous.endsWith(':\\') || /^(?:..?:|[^:|]{1,3}[=#@])/.test(line);
@@ -112,7 +121,10 @@ export function lineEnd(text: string, start: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** What ends the names tells the syntax: a comma for terminfo, a colon for termcap. A description may hold either. */
+/**
+ * The separator after the names determines the syntax: a comma for terminfo, a colon for termcap. A description may
+ * contain either.
+ */
 function readHeader(file: SourceFile, start: number): Pick<Extent, 'syntax' | 'header' | 'fieldsStart'> {
   const { text } = file;
   const line = text.slice(start, lineEnd(text, start));
@@ -126,13 +138,13 @@ function readHeader(file: SourceFile, start: number): Pick<Extent, 'syntax' | 'h
     while (last > 0 && ', \t'.includes(line[last - 1]!)) last--;
     return { syntax: 'terminfo', header: line.slice(0, last), fieldsStart: start + end };
   }
-  // Termcap's names may go on over escaped newlines.
+  // Termcap's names may continue over escaped newlines.
   let end = start;
   while (end < text.length && text[end] !== ':' && (text[end] !== '\n' || text[end - 1] === '\\')) end++;
   return { syntax: 'termcap', header: text.slice(start, end).replace(/\\\n[ \t]*/g, ''), fieldsStart: end };
 }
 
-/** As tic guesses: a comma in the description ends it only if a capability follows. */
+/** Finds the comma that ends the header. As in tic, a comma in the description ends it only if a capability follows. */
 function commaAfterNames(line: string): number {
   const bar = line.indexOf('|');
   for (let at = line.indexOf(','); at >= 0; at = line.indexOf(',', at + 1)) {
@@ -144,7 +156,9 @@ function commaAfterNames(line: string): number {
   return -1;
 }
 
-/** The names that an entry answers to. The last field is a description, but one without blanks serves as a name too. */
+/**
+ * The names by which an entry can be found. The last field is a description, but is also a name if it has no blanks.
+ */
 export function namesOf(header: string): string[] {
   const fields = header.split('|');
   return fields.length > 1 && /\s/.test(fields.at(-1)!) ? fields.slice(0, -1) : fields;

@@ -1,6 +1,6 @@
 import { KINDS, type Kind, STANDARD } from '../../entry/tables.js';
 import { TERMCAP_CODES } from '../../entry/termcap-codes.js';
-import type { Syntax } from './syntax.js';
+import type { Syntax } from './source-file.js';
 
 export interface Standard {
   readonly kind: Kind;
@@ -15,7 +15,7 @@ function indexSpellings(syntax: Syntax): Map<string, Standard[]> {
     const { names, longNames } = STANDARD[kind];
     names.forEach((name, at) => {
       for (const spelling of syntax === 'termcap' ? [TERMCAP_CODES[kind][at]!] : [name, longNames[at]!]) {
-        // Two strings share `ML`, and tic takes the later.
+        // Two string capabilities have the code `ML`, and tic uses the later one.
         const others = bySpelling.get(spelling)?.filter((other) => other.kind !== kind) ?? [];
         bySpelling.set(spelling, [...others, { kind, name }]);
       }
@@ -24,7 +24,10 @@ function indexSpellings(syntax: Syntax): Map<string, Standard[]> {
   return bySpelling;
 }
 
-/** The capability that a source names. Termcap has `ma` and `MT` twice, so the kind that is written decides. */
+/**
+ * Finds the standard capability for a name in source. The termcap codes `ma` and `MT` each name two capabilities, so
+ * the type of the written value selects one.
+ */
 export function findStandard(syntax: Syntax, spelling: string, written: Kind | undefined): Standard | undefined {
   spellings[syntax] ??= indexSpellings(syntax);
   const found = spellings[syntax].get(spelling);

@@ -1,7 +1,7 @@
 import type { Capabilities } from '../../entry/capabilities.js';
 import { BOX1_LETTERS } from '../read/infer.js';
 
-/** The pairs in the order of their letters, each letter once. */
+/** Sorts the pairs of `acsc` by their first letter, and keeps only the last pair for each letter. */
 export function sortAcsc(acsc: string): string {
   const pairs = new Map<string, string>();
   for (let at = 0; at + 1 < acsc.length; at += 2) pairs.set(acsc[at]!, acsc.slice(at, at + 2));
@@ -13,7 +13,10 @@ export function sortAcscOf({ strings }: Capabilities): void {
   if (acsc) strings.set('acsc', sortAcsc(acsc));
 }
 
-/** Without `acsc`, programs take the alternate set for the VT100's. If it is not, it had better go too. */
+/**
+ * Without `acsc`, programs assume that the alternate character set is the VT100's. If it differs, this removes `smacs`
+ * and `rmacs` too, and returns the comment that says so.
+ */
 export function dropForeignAlternateSet({ strings }: Capabilities): string {
   const pairs = strings.get('acsc')?.match(/../gs) ?? [];
   if (!pairs.some((pair) => BOX1_LETTERS.includes(pair[0]!) && pair[0] !== pair[1])) return '';

@@ -3,13 +3,16 @@ export type Constants = 'stored' | 'decimal' | 'quoted';
 
 export interface Notation {
   readonly constants?: Constants | undefined;
-  /** infocmp's notation beside long names and termcap codes. It is for reading: a backslash is not doubled. */
+  /**
+   * Use the notation that infocmp prints with long names and termcap codes. It is only for display, since backslashes
+   * are not doubled.
+   */
   readonly forDisplay?: boolean;
 }
 
 export const octal = (code: number): string => `\\${code.toString(8).padStart(3, '0')}`;
 
-/** Controls read better as `^X` in a short string, and as octal amid other bytes. These are infocmp's bounds. */
+/** infocmp writes control characters as `^X` in a short string, and in octal otherwise. These are its limits. */
 const MAX_CARETS = 10;
 const MAX_OTHER_CHARACTERS = 3;
 
@@ -17,7 +20,9 @@ const NAMED: Partial<Record<string, string>> = { '\x1b': '\\E', '\x80': '\\0', '
 
 export const caret = (code: number): string => `^${String.fromCharCode(code ^ 0x40)}`;
 
-/** Joins spelt pieces. Those at the indexes `controls` are octal, and become `^X` if little else is there. */
+/**
+ * Joins escaped pieces. The pieces at the indexes in `controls` are octal escapes, which become `^X` in a short string.
+ */
 export function joinPieces(pieces: string[], controls: readonly number[], alwaysCarets = false): string {
   const first = controls.slice(0, MAX_CARETS);
   if (alwaysCarets || pieces.join('').length - 4 * first.length <= MAX_OTHER_CHARACTERS) {
@@ -26,7 +31,7 @@ export function joinPieces(pieces: string[], controls: readonly number[], always
   return pieces.join('');
 }
 
-/** A byte string in terminfo's source notation, spelt as infocmp spells it. */
+/** Escapes a byte string in terminfo's source notation, as infocmp does. */
 export function escapeString(value: string, { constants = 'stored', forDisplay = false }: Notation = {}): string {
   const trailingSpaces = value.search(/(?<! ) *$/);
   const pieces: string[] = [];
@@ -36,8 +41,8 @@ export function escapeString(value: string, { constants = 'stored', forDisplay =
     const code = value.charCodeAt(at);
     const next = value[at + 1] ?? '';
     if (byte === '%' && next >= ' ' && next <= '~') {
-      const [spelt, length] = escapeCode(value.slice(at, at + 6), constants);
-      pieces.push(spelt);
+      const [escaped, length] = escapeCode(value.slice(at, at + 6), constants);
+      pieces.push(escaped);
       at += length - 1;
     } else if (byte >= ' ' && byte <= '~') {
       if (forDisplay) pieces.push(',:!^'.includes(byte) ? octal(code) : byte);
@@ -55,8 +60,8 @@ export function escapeString(value: string, { constants = 'stored', forDisplay =
   return joinPieces(pieces, controls, forDisplay);
 }
 
-/** The spelling of the `%` code at the start of `rest`, and how many bytes it covers. */
-function escapeCode(rest: string, constants: Constants): [spelt: string, length: number] {
+/** Escapes the `%` code at the start of `rest`. Returns the text, and the number of bytes consumed. */
+function escapeCode(rest: string, constants: Constants): [escaped: string, length: number] {
   if (constants === 'decimal' && /^%'[ -[\]-~]'/.test(rest)) return [`%{${rest.charCodeAt(2)}}`, 4];
   const [whole, digits] = (constants === 'quoted' && /^%\{([1-9]\d*)\}/.exec(rest)) || [];
   const character = String.fromCharCode(Number(digits));

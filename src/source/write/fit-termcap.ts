@@ -5,13 +5,16 @@ import type { Written } from './layout.js';
 import { inSubset } from './selection.js';
 import { type TermcapStyle, withTermcapCapabilities, writeTermcap } from './termcap.js';
 
-/** The buffer that old termcap programs give to tgetent, less its NUL. */
+/** The size of the buffer that old termcap programs pass to tgetent, without the final NUL. */
 export const MAX_TERMCAP_SIZE = 1023;
 
 const numbered = (prefix: string, count: number): string[] =>
   Array.from({ length: count }, (_, index) => prefix + index);
 
-/** An entry as termcap source that old programs can hold. Comments tell what was given up for that, in infocmp's words. */
+/**
+ * Writes an entry as termcap source that fits the buffer of old programs. Comments in infocmp's wording list what was
+ * removed.
+ */
 export function fitTermcap(written: Written, wanted: TermcapStyle): string {
   const capabilities = withTermcapCapabilities(written.capabilities);
   const { strings } = capabilities;
@@ -24,8 +27,8 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
     notes += `# (${what} to fit entry within ${MAX_TERMCAP_SIZE} bytes)\n`;
   };
   const remove = (name: string): boolean => strings.get(name) != null && strings.delete(name);
-  /** Removes these in order, until about enough is gone. */
-  const thin = (names: string[], what: string): void => {
+  /** Removes the named capabilities in order, until the entry is estimated to fit. */
+  const removeUntilFits = (names: string[], what: string): void => {
     let left = excess();
     const present =
       left > 0 ? names.filter((name) => strings.get(name) != null && inSubset(style.subset, 'strings', name)) : [];
@@ -37,7 +40,7 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
     if (present.length > 0) note(`some ${what} capabilities suppressed`);
   };
 
-  // The cheapest loss first.
+  // The steps that lose the least come first.
   const steps = [
     () => {
       if (!style.translatableOnly) note('untranslatable capabilities removed');
@@ -53,7 +56,7 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
             style.extended && name.length <= 2 && value != null && STANDARD.strings.indexOf(name) === undefined,
         )
         .sort(([a], [b]) => (a < b ? -1 : 1));
-      // As few as will do. Each trial writes the whole entry, so the number is found by halving.
+      // Remove as few as possible. Each trial writes the whole entry, so the count is found by binary search.
       let [tooFew, enough] = [0, own.length];
       while (enough - tooFew > 1) {
         const count = (tooFew + enough) >> 1;
@@ -72,8 +75,8 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
       note('terminfo-only capabilities suppressed');
       style = { ...style, subset: 'BSD' };
     },
-    () => thin(numbered('lf', 11), 'labels'),
-    () => thin(numbered('kf', 61).reverse(), 'function-key'),
+    () => removeUntilFits(numbered('lf', 11), 'labels'),
+    () => removeUntilFits(numbered('kf', 61).reverse(), 'function-key'),
     () => {
       notes += `# WARNING: this entry, ${size()} bytes long, may core-dump older termcap libraries!\n`;
     },

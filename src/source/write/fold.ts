@@ -1,6 +1,6 @@
-import type { Syntax } from '../read/syntax.js';
+import type { Syntax } from '../read/source-file.js';
 
-/** However narrow the page, a folded field gets this many columns. */
+/** A folded field gets at least this many columns, whatever width was requested. */
 const MIN_WIDTH = 32;
 const MAX_HANGING = 8;
 const TAB = 8;
@@ -13,16 +13,16 @@ interface Folding {
   readonly syntax: Syntax;
   readonly width: number;
   readonly separator: string;
-  /** The text is not to be read back, so an escape may be cut in two. */
+  /** Whether the text is only for display, so that an escape may be split across lines. */
   readonly forDisplay: boolean;
 }
 
-/** A field that is too long for a line, cut where `-W` cuts it. The lines after the first hang under the value. */
+/** Splits a field that is too long for one line, where `infocmp -W` does. Later lines are indented under the value. */
 export function foldField(field: string, { syntax, width, separator, forDisplay }: Folding): string[] {
-  // A reader skips the blanks that start a line.
+  // A parser skips the blanks at the start of a line, so spaces are escaped.
   const text = field.replaceAll(' ', '\\s');
   const value = text.indexOf('=') + 1;
-  // Only a string may go on over lines, and indented conditionals have theirs already.
+  // Only a string value can span lines, and one with indented conditionals already has its line breaks.
   if (value === 0 || /^(?:use|tc)=|\n/.test(text)) return [text];
   const room = Math.max(width, MIN_WIDTH);
   const lines: string[] = [];

@@ -2,7 +2,10 @@ const LONG_STRING = 50;
 /** Deeper nesting would fill the output with tabs. */
 const MAX_TABS = 32;
 
-/** `indexOf`, for positions that only grow: no part of the text is searched twice. Infinity if there is none. */
+/**
+ * Like `indexOf` for increasing positions, but no part of the text is searched twice. Returns Infinity if there is no
+ * match.
+ */
 function finder(text: string, wanted: string): (from: number) => number {
   let at = 0;
   return (from) => {
@@ -15,14 +18,14 @@ function finder(text: string, wanted: string): (from: number) => number {
 /** Lays a format's conditionals out over several lines, as `tic -f`. The breaks are ignored when it is read again. */
 export function indentConditionals(escaped: string): string {
   const [nextEnd, nextParameter] = [finder(escaped, '%;'), finder(escaped, '%p')];
-  /** Whether a `%p` comes in the first conditional of `rest`, or anywhere in a long string that has none. */
+  /** Whether a `%p` occurs in the first conditional of `rest`, or anywhere in a long string with no conditional. */
   const readsParameters = (rest: string): boolean => {
     const at = escaped.length - rest.length;
     return nextParameter(at) < nextEnd(at) && (nextEnd(at) < Infinity || rest.length > LONG_STRING);
   };
   const result: string[] = [];
   let depth = 1;
-  /** For each open conditional: each `%p` starts a line. */
+  /** For each open conditional, whether every `%p` starts a new line. */
   const breakAtParameter = [readsParameters(escaped)];
   const newLine = (tabs: number): string => `\n${'\t'.repeat(Math.min(tabs, MAX_TABS))}`;
 

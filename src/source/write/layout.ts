@@ -1,24 +1,25 @@
 import { visibleBytes } from '../../base/visible.js';
 import type { Capabilities } from '../../entry/capabilities.js';
-import type { Syntax } from '../read/syntax.js';
+import type { Syntax } from '../read/source-file.js';
 import { foldField } from './fold.js';
 
-/** A tab. */
+/** The width of a tab. */
 const INDENT = 8;
 
 export const DEFAULT_WIDTH = 60;
 
 export interface Page {
   readonly width: number;
-  /** Cut a field that is too long for a line of its own. */
+  /** Whether to split a field that is too long for a line of its own. */
   readonly folded?: boolean;
-  /** The fields are in the notation that is only for reading. */
+  /** Whether the fields use the display-only notation. See `Notation.forDisplay`. */
   readonly forDisplay?: boolean;
 }
 
 /**
- * An entry's text. Each group of fields starts a line, and `uses` run on after the last. A width of 0 gives each field
- * a line, and `Infinity` puts the entry on one. As in infocmp, only the last separator on a line counts towards it.
+ * Lays out an entry's text. Each group of fields starts a new line, and `uses` continue after the last group. A width
+ * of 0 gives each field its own line, and `Infinity` puts the entry on one line. As in infocmp, only the last separator
+ * on a line counts towards the width.
  */
 export function layOut(
   header: string,
@@ -41,7 +42,7 @@ export function layOut(
       lines.push('');
       column = INDENT;
     }
-    // infocmp leaves what it has commented out in one piece.
+    // infocmp does not fold a field that it has commented out.
     const overlong = folded && overflows(field) && !field.startsWith('..');
     parts = overlong ? foldField(field, { syntax, width, separator, forDisplay }) : undefined;
     lines[lines.length - 1] += (parts?.join(fold) ?? field) + separator;

@@ -7,12 +7,12 @@ import { TERMCAP_CODES } from '../../entry/termcap-codes.js';
 /** Which of a capability's three names is shown. */
 export type Naming = 'names' | 'longNames' | 'codes';
 
-/** Sorted by one of the names, or as a compiled entry stores them. */
+/** Capabilities are sorted by one of their three names, or kept in the order of a compiled entry. */
 export type Order = Naming | 'stored';
 
 export const SUBSETS = ['SVr1', 'Ultrix', 'HP', 'AIX', 'BSD'] as const;
 
-/** The capabilities that an old system knows. */
+/** The name of an old system that supports only some capabilities. */
 export type Subset = (typeof SUBSETS)[number];
 
 export interface Selection {

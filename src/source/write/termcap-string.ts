@@ -1,14 +1,14 @@
-// Terminfo's delays and `%` codes, in termcap's terms. This works on source notation, as escapeString gives it.
+// Translates terminfo's delays and `%` codes to termcap's. The input is source notation, as returned by escapeString.
 
 import { caret, joinPieces, octal } from './escape.js';
 
 interface State {
-  /** BSD's own reader is to understand the result, so ncurses' additions are avoided. */
+  /** Whether to avoid ncurses' extensions, so that BSD's termcap library can read the result. */
   readonly strict: boolean;
   readonly seen: Set<string>;
 }
 
-/** A pattern, and what it becomes: undefined where termcap cannot say it. */
+/** A pattern, and a function that returns its translation, or undefined if termcap cannot express it. */
 type Rule = readonly [RegExp, (match: RegExpExecArray, state: State) => string | undefined];
 
 const CONSTANT = String.raw`%(?:\{(\d+)\}|'(.)')`;
@@ -21,7 +21,7 @@ function operand(digits: string | undefined, quoted: string | undefined): string
   return code > 0 && code < 0x20 ? caret(code) : octal(code & 0xff);
 }
 
-/** For codes that apply to all parameters, and so are written once. */
+/** Returns `code` only the first time. This is for codes that apply to all parameters. */
 function firstTime(code: string, { seen }: State): string {
   return seen.has(code) ? '' : seen.add(code) && code;
 }
@@ -41,7 +41,7 @@ const TEXT_RULES: readonly Rule[] = [
   [/[\\^].|%%/y, ([all]) => all],
   // Termcap has no delays inside a string.
   [/\$<[\d.*/>]*/y, () => ''],
-  // Nor has it conditionals, but the last branch of the usual 256-colour format serves for all colours.
+  // Termcap has no conditionals, but the last branch of the usual 256-colour format works for all colours.
   [
     /\[%\?%p1%\{8\}%<%t[34]%p1%d%e%p1%\{16\}%<%t(?:9|10)%p1%\{8\}%-%d%e([34]8)[;:]5[;:]%p1%d%;m/y,
     ([, sgr]) => `[${sgr};5;%dm`,
@@ -69,7 +69,7 @@ const CODE_RULES: readonly Rule[] = [
 
 /** A string's termcap form, or undefined if it has none. */
 export function toTermcapString(escaped: string, hasCodes: boolean, strict: boolean): string | undefined {
-  // As in ncurses, a last delay counts even where the author forgot its `$`, but then its text stays too.
+  // As in ncurses, a trailing delay is recognized even without its `$`, but then its text is also kept in the string.
   const [written = '', delay = ''] = /\$?<([\d.*]*)\/?>$/.exec(escaped) ?? [];
   const body = written.startsWith('$') ? escaped.slice(0, -written.length) : escaped;
   const rules = hasCodes ? [...TEXT_RULES, ...CODE_RULES] : TEXT_RULES;

@@ -11,13 +11,13 @@ import { toTermcapString } from './termcap-string.js';
 export interface TermcapStyle extends Omit<Selection, 'naming'>, Omit<Page, 'forDisplay'> {
   /** Avoid ncurses' additions to the notation. */
   readonly strict?: boolean;
-  /** Leave out what termcap cannot say, in place of commenting it out with two dots. */
+  /** Omit the capabilities that termcap cannot express, instead of commenting them out with two dots. */
   readonly translatableOnly?: boolean;
   /** The entry's `sgr`, if that has been removed. */
   readonly sgr?: StoredValue<string>;
 }
 
-/** The entry as a termcap file has it. */
+/** Returns a copy of the capabilities, adjusted for a termcap file. */
 export function withTermcapCapabilities(original: Capabilities): Capabilities {
   const capabilities = withObsolete(original);
   const { strings } = capabilities;
@@ -30,7 +30,7 @@ export function withTermcapCapabilities(original: Capabilities): Capabilities {
   return capabilities;
 }
 
-/** An entry as termcap source, however long: a byte string. */
+/** Writes an entry as termcap source, with no limit on its size. Returns a byte string. */
 export function writeTermcap({ header, capabilities, uses }: Written, style: TermcapStyle): string {
   const sgr0 = termcapSgr0((name) => (name === 'sgr' ? style.sgr : undefined) ?? capabilities.strings.get(name));
   const groups = KINDS.map((kind) =>
@@ -54,7 +54,7 @@ export function writeTermcap({ header, capabilities, uses }: Written, style: Ter
   );
 }
 
-/** A string capability in termcap's notation, or undefined if termcap cannot say it. */
+/** A string capability in termcap's notation, or undefined if termcap cannot express it. */
 export function termcapForm(name: string, value: string, strict = false): string | undefined {
   const hasCodes =
     STANDARD.strings.indexOf(name) === undefined

@@ -13,10 +13,10 @@ interface TerminfoStyle extends Selection, Omit<Page, 'forDisplay'> {
   readonly indented?: boolean;
 }
 
-/** An entry as terminfo source: a byte string. */
+/** Writes an entry as terminfo source. Returns a byte string. */
 export function writeTerminfo({ header, capabilities, uses }: Written, style: TerminfoStyle): string {
   const forDisplay = style.naming !== 'names';
-  const spell = (value: string): string => {
+  const formatString = (value: string): string => {
     const escaped = escapeString(value, { constants: style.constants, forDisplay });
     return style.indented ? indentConditionals(escaped) : escaped;
   };
@@ -24,24 +24,24 @@ export function writeTerminfo({ header, capabilities, uses }: Written, style: Te
     selected(kind, style, [capabilities]).flatMap(([name, shown]) => {
       const value = capabilities[kind].get(name);
       if (value === undefined) return [];
-      if (typeof value === 'string') return `${shown}=${spell(name === 'acsc' ? sortAcsc(value) : value)}`;
-      return value === null ? `${shown}@` : value === true ? shown : `${shown}#${spellNumber(value)}`;
+      if (typeof value === 'string') return `${shown}=${formatString(name === 'acsc' ? sortAcsc(value) : value)}`;
+      return value === null ? `${shown}@` : value === true ? shown : `${shown}#${formatNumber(value)}`;
     }),
   );
   groups[2]!.push(...vendorStrings(capabilities, style).map(([name, value]) => `${name}=${escapeString(value)}`));
   const useFields = uses.map((name) => `use=${name}`);
   const text = layOut(header, groups, useFields, 'terminfo', { ...style, forDisplay });
-  // Long names leave a value's last blank unescaped. If that ends the entry, infocmp trims it with its comma.
+  // With long names, a value's trailing space is not escaped. At the end of the entry, infocmp trims it and the comma.
   return style.naming === 'longNames' ? text.replace(/(?<! ) +,\n$/, '\n') : text;
 }
 
 /** Numbers near a power of two are likely counts of bits or masks, which read better in hexadecimal. */
-function spellNumber(value: number): string {
+function formatNumber(value: number): string {
   const power = 2 ** Math.round(Math.log2(value));
   return value > 255 && value >= power - 16 && value < power + 16 ? `0x${value.toString(16)}` : `${value}`;
 }
 
-/** What HP-UX and AIX have beyond the standard. */
+/** The non-standard string capabilities of HP-UX and AIX. */
 function vendorStrings({ strings }: Capabilities, { subset }: Selection): [string, string][] {
   if (subset === 'HP')
     return ['meml', 'memu'].flatMap((name) => (strings.get(name) ? [[name, strings.get(name)!]] : []));
