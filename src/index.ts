@@ -46,5 +46,5 @@ export {
 } from './curses/video.js';
 export { listEntries, loadEntry } from './database/load.js';
 export type { LoadOptions } from './database/options.js';
-// The first two take the place of core's.
+// `openTerminal` and `probeTerminal` replace the exports of the same names from core.js.
 export { openTerminal, probeTerminal, terminalFor } from './terminal/open.js';

@@ -1,4 +1,4 @@
-// What a terminal's answers mean. The forms are those of xterm's "Control Sequences".
+// Parses a terminal's answers to a probe. The formats are described in xterm's "Control Sequences".
 import { type Feature, PRIVATE_MODES } from './features.js';
 import { EMULATORS, type EmulatorInfo, knownAs } from './table.js';
 
@@ -6,13 +6,13 @@ export interface Identity {
   /** Absent for an emulator that is not in the table. */
   readonly known?: EmulatorInfo | undefined;
   readonly name: string;
-  /** `''` if it is not told. */
+  /** `''` if the terminal reports no version. */
   readonly version: string;
-  /** It is this version or a later one. */
-  readonly vague?: boolean | undefined;
+  /** `version` is only a lower bound. */
+  readonly inexact?: boolean | undefined;
 }
 
-/** True or false for each feature that an answer speaks of. */
+/** Whether the terminal has a feature, for each feature that its answers cover. */
 export type Findings = Partial<Record<Feature, boolean>>;
 
 function match(answers: readonly string[], pattern: RegExp): string[] {
@@ -23,7 +23,7 @@ function match(answers: readonly string[], pattern: RegExp): string[] {
   return [];
 }
 
-/** The first of the primary device attributes: 1 or 6 for a VT100, and from 62 on for a VT220 and its heirs. */
+/** The first primary device attribute: 1 or 6 for a VT100, and 62 or more for a VT220 or a later model. */
 export function levelIn(answers: readonly string[]): number {
   return Number(match(answers, /^\x1b\[\?(\d*)[\d;]*c$/)[0]);
 }
@@ -34,19 +34,19 @@ export function secondaryIn(answers: readonly string[]): number[] | undefined {
     .map(Number);
 }
 
-/** By XTVERSION, as `kitty(0.26.5)` or `tmux 3.3a`, or else by the secondary device attributes. */
+/** Identifies the emulator by XTVERSION, such as `kitty(0.26.5)`, or else by the secondary device attributes. */
 export function identityIn(answers: readonly string[]): Identity | undefined {
   const [text] = match(answers, /^\x1bP>\|([!-~][ -~]{0,99})$/);
   if (text !== undefined) {
-    const [, name = text.trim(), told = ''] = /^(.+?)[ (]+(?:v|next-)?(\d[^ ()]*)/.exec(text) ?? [];
+    const [, name = text.trim(), reported = ''] = /^(.+?)[ (]+(?:v|next-)?(\d[^ ()]*)/.exec(text) ?? [];
     const known = knownAs(name);
-    const version = known?.rescale?.(told, {}) || told;
+    const version = known?.rescale?.(reported, {}) || reported;
     return { known, name: known?.name ?? name, version };
   }
   const [type, firmware = 0, option = 0] = secondaryIn(answers) ?? [];
   for (const known of type === undefined ? [] : EMULATORS) {
     const version = known.secondary?.(type!, firmware, option, levelIn(answers));
-    if (version !== undefined) return { known, name: known.name, version, vague: known.vague };
+    if (version !== undefined) return { known, name: known.name, version, inexact: known.inexact };
   }
   return undefined;
 }
@@ -60,10 +60,13 @@ export function backgroundIn(answers: readonly string[]): [red: number, green: n
   return red === undefined ? undefined : [red, green!, blue!];
 }
 
-/** What is set before DECRQSS, to see how much of it the terminal keeps. */
+/** A style that is set before DECRQSS reads it back, to see which parts the terminal supports. */
 export const TRIAL_RENDITION = '\x1b[48;2;1;2;3m\x1b[4:3m\x1b[58:2::4:5:6m';
 
-/** The capabilities that XTGETTCAP asks for, and a value that works as ours does. xterm's `RGB` is -1 for none. */
+/**
+ * The capabilities that XTGETTCAP asks for, each with a pattern for the values that are compatible with the sequences
+ * tinfo sends. xterm reports `RGB` as -1 when it has no direct colour.
+ */
 export const CAPABILITIES: readonly (readonly [name: string, feature: Feature, value: RegExp])[] = [
   ['RGB', 'Tc', /^(?:$|[1-9])/],
   ['Tc', 'Tc', /^/],
@@ -74,29 +77,30 @@ export const CAPABILITIES: readonly (readonly [name: string, feature: Feature, v
   ['Ms', 'Ms', /\]52;/],
 ];
 
-/** The modes that DECRQM asks for, and two of its answers. */
+/** The modes that DECRQM asks about. */
 export const ASKED_MODES = { Sync: 2026, ...PRIVATE_MODES };
+/** Two of the states that DECRPM reports. */
 const [SET, RESET] = ['1', '2'];
 
 const decodeHex = (hex: string): string => hex.replace(/../g, (pair) => String.fromCharCode(Number.parseInt(pair, 16)));
 
-/** Most denials prove nothing: kitty denies `RGB`, and VTE all of DECRQSS. */
+/** Most negative answers prove nothing: kitty denies having `RGB`, and VTE rejects every DECRQSS. */
 export function findingsIn(answers: readonly string[]): Findings {
   const findings: Findings = {};
   for (const pair of answers.flatMap((answer) => /^\x1bP1\+r([\da-f=;]*)$/i.exec(answer)?.[1]?.split(';') ?? [])) {
     const [name, value = ''] = pair.split('=').map(decodeHex);
-    for (const [asked, feature, works] of CAPABILITIES)
-      if (asked === name && works.test(value)) findings[feature] = true;
+    for (const [asked, feature, compatible] of CAPABILITIES)
+      if (asked === name && compatible.test(value)) findings[feature] = true;
   }
 
   const [rendition = ''] = match(answers, /^\x1bP1\$r([\d;:]*)m$/);
-  const keeps = (parameter: string): boolean => new RegExp(`;${parameter};`).test(`;${rendition};`);
-  if (keeps('48[:;]2(?::\\d*)?[:;]1[:;]2[:;]3')) findings.Tc = true;
-  else if (keeps('48[:;]5[:;]\\d+')) findings.Tc = false;
-  if (keeps('4:3')) findings.Smulx = true;
-  if (keeps('58[:;]2(?::\\d*)?[:;]4[:;]5[:;]6')) findings.Setulc = true;
+  const hasParameter = (parameter: string): boolean => new RegExp(`;${parameter};`).test(`;${rendition};`);
+  if (hasParameter('48[:;]2(?::\\d*)?[:;]1[:;]2[:;]3')) findings.Tc = true;
+  else if (hasParameter('48[:;]5[:;]\\d+')) findings.Tc = false;
+  if (hasParameter('4:3')) findings.Smulx = true;
+  if (hasParameter('58[:;]2(?::\\d*)?[:;]4[:;]5[:;]6')) findings.Setulc = true;
 
-  // Only a mode that can be both set and reset is of use.
+  // A mode is usable only if it can be both set and reset.
   for (const [feature, state] of modeStatesIn(answers)) findings[feature] = state === SET || state === RESET;
   if (answers.some((answer) => /^\x1b\[\?\d+u$/.test(answer))) findings.kittyKeyboard = true;
   return findings;

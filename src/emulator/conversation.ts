@@ -3,63 +3,63 @@ import { type Tap, type TerminalInput, tap } from '../tty/input.js';
 import type { LineDiscipline } from '../tty/raw-for-probe.js';
 import { AnswerReader } from './reader.js';
 
-/** Every terminal answers this, and in order, so its answer ends a round. */
+/** Every terminal answers this query, and answers arrive in order, so its answer marks the end of a round. */
 const PRIMARY_ATTRIBUTES = '\x1b[c';
 const isEndOfRound = (answer: string): boolean => /^\x1b\[\?[\d;]*c$/.test(answer);
 
-/** How many bytes of keys are held back. More end the conversation, so that the input's backpressure works again. */
-const MAX_KEYS = 65_536;
-/** A round is begun only if the time left is this many times what the last one took. */
-const MARGIN = 1.5;
-/** How many milliseconds may lie between two answers to one write. */
-const TWIN_WAIT = 50;
-/** For how many milliseconds after the timeout a late answer is still kept from the program. */
-const LATE = 10_000;
-/** For how long after Ctrl-C answers that are on their way are still kept from the shell. */
-const GRACE = 200;
-/** After how long a silence what is held back is taken for the Escape key, or for an answer that was cut short. */
-const [ESCAPE_WAIT, CUT_WAIT] = [25, 150];
+/** The most bytes of typed input to buffer. More input ends the conversation, so that backpressure works again. */
+const MAX_KEY_BYTES = 65_536;
+/** A round starts only if the time left is at least this many times the duration of the previous round. */
+const TIME_MARGIN = 1.5;
+/** Milliseconds to wait for a further answer to the same write. */
+const EXTRA_ANSWER_WAIT = 50;
+/** Milliseconds after the timeout during which late answers are still filtered out of the program's input. */
+const LATE_ANSWER_WAIT = 10_000;
+/** Milliseconds to wait after Ctrl-C for outstanding answers, which would otherwise reach the shell. */
+const INTERRUPT_WAIT = 200;
+/** Milliseconds of silence after which buffered bytes count as the Escape key, or as a truncated answer. */
+const [ESCAPE_WAIT, TRUNCATED_WAIT] = [25, 150];
 
-/** The conversations that wait for late answers. A new one takes the old one's place. */
-const lingering = new WeakMap<TerminalInput, Conversation>();
+/** Closed conversations that still wait for late answers. A new one on the same input replaces the old one. */
+const awaitingLateAnswers = new WeakMap<TerminalInput, Conversation>();
 
-/** Rounds of questions and answers with a terminal. Keys are held back until the end. */
+/** Sends rounds of queries to a terminal and collects the answers. Typed keys are buffered until `close`. */
 export class Conversation {
   readonly #input: TerminalInput;
   readonly #send: (bytes: string) => Promise<void>;
   readonly #lineDiscipline: LineDiscipline | undefined;
   readonly #deadline: number;
-  readonly #reader = new AnswerReader((answer) => this.#heard(answer));
+  readonly #reader = new AnswerReader((answer) => this.#onAnswer(answer));
   readonly #tap: Tap;
   readonly #timers: ReturnType<typeof setTimeout>[] = [];
   #keys = '';
-  /** The round whose end has not come. */
+  /** The round in progress. */
   #round: { answers: string[]; resolve(answers: string[] | undefined): void } | undefined;
-  /** How many rounds have yet to end, an earlier conversation's too. */
-  #owed = 0;
+  /** The number of rounds whose last answer has not arrived, including those of an earlier conversation. */
+  #pendingRounds = 0;
   #lastAnswers = '';
   /** How many milliseconds the last round took. */
   #roundTrip = 0;
-  /** The latest answer that came outside a round, and who waits for one. */
-  #unasked: string | undefined;
-  #onUnasked: (() => void) | undefined;
-  /** Ctrl-C or its kind was typed, so no more is asked. */
+  /** The latest answer that arrived outside a round, and the callback that waits for one. */
+  #extraAnswer: string | undefined;
+  #onExtraAnswer: (() => void) | undefined;
+  /** A signal key such as Ctrl-C was typed, so no further round starts. */
   #interrupted = false;
-  #heardAt = 0;
-  #over = false;
+  #lastInputAt = 0;
+  #finished = false;
   #closedAt: number | undefined;
 
-  /** `lineDiscipline` is for a tty that is raw for this conversation only. */
+  /** `lineDiscipline` is passed if the tty was put in raw mode just for this conversation. */
   constructor(
     input: TerminalInput,
     send: (bytes: string) => Promise<void>,
     timeout: number,
     lineDiscipline?: LineDiscipline,
   ) {
-    const earlier = lingering.get(input);
+    const earlier = awaitingLateAnswers.get(input);
     if (earlier) earlier.#tap.remove();
-    if (earlier && !earlier.#expired) this.#owed = earlier.#owed;
-    lingering.delete(input);
+    if (earlier && !earlier.#expired) this.#pendingRounds = earlier.#pendingRounds;
+    awaitingLateAnswers.delete(input);
     this.#input = input;
     this.#send = send;
     this.#lineDiscipline = lineDiscipline;
@@ -68,28 +68,30 @@ export class Conversation {
     this.#tap = tap(input, (chunk) => this.#filter(chunk));
   }
 
-  /** The answers, with the primary device attributes last. Undefined if those do not come, or would come too late. */
+  /**
+   * Resolves to the answers, with the primary device attributes last, or to undefined if those cannot arrive in time.
+   */
   async ask(questions: string): Promise<string[] | undefined> {
     const start = performance.now();
-    if (this.#over || this.#interrupted || start + MARGIN * this.#roundTrip > this.#deadline) return undefined;
+    if (this.#finished || this.#interrupted || start + TIME_MARGIN * this.#roundTrip > this.#deadline) return undefined;
     const answers = await new Promise<string[] | undefined>((resolve) => {
       this.#round = { answers: [], resolve };
-      this.#owed++;
+      this.#pendingRounds++;
       this.#send(questions + PRIMARY_ATTRIBUTES).catch(() => this.#giveUp());
     });
     this.#roundTrip = performance.now() - start;
     return answers;
   }
 
-  /** An answer that follows the end of the round at once, if one does. */
-  async nextUnasked(): Promise<string | undefined> {
-    if (this.#unasked === undefined && !this.#over) {
+  /** Resolves to an answer that arrives just after the end of the round, if there is one. */
+  async extraAnswer(): Promise<string | undefined> {
+    if (this.#extraAnswer === undefined && !this.#finished) {
       await new Promise<void>((resolve) => {
-        this.#onUnasked = resolve;
-        this.#timers.push(setTimeout(resolve, TWIN_WAIT));
+        this.#onExtraAnswer = resolve;
+        this.#timers.push(setTimeout(resolve, EXTRA_ANSWER_WAIT));
       });
     }
-    return this.#unasked;
+    return this.#extraAnswer;
   }
 
   close(): void {
@@ -97,7 +99,7 @@ export class Conversation {
     this.#timers.forEach(clearTimeout);
     this.#giveUp();
     this.#closedAt = performance.now();
-    if (this.#owed > 0 && !this.#reader.overflowed) lingering.set(this.#input, this);
+    if (this.#pendingRounds > 0 && !this.#reader.overflowed) awaitingLateAnswers.set(this.#input, this);
     else this.#tap.remove();
     const keys = this.#keys + this.#reader.release();
     this.#keys = '';
@@ -109,47 +111,47 @@ export class Conversation {
   }
 
   #giveUp(): void {
-    this.#over = true;
+    this.#finished = true;
     this.#round?.resolve(undefined);
-    this.#onUnasked?.();
+    this.#onExtraAnswer?.();
   }
 
-  #heard(answer: string): void {
+  #onAnswer(answer: string): void {
     const round = this.#round;
     if (round) round.answers.push(answer);
     else {
-      this.#unasked = answer;
-      this.#onUnasked?.();
+      this.#extraAnswer = answer;
+      this.#onExtraAnswer?.();
     }
     if (!isEndOfRound(answer)) return;
-    this.#owed = Math.max(this.#owed - 1, 0);
+    this.#pendingRounds = Math.max(this.#pendingRounds - 1, 0);
     const answers = round?.answers.splice(0) ?? [];
-    // An earlier probe's late answers ended our last round. These are that round's own, come a second time.
-    if (this.#owed > 0 && answers.join() === this.#lastAnswers) return;
+    // An earlier probe's late answers ended the previous round. These duplicates are that round's real answers.
+    if (this.#pendingRounds > 0 && answers.join() === this.#lastAnswers) return;
     this.#lastAnswers = answers.join();
     this.#round = undefined;
     round?.resolve(answers);
   }
 
   get #expired(): boolean {
-    return performance.now() - this.#closedAt! > LATE;
+    return performance.now() - this.#closedAt! > LATE_ANSWER_WAIT;
   }
 
   #filter(chunk: string | null): string {
-    const silence = performance.now() - this.#heardAt;
-    this.#heardAt += silence;
-    // The limit holds within a chunk too: what lies beyond it is passed on unread.
-    const head = chunk?.slice(0, MAX_KEYS) ?? null;
-    const rest = chunk?.slice(MAX_KEYS) ?? '';
+    const silence = performance.now() - this.#lastInputAt;
+    this.#lastInputAt += silence;
+    // The limit also applies within one chunk: the excess is passed on without being parsed.
+    const head = chunk?.slice(0, MAX_KEY_BYTES) ?? null;
+    const rest = chunk?.slice(MAX_KEY_BYTES) ?? '';
     if (rest !== '') this.#reader.overflowed = true;
     if (this.#closedAt !== undefined) return this.#dropLateAnswers(head, silence) + rest;
     this.#keys += this.#reader.read(head ?? '');
     if (rest !== '') this.#keys += this.#reader.release() + rest;
-    // At once, since a source may push again and again before any promise is settled.
-    if (chunk === null || this.#reader.overflowed || this.#keys.length > MAX_KEYS) this.close();
+    // Close synchronously, since a source may push many chunks before any promise settles.
+    if (chunk === null || this.#reader.overflowed || this.#keys.length > MAX_KEY_BYTES) this.close();
     else if (!this.#interrupted && this.#lineDiscipline?.hasSignalKey(chunk)) {
       this.#interrupted = true;
-      this.#giveUpAfter(GRACE);
+      this.#giveUpAfter(INTERRUPT_WAIT);
     }
     return '';
   }
@@ -157,11 +159,11 @@ export class Conversation {
   #dropLateAnswers(chunk: string | null, silence: number): string {
     const reader = this.#reader;
     const expired = this.#expired;
-    if (silence > CUT_WAIT) reader.dropAnswer();
+    if (silence > TRUNCATED_WAIT) reader.dropAnswer();
     const keys = expired ? (chunk ?? '') : reader.read(chunk ?? '');
     this.#timers.splice(0).forEach(clearTimeout);
-    if (chunk !== null && !expired && this.#owed > 0 && !reader.overflowed) {
-      // What is held back may be the Escape key, or the start of an answer.
+    if (chunk !== null && !expired && this.#pendingRounds > 0 && !reader.overflowed) {
+      // The buffered bytes may be the Escape key, or the start of an answer.
       if (reader.holdsBack) this.#timers.push(setTimeout(() => this.#tap.giveBack(reader.release()), ESCAPE_WAIT));
       return keys;
     }

@@ -1,4 +1,4 @@
-// What the environment tells of the emulator. Variables are inherited, so any of them may be an outer terminal's.
+// Detects the emulator from environment variables. These are inherited, so an outer terminal may have set any of them.
 import type { Environment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
 import { type Feature, isEcma48 } from './features.js';
@@ -6,25 +6,29 @@ import { EMULATORS, type EmulatorInfo, featuresOf, knownAs, namedBy } from './ta
 
 export interface DetectedEmulator {
   readonly known: EmulatorInfo;
-  /** `''` if its variables tell none. Absent if it has left no variables, and then no feature is claimed. */
+  /** `''` if the variables give no version. Absent if none of its variables is set, and then no feature is assumed. */
   readonly version?: string;
 }
 
 /** The first build of Windows 10 whose console has 24-bit colour. */
 const WINDOWS_WITH_RGB = 14931;
 
-/** Each emulator that has left its variables, and a stranger that has left its TERM_PROGRAM. */
+/** Every known emulator whose variables are set, plus an unknown one if TERM_PROGRAM names it. */
 function emulatorsIn(env: Environment): DetectedEmulator[] {
-  const { TERM_PROGRAM: program, TERM_PROGRAM_VERSION: told = '' } = env;
+  const { TERM_PROGRAM: program, TERM_PROGRAM_VERSION: reported = '' } = env;
   const detected = EMULATORS.flatMap((known) => {
-    const version = program && known.program === program ? known.rescale?.(told, env) || told : known.variables?.(env);
+    const version =
+      program && known.program === program ? known.rescale?.(reported, env) || reported : known.variables?.(env);
     return version === undefined ? [] : [{ known, version }];
   });
-  const isStranger = program && !knownAs(program) && !EMULATORS.some((known) => known.program === program);
-  return isStranger ? [...detected, { known: { name: program }, version: '' }] : detected;
+  const isUnknown = program && !knownAs(program) && !EMULATORS.some((known) => known.program === program);
+  return isUnknown ? [...detected, { known: { name: program }, version: '' }] : detected;
 }
 
-/** The emulators of which any may be the one that the output goes to first. `answered` has named itself. */
+/**
+ * The candidates for the innermost emulator, which receives the output first. `answered` is the emulator that
+ * identified itself to a probe.
+ */
 export function innermost(name: string, env: Environment, answered?: EmulatorInfo): DetectedEmulator[] {
   const all = emulatorsIn(env);
   if (answered) {
@@ -32,7 +36,7 @@ export function innermost(name: string, env: Environment, answered?: EmulatorInf
     return own.length > 0 ? own : [{ known: answered }];
   }
 
-  // Most emulators go by xterm's names. Any other name is some terminal's own.
+  // Most emulators set TERM to one of xterm's names. Any other name identifies a particular terminal.
   const named = namedBy(name) ?? (name.startsWith('xterm') ? namedBy(env.TERM ?? '') : undefined);
   if (named) {
     const own = all.filter(({ known }) => known === named);
@@ -44,14 +48,14 @@ export function innermost(name: string, env: Environment, answered?: EmulatorInf
 
   const program = env.TERM_PROGRAM;
   const nested = name === 'xterm-256color' && all.some(({ known }) => known.nests && known.program === program);
-  // The innermost emulator to set TERM_PROGRAM has overwritten the others' values, so those others are further out.
+  // The innermost emulator that sets TERM_PROGRAM overwrites it, so any other that sets it must be an outer one.
   return all.filter(({ known }) => {
-    if (!program || known.program === program || known.fragile) return true;
+    if (!program || known.program === program || known.noProbe) return true;
     return !nested && known.program === undefined;
   });
 }
 
-/** What all of the `inner` emulators have. */
+/** The features that all of the `inner` emulators have. */
 export function featuresByEnvironment(inner: readonly DetectedEmulator[], entry: Entry, env: Environment): Feature[] {
   const [first = [], ...others] =
     inner.length > 0 && isEcma48(entry) ? inner.map(({ known, version }) => featuresOf(known, version)) : [];
@@ -61,10 +65,10 @@ export function featuresByEnvironment(inner: readonly DetectedEmulator[], entry:
 
 function isTrueColorterm(inner: readonly DetectedEmulator[], env: Environment): boolean {
   if (!/^(?:truecolor|24bit)$/.test(env.COLORTERM ?? '')) return false;
-  const verdicts = inner.map(({ known }) => known.colorterm);
+  const trusted = inner.map(({ known }) => known.colorterm);
   const isOuter = ({ known }: DetectedEmulator): boolean =>
     EMULATORS.includes(known) && !inner.some((each) => each.known === known);
-  return !verdicts.includes(false) && (verdicts.includes(true) || !emulatorsIn(env).some(isOuter));
+  return !trusted.includes(false) && (trusted.includes(true) || !emulatorsIn(env).some(isOuter));
 }
 
 /** The most bytes that a control string may hold. */
@@ -72,7 +76,7 @@ export function longestStringOf(inner: readonly DetectedEmulator[]): number {
   return Math.min(...inner.map(({ known }) => known.longestString ?? Infinity));
 }
 
-/** For a tty of Windows, given `os.release()`. */
+/** The features of a Windows console. `release` is the result of `os.release()`. */
 export function featuresOfConsole(release: string): Feature[] {
   return Number(release.split('.')[2]) >= WINDOWS_WITH_RGB ? ['Tc'] : [];
 }

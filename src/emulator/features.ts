@@ -1,7 +1,7 @@
 import { EXTENSIONS } from '../entry/ansi.js';
 import type { Entry } from '../entry/entry.js';
 
-/** The DEC private modes that are features. */
+/** The number of the DEC private mode behind each of these features. */
 export const PRIVATE_MODES = {
   bracketedPaste: 2004,
   focusReports: 1004,
@@ -14,22 +14,25 @@ export const PRIVATE_MODES = {
   sgrMouse: 1006,
 } as const;
 
-/** What an emulator may have beyond its entry. No terminal's own text for it is ever used. */
+/**
+ * A feature that an emulator may have although its entry lacks it. tinfo always sends its own sequence for a feature,
+ * never a string that the terminal supplied.
+ */
 export type Feature =
   keyof typeof EXTENSIONS | keyof typeof PRIVATE_MODES | 'kittyKeyboard' | 'titleStack' | 'defaultCursor';
 
-/** Capabilities that take the place of an entry's. */
+/** Capabilities that add to or override those of an entry. */
 export type Additions = Record<string, true | number | string>;
 
 export const isCapability = (feature: Feature): feature is keyof typeof EXTENSIONS => feature in EXTENSIONS;
 
-/** The capabilities for those of the features that the entry lacks. One that terminfo has no name for is a flag. */
+/** The capabilities for the features that the entry lacks. A feature with no terminfo capability becomes a flag. */
 export function additionsFor(features: readonly Feature[], entry: Pick<Entry, 'flag' | 'string'>): Additions {
   const lacking = features.filter((feature) => !(entry.flag(feature) || entry.string(feature)));
   return Object.fromEntries(lacking.map((feature) => [feature, isCapability(feature) ? EXTENSIONS[feature] : true]));
 }
 
-/** Whether the terminal takes ECMA-48's control sequences, in seven bits or in eight. */
+/** Whether the terminal understands ECMA-48 control sequences, in their 7-bit or 8-bit form. */
 export function isEcma48(entry: Entry): boolean {
   return /\x1b\[|\x9b/.test(entry.string('cup') ?? entry.string('sgr0') ?? '');
 }

@@ -1,4 +1,5 @@
-// Which questions a terminal is asked. Some print what they do not know, so the first round finds out who is there.
+// Chooses the queries for a probe. Some terminals print the queries that they do not recognize, so the first round only
+// identifies the emulator.
 import type { Entry } from '../entry/entry.js';
 import {
   ASKED_MODES,
@@ -20,7 +21,7 @@ import { featuresOf, isAtLeast, knownAs } from './table.js';
 
 export interface ProbeResult {
   readonly identity: Identity | undefined;
-  /** It is more than a VT100. */
+  /** The terminal's answers show that it is more capable than a VT100. */
   readonly advanced: boolean;
   readonly findings: Findings;
   readonly modesOn: readonly Feature[];
@@ -34,10 +35,10 @@ const BACKGROUND = '\x1b]11;?\x1b\\';
 const KEYBOARD_FLAGS = '\x1b[?u';
 const VT102_ANSWER = '\x1b[?6c';
 const VT220 = 62;
-/** Secondary attributes that several emulators share: Konsole's and its offspring's, and PuTTY's. They print a DCS. */
+/** Firmware numbers that several emulators report: Konsole and its forks, and PuTTY. They print a DCS as text. */
 const PRINTING_FIRMWARE = [115, 136];
 
-/** DECRQM, the keyboard's flags, DECRQSS, and an XTGETTCAP for each name, since xterm stops at the first unknown one. */
+/** DECRQM, kitty's keyboard flags, DECRQSS, and one XTGETTCAP per name, as xterm stops at the first unknown name. */
 function featureQuestions(): string {
   const hex = (name: string): string => name.replace(/./g, (letter) => letter.charCodeAt(0).toString(16).toUpperCase());
   const modes = Object.values(ASKED_MODES).map((mode) => `\x1b[?${mode}$p`);
@@ -45,29 +46,31 @@ function featureQuestions(): string {
   return [...modes, KEYBOARD_FLAGS, TRIAL_RENDITION, '\x1bP$qm\x1b\\\x1b[m', ...capabilities].join('');
 }
 
-const prints = ({ known, version }: Partial<DetectedEmulator> | Identity): boolean =>
+const printsQueries = ({ known, version }: Partial<DetectedEmulator> | Identity): boolean =>
   known?.printsBefore !== undefined && version !== undefined && !isAtLeast(version, known.printsBefore);
 
-/** `expected` are the emulators that the environment points to. Undefined if the terminal does not answer. */
+/**
+ * `expected` are the emulators that the environment suggests. Resolves to undefined if the terminal does not answer.
+ */
 export async function queryTerminal(
   conversation: Conversation,
   entry: Entry,
   expected: readonly DetectedEmulator[],
 ): Promise<ProbeResult | undefined> {
-  const first = await conversation.ask(SECONDARY_ATTRIBUTES + (expected.some(prints) ? '' : XTVERSION));
+  const first = await conversation.ask(SECONDARY_ATTRIBUTES + (expected.some(printsQueries) ? '' : XTVERSION));
   if (!first) return undefined;
-  // JediTerm gives this answer to both questions for attributes. Its second must not be left for the shell.
-  const isJediTerm = first.join() === VT102_ANSWER && (await conversation.nextUnasked()) === VT102_ANSWER;
+  // JediTerm sends this answer to both device attribute queries. The second copy must not reach the shell.
+  const isJediTerm = first.join() === VT102_ANSWER && (await conversation.extraAnswer()) === VT102_ANSWER;
   const identity = isJediTerm ? { known: knownAs('JediTerm'), name: 'JediTerm', version: '' } : identityIn(first);
 
   const secondary = secondaryIn(first);
   const isVt220 = levelIn(first) >= VT220;
-  const suspects = identity ? [identity] : expected;
-  const mayPrint = suspects.some(prints) || (!identity && PRINTING_FIRMWARE.includes(secondary?.[1] ?? 0));
+  const candidates = identity ? [identity] : expected;
+  const mayPrint = candidates.some(printsQueries) || (!identity && PRINTING_FIRMWARE.includes(secondary?.[1] ?? 0));
   const advanced = isVt220 || identity !== undefined || secondary !== undefined;
   const skipsUnknown = !mayPrint && (isVt220 || identity !== undefined);
-  // GNU screen passes OSC 11 to the terminal outside, whose answer would come too late.
-  const knowsOsc = !suspects.some(({ known }) => known?.forwards || known?.fragile) && (advanced || entry.flag('XT'));
+  // GNU screen forwards OSC 11 to the outer terminal, whose answer would arrive after the end of the round.
+  const knowsOsc = !candidates.some(({ known }) => known?.forwards || known?.noProbe) && (advanced || entry.flag('XT'));
   const questions = (skipsUnknown ? featureQuestions() : '') + (knowsOsc ? BACKGROUND : '');
   const answers = [...first, ...((questions && (await conversation.ask(questions))) || [])];
 

@@ -1,32 +1,32 @@
-// Parts a terminal's answers from the keys among them. All are byte strings.
+// Separates a terminal's answers from typed keys in the same input. All strings here are byte strings.
 import { matchAt } from '../base/byte-string.js';
 
-/** Answers are a stranger's input, so no more than this is read as one or many. */
+/** Answers are untrusted input, so their total size is limited. */
 const MAX_ANSWER_BYTES = 65_536;
 
-/** Device attributes, DECRPM, and the flags of kitty's keyboard protocol, whole. */
+/** A complete report: device attributes, DECRPM, or the flags of kitty's keyboard protocol. */
 const REPORT = /\x1b\[(?:[?>][\d;]{0,256}c|\?\d{1,9}(?:;\d\$y|u))/y;
-/** The starts of XTVERSION, DECRPSS, XTGETTCAP and OSC 11. No key begins so. */
+/** The start of a string answer: XTVERSION, DECRPSS, XTGETTCAP or OSC 11. No key sequence starts this way. */
 const STRING_START = /\x1bP(?:>\||[01][$+]r)|\x1b\]11;/y;
-/** ST or BEL. The next report ends a string that was cut short, as urxvt cuts its ST. */
+/** ST or BEL. The next report also ends a string, because urxvt sends only the first byte of ST. */
 const STRING_END = /\x1b\\|\x07|\x1b?(?=\x1b\[\?[\d;]{0,256}c)/g;
-/** The most of a string's end that can lie before a chunk's. */
+/** The most bytes of a `STRING_END` match that can lie in earlier chunks. */
 const LONGEST_END = 262;
 const [PASTE_START, PASTE_END] = ['\x1b[200~', '\x1b[201~'];
-/** What may yet become one of the above. */
+/** A prefix, at the end of the input, of one of the sequences above. */
 const UNFINISHED = /\x1b(?:\[(?:[?>][\d;]{0,256}\$?|2|20|20[01])?|P[>01]?|P[01][$+]|\](?:11?)?)?$/y;
 
 export class AnswerReader {
-  /** More has come than any terminal would send. */
+  /** More bytes have arrived than any terminal would send. */
   overflowed = false;
   readonly #onAnswer: (answer: string) => void;
   #pending = '';
-  /** How much of `#pending` is a string answer in which no end was found. */
+  /** The length of the string answer in `#pending` that has been searched for a terminator without success. */
   #searched = 0;
   #inPaste = false;
-  #answered = 0;
+  #answerBytes = 0;
 
-  /** A string answer comes without its terminator. */
+  /** `onAnswer` receives string answers without their terminator. */
   constructor(onAnswer: (answer: string) => void) {
     this.#onAnswer = onAnswer;
   }
@@ -35,7 +35,7 @@ export class AnswerReader {
     return this.#pending !== '';
   }
 
-  /** Returns the keys, as far as they can be told from answers yet. */
+  /** Returns the typed keys. Bytes that could still become an answer are buffered. */
   read(chunk: string): string {
     const text = this.#pending + chunk;
     let keys = '';
@@ -49,17 +49,17 @@ export class AnswerReader {
       if (end === undefined) break;
       if (end > at) at = end;
       else {
-        // What is pasted may look like an answer.
+        // Pasted text may look like an answer.
         if (text.startsWith(this.#inPaste ? PASTE_END : PASTE_START, at)) this.#inPaste = !this.#inPaste;
         keys += text[at++];
       }
     }
     this.#pending = text.slice(at);
-    this.overflowed ||= this.#answered + this.#pending.length > MAX_ANSWER_BYTES;
+    this.overflowed ||= this.#answerBytes + this.#pending.length > MAX_ANSWER_BYTES;
     return keys;
   }
 
-  /** Gives up waiting, and returns what was held back if it may be keys, as a lone Escape is. */
+  /** Stops waiting for more input. Returns the buffered bytes if they can be keys, such as a lone Escape. */
   release(): string {
     if (this.overflowed) this.dropAnswer();
     const keys = this.#holdsAnswer ? '' : this.#pending;
@@ -67,7 +67,7 @@ export class AnswerReader {
     return keys;
   }
 
-  /** Gives up an answer whose end has not come, so that it swallows no keys. */
+  /** Discards an unterminated answer, so that later keys are not taken as part of it. */
   dropAnswer(): void {
     if (!this.#holdsAnswer) return;
     this.#pending = '';
@@ -78,20 +78,23 @@ export class AnswerReader {
     return !this.#inPaste && (this.#searched > 0 || /^\x1b\[[?>]/.test(this.#pending));
   }
 
-  /** The place after the answer that starts here: `at` if none does, and undefined if its end is still to come. */
+  /**
+   * The index after the answer that starts at `at`. Returns `at` if none starts there, or undefined if it is
+   * incomplete.
+   */
   #readAnswer(text: string, at: number): number | undefined {
     const report = matchAt(REPORT, text, at);
-    if (report) return this.#found(report, at + report.length);
+    if (report) return this.#emit(report, at + report.length);
     if (!matchAt(STRING_START, text, at)) return at;
     STRING_END.lastIndex = at + Math.max(this.#searched - LONGEST_END, 1);
     const end = STRING_END.exec(text);
     this.#searched = end ? 0 : text.length - at;
-    return end ? this.#found(text.slice(at, end.index), end.index + end[0].length) : undefined;
+    return end ? this.#emit(text.slice(at, end.index), end.index + end[0].length) : undefined;
   }
 
-  #found(answer: string, end: number): number {
-    this.#answered += answer.length;
-    if (this.#answered <= MAX_ANSWER_BYTES) this.#onAnswer(answer);
+  #emit(answer: string, end: number): number {
+    this.#answerBytes += answer.length;
+    if (this.#answerBytes <= MAX_ANSWER_BYTES) this.#onAnswer(answer);
     return end;
   }
 }

@@ -1,48 +1,48 @@
-// What is known of each emulator. A row claims only what its source says, and only what is on by default.
+// The table of known emulators. A row lists only features that its cited source documents and that are on by default.
 import type { Environment } from '../base/environment.js';
 import type { Feature } from './features.js';
 
-/** A version: undefined for another emulator, and `''` where this one does not tell it. */
+/** An emulator's version: `''` if it reports none, and undefined if the evidence is not for this emulator. */
 type Version = string | undefined;
 
 export interface EmulatorInfo {
-  /** Also what it calls itself in XTVERSION, in any case. */
+  /** Also the name that the emulator reports in XTVERSION, ignoring case. */
   readonly name: string;
-  /** How the values of TERM start that name it and no other. */
+  /** Prefixes of the TERM values that only this emulator uses. */
   readonly term?: readonly string[];
-  /** It sets such a TERM itself, so that is evidence enough. */
+  /** The emulator sets such a TERM itself, so TERM alone identifies it. */
   readonly setsTerm?: true;
-  /** Other terminals' values of TERM that a program inside it may see. */
+  /** TERM values that belong to other terminals, but that a program inside this emulator may see. */
   readonly borrows?: RegExp;
-  /** Its TERM_PROGRAM, which comes with TERM_PROGRAM_VERSION. */
+  /** The emulator's TERM_PROGRAM. The version is then in TERM_PROGRAM_VERSION. */
   readonly program?: string;
-  /** It is mostly started from another terminal's shell, and sets TERM and TERM_PROGRAM anew. */
+  /** The emulator is usually started from a shell in another terminal, and overwrites TERM and TERM_PROGRAM. */
   readonly nests?: true;
-  /** By its other variables. */
+  /** Detects the emulator and its version from other environment variables. */
   readonly variables?: (env: Environment) => Version;
-  /** By its secondary device attributes, and the first of its primary ones. */
+  /** Detects the emulator and its version from the secondary device attributes and the first primary one (`level`). */
   readonly secondary?: (type: number, firmware: number, option: number, level: number) => Version;
-  /** Its secondary attributes give only the least version that it can be. */
-  readonly vague?: true;
-  /** Brings a version that it has told, by TERM_PROGRAM_VERSION or XTVERSION, to the scale of this table. */
-  readonly rescale?: (told: string, env: Environment) => Version;
-  /** The emulator that it is built on, and answers as. */
+  /** The version from `secondary` is only a lower bound. */
+  readonly inexact?: true;
+  /** Converts a version from TERM_PROGRAM_VERSION or XTVERSION to the numbering that this table uses. */
+  readonly rescale?: (reported: string, env: Environment) => Version;
+  /** The emulator that this one is built on, and that a probe identifies it as. */
   readonly engine?: string;
-  /** Whether COLORTERM holds inside it, or never does. Otherwise it holds unless an outer emulator may have set it. */
+  /** Whether to trust COLORTERM in this emulator. If absent, it is trusted unless an outer emulator may have set it. */
   readonly colorterm?: boolean;
-  /** Before this version it prints some of what it does not know, so it is not asked about features. */
+  /** Older versions print some queries that they do not recognize, so a probe does not ask them about features. */
   readonly printsBefore?: string;
-  /** It misreads even the first questions, and prints styles that it does not know. */
-  readonly fragile?: true;
-  /** It hands a DCS, and a question for the background, to the terminal outside. */
+  /** The emulator misreads even the first round of queries, and prints unknown styles as text. It is never probed. */
+  readonly noProbe?: true;
+  /** The emulator forwards a DCS, and the query for the background colour, to the outer terminal. */
   readonly forwards?: true;
-  /** It prints what a control string holds beyond this many bytes. */
+  /** The limit on a control string, in bytes. The emulator prints the excess as text. */
   readonly longestString?: number;
   /** The first version that is known to have each feature. */
   readonly since?: Partial<Record<Feature, string>>;
-  /** Features that it lacks, or that are off by default, although its entry may claim them. */
+  /** Features that are missing or off by default, although the emulator's entry may list them. */
   readonly lacks?: readonly Feature[];
-  /** Modes that are on when it starts. */
+  /** Modes that are on when the emulator starts. */
   readonly startsWith?: readonly Feature[];
 }
 
@@ -51,7 +51,7 @@ const ALWAYS = '0';
 const NEVER = 'never';
 
 /** 7006 is 70.6, and 220403 is 22.4.3. */
-function inPairs(digits: string | number | undefined): Version {
+function dottedVersion(digits: string | number | undefined): Version {
   return digits && /^\d{4,6}$/.test(`${digits}`)
     ? `${digits}`
         .match(/\d\d?(?=(?:\d\d)*$)/g)!
@@ -61,9 +61,9 @@ function inPairs(digits: string | number | undefined): Version {
 }
 
 /** 7006 is 0.70.6. */
-const belowOne = (digits?: string | number): Version => inPairs(digits)?.replace(/^/, '0.');
+const zeroDottedVersion = (digits?: string | number): Version => dottedVersion(digits)?.replace(/^/, '0.');
 
-/** Pasting, focus and the mouse, as xterm has them. */
+/** xterm's modes for bracketed paste, focus reports and the mouse. */
 const inputModes = (version: string): NonNullable<EmulatorInfo['since']> => ({
   bracketedPaste: version,
   focusReports: version,
@@ -119,7 +119,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     term: ['wezterm'],
     setsTerm: true,
     program: 'WezTerm',
-    rescale: (told) => /^0-unstable-(.+)/.exec(told)?.[1]?.replaceAll('-', ''),
+    rescale: (reported) => /^0-unstable-(.+)/.exec(reported)?.[1]?.replaceAll('-', ''),
     colorterm: true,
     since: {
       Smol: '20210203',
@@ -146,14 +146,14 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     startsWith: ['graphemes'],
   },
   {
-    // CHANGELOG.md. Its attributes give the version of its library, which is 0.17 in 0.11.
+    // CHANGELOG.md. Its device attributes give the version of its library: alacritty 0.11 reports 0.17.
     name: 'alacritty',
     term: ['alacritty'],
     setsTerm: true,
     variables: (env) => (env.ALACRITTY_WINDOW_ID ? '0.11' : env.ALACRITTY_LOG ? '0.5' : undefined),
     secondary: (type, library, option) =>
       type !== 0 || option !== 1 || library < 500 ? undefined : library < 1700 ? '0.5' : '0.11',
-    vague: true,
+    inexact: true,
     colorterm: true,
     since: {
       Tc: '0.5',
@@ -167,13 +167,15 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     },
   },
   {
-    // NEWS and its git log. Its parser is that of DEC's terminals from 0.54 on.
+    // NEWS and its git log. Since 0.54 it parses sequences as DEC's terminals do.
     name: 'VTE',
     term: ['vte', 'gnome', 'xfce'],
-    variables: (env) => belowOne(env.VTE_VERSION),
+    variables: (env) => zeroDottedVersion(env.VTE_VERSION),
     secondary: (type, firmware) =>
-      (type === 1 ? firmware < 5400 : type === 61 || type === 65) && firmware >= 2000 ? belowOne(firmware) : undefined,
-    rescale: belowOne,
+      (type === 1 ? firmware < 5400 : type === 61 || type === 65) && firmware >= 2000
+        ? zeroDottedVersion(firmware)
+        : undefined,
+    rescale: zeroDottedVersion,
     colorterm: true,
     printsBefore: '0.54',
     since: {
@@ -189,7 +191,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     lacks: ['Ms'],
   },
   {
-    // It is VTE, of a version that has all of this.
+    // GNOME Console is built on a version of VTE that has all of these features.
     name: 'GNOME Console',
     program: 'kgx',
     engine: 'VTE',
@@ -210,7 +212,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     // src/Vt102Emulation.cpp. Its links are off by default. It printed DECRQM's last byte: notcurses issue 1888.
     name: 'Konsole',
     term: ['konsole'],
-    variables: (env) => inPairs(env.KONSOLE_VERSION),
+    variables: (env) => dottedVersion(env.KONSOLE_VERSION),
     colorterm: true,
     printsBefore: '22.12',
     since: { Smol: '22.12', Tc: ALWAYS, Smulx: '22.12', Setulc: '22.12', Ms: '25.04', ...inputModes('22.12') },
@@ -241,7 +243,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     variables: (env) => (env.WT_SESSION ? '' : undefined),
     secondary: (type, firmware, option, level) =>
       level === 61 && type === 0 && firmware === 10 && option === 1 ? '1.18' : undefined,
-    vague: true,
+    inexact: true,
     since: {
       Smol: '1.4',
       Tc: ALWAYS,
@@ -255,7 +257,8 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     },
   },
   {
-    // Its issues 39278 and 156983, and the release notes of 1.91 and 1.108. Cursor tells its own version as VS Code's.
+    // Its issues 39278 and 156983, and the release notes of 1.91 and 1.108. The Cursor editor claims to be VS Code, but
+    // reports its own version number.
     name: 'VS Code',
     term: ['vscode'],
     program: 'vscode',
@@ -276,10 +279,10 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     },
   },
   {
-    // src/common/InputHandler.ts. What a page does with links, titles and the clipboard is up to the page.
+    // src/common/InputHandler.ts. Links, titles and the clipboard depend on the page that embeds it.
     name: 'xterm.js',
     secondary: (type, firmware, option) => (type === 0 && firmware === 276 && option === 0 ? ALWAYS : undefined),
-    vague: true,
+    inexact: true,
     since: { Smol: '6.0', Tc: ALWAYS, Sync: '6.0', ...inputModes(ALWAYS), defaultCursor: '6.0' },
   },
   {
@@ -300,11 +303,11 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     lacks: ['Ms'],
   },
   {
-    // JediEmulator.java and ControlSequence.java. It answers secondary attributes with its primary ones.
+    // JediEmulator.java and ControlSequence.java. It answers the query for secondary attributes with its primary ones.
     name: 'JediTerm',
     variables: (env) => (env.TERMINAL_EMULATOR === 'JetBrains-JediTerm' ? '' : undefined),
     printsBefore: NEVER,
-    fragile: true,
+    noProbe: true,
     since: { Tc: ALWAYS, Hls: ALWAYS, titleStack: ALWAYS },
   },
   {
@@ -312,7 +315,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     name: 'Termux',
     variables: (env) => env.TERMUX_VERSION,
     secondary: (type, firmware, _, level) => (level === 64 && type === 41 && firmware === 320 ? ALWAYS : undefined),
-    vague: true,
+    inexact: true,
     colorterm: true,
     printsBefore: '0.118.2',
     longestString: 8000,
@@ -323,7 +326,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     name: 'mintty',
     term: ['mintty'],
     program: 'mintty',
-    secondary: (type, firmware) => (type === 77 ? inPairs(firmware) : undefined),
+    secondary: (type, firmware) => (type === 77 ? dottedVersion(firmware) : undefined),
     since: {
       ...{ Smol: '2.9', Tc: '2.0.1', Smulx: '2.9', Setulc: '2.9', Sync: '3.5.1', Hls: '2.9.7' },
       ...{ ...inputModes('2.9'), titleStack: '1.0.3', defaultCursor: '2.9' },
@@ -331,7 +334,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     lacks: ['Ms'],
   },
   {
-    // CHANGES. It brings colours down for the terminal outside; it drops the rest where that lacks them.
+    // CHANGES. tmux converts colours for the outer terminal, and drops other features that the outer terminal lacks.
     name: 'tmux',
     term: ['tmux'],
     borrows: /^screen(?!\.)/,
@@ -339,7 +342,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     nests: true,
     variables: (env) => env.TMUX && ALWAYS,
     secondary: (type) => (type === 84 ? '2.2' : undefined),
-    vague: true,
+    inexact: true,
     colorterm: false,
     since: {
       Smol: '3.0',
@@ -357,7 +360,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     name: 'Zellij',
     borrows: /^/,
     variables: (env) => (env.ZELLIJ ? '' : undefined),
-    rescale: belowOne,
+    rescale: zeroDottedVersion,
     colorterm: true,
     since: {
       ...{ Smulx: '0.39', Setulc: '0.39', Sync: '0.40', Hls: '0.21', Ms: '0.31.2' },
@@ -369,27 +372,27 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     name: 'GNU screen',
     term: ['screen'],
     variables: (env) => (env.STY ? '' : undefined),
-    secondary: (type, firmware) => (type === 83 ? (inPairs(firmware) ?? '') : undefined),
+    secondary: (type, firmware) => (type === 83 ? (dottedVersion(firmware) ?? '') : undefined),
     colorterm: false,
     printsBefore: NEVER,
     forwards: true,
     longestString: 700,
   },
   {
-    // urxvt(7). It sets a COLORTERM that speaks of no colours.
+    // urxvt(7). It sets COLORTERM, but to a value that says nothing about colours.
     name: 'urxvt',
     term: ['rxvt'],
     secondary: (type) => (type === 85 ? '' : undefined),
     colorterm: false,
   },
   {
-    // console_codes(4): it takes 24-bit colours, and shows one of its 16. Older ones print the questions.
+    // console_codes(4): it accepts 24-bit colours, but shows one of its 16. Older kernels print the queries.
     name: 'Linux console',
     term: ['linux'],
     setsTerm: true,
     colorterm: false,
     printsBefore: NEVER,
-    fragile: true,
+    noProbe: true,
   },
 ];
 
@@ -399,7 +402,7 @@ export const knownAs = (name: string): EmulatorInfo | undefined =>
 export const namedBy = (term: string): EmulatorInfo | undefined =>
   EMULATORS.find((known) => known.term?.some((start) => term.startsWith(start)));
 
-/** A version that is not told is taken to be today's. */
+/** An empty version counts as the latest one. */
 export function isAtLeast(version: string, least: string): boolean {
   if (least === NEVER || version === '') return least !== NEVER;
   const parts = version.match(/\d+/g)?.map(Number) ?? [];

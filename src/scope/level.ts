@@ -22,32 +22,32 @@ export interface Scope {
 
 export interface Snapshot {
   readonly modes: Settings;
-  /** Sets the style again. */
+  /** Restores the saved style. */
   readonly restyle?: (() => void) | undefined;
 }
 
-/** Levels are a linked list, since any may end first. */
+/** Levels form a linked list, since scopes can end in any order. */
 export interface Level {
   parts: ScopeParts;
-  /** What its end puts back. */
+  /** The state to restore when the level ends. */
   before: Snapshot;
-  /** A `fullscreen` inside another joins that one's level. */
+  /** The scopes that share this level. A `fullscreen` inside another one joins the outer one's level. */
   readonly scopes: Set<Scope>;
   below?: Level | undefined;
   above?: Level | undefined;
 }
 
 export function enterAlternateScreen({ parts, before }: Level): void {
-  // Some modes, such as kitty's keyboard flags, are each screen's own.
+  // The normal and alternate screens each have their own value of some modes, such as kitty's keyboard flags.
   parts.capabilities.modes.set(before.modes, true);
-  // Many terminals clear with the background that is on.
+  // Many terminals fill a cleared screen with the current background colour.
   parts.attributes.setOnly(0, append);
   parts.capabilities.get('smcup').append();
   parts.capabilities.get('clear').append();
   parts.output.commit();
 }
 
-/** Resets the style and puts back `before`. With `alternate` it also leaves the alternate screen. */
+/** Resets the style and restores `before`. If `alternate` is true, also leaves the alternate screen. */
 export function leaveLevel({ parts, below }: Level, before: Snapshot, alternate: boolean): void {
   const { capabilities, attributes, output, size } = parts;
   const cursorWasSet = output.screen.modes.get('cnorm')?.on;
@@ -55,7 +55,7 @@ export function leaveLevel({ parts, below }: Level, before: Snapshot, alternate:
   capabilities.modes.set(before.modes, !alternate);
   // Another library may have hidden the cursor.
   if (!below && !cursorWasSet && !before.modes.get('cnorm')?.on) capabilities.get('cnorm').writeTo(output, []);
-  // The drawing may stay, as in GNU screen with its second screen off, and what follows should come below it.
+  // The contents may stay visible, as in GNU screen with `altscreen` off, so later output has to start below them.
   if (alternate && capabilities.has('cup')) {
     capabilities.get('cup').append(size.lines - 1, 0);
     capabilities.get('el').append();

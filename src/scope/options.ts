@@ -1,22 +1,22 @@
-/** For `scope` and `fullscreen`. */
+/** Options for `scope` and `fullscreen`. */
 export interface ScopeOptions {
-  /** Called when the terminal is taken again, after Ctrl-Z or `suspend`. What was drawn needs drawing anew. */
+  /** Called when the program gets the terminal back after Ctrl-Z or `suspend`. Redraw the screen here. */
   readonly onResume?: (() => void) | undefined;
 }
 
-/** For `enter`. */
+/** Options for `enter`. */
 export interface EnterOptions extends ScopeOptions {
   /** Whether the scope is on the alternate screen. The default is `false`. */
   readonly fullscreen?: boolean | undefined;
 }
 
-/** `[Symbol.dispose]`, where the program's own TypeScript settings know of that symbol. */
+/** Adds `[Symbol.dispose]` only if the user's TypeScript settings declare that symbol. */
 type Disposal = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
   ? { [Each in Key]: () => void }
   : unknown;
 
-/** A scope that `enter` has begun. `using` leaves it at the end of the block. */
+/** A scope returned by `enter`. With `using`, it ends at the end of the block. */
 export type EnteredScope = Disposal & {
-  /** Ends the scope. When it returns, the stream has been handed the restoring bytes. A second call does nothing. */
+  /** Ends the scope, and writes the sequences that restore the terminal before it returns. Further calls do nothing. */
   leave(): void;
 };

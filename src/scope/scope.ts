@@ -9,20 +9,21 @@ import type { EnteredScope, EnterOptions, ScopeOptions } from './options.js';
 import { ScopeStack, stacksOf } from './stack.js';
 
 type Run<Result> = () => Result | Promise<Result>;
-type End = (atOnce: boolean) => Promise<void> | undefined;
+type End = (immediately: boolean) => Promise<void> | undefined;
 
-/** Begins a scope, and returns the function that ends it. `fail` gets what its `onResume` throws. */
+/** Begins a scope, and returns the function that ends it. `fail` receives any error that `onResume` throws. */
 function begin(parts: ScopeParts, full: boolean, { onResume }: ScopeOptions, fail: (error: unknown) => void): End {
   if (onResume !== undefined) requireFunction('onResume', onResume);
   const { stream, screen, writer } = parts.output;
   const scope: Scope = { onResume, fail };
-  const end: End = (atOnce) => {
+  const end: End = (immediately) => {
     stopWatching();
     return stacksOf(screen)
       .find((stack) => stack.levels.has(scope))
-      ?.close(scope, atOnce);
+      ?.close(scope, immediately);
   };
-  // A function may never return once its client is gone. After a broken pipe, the tty's raw mode still needs a scope.
+  // End the scope if its stream fails, since its function may never return once a remote client has disconnected.
+  // Standard output and error are exempt: after a broken pipe, the scope still has to look after the tty's raw mode.
   const stopWatching = stream.fd === 1 || stream.fd === 2 ? () => {} : writer.onceFailed(() => end(false));
   const current = stacksOf(screen).findLast((stack) => !(stack.saved && ttyManager().isLent(stack)));
   (current ?? new ScopeStack(parts.output)).open(scope, parts, full);
@@ -52,14 +53,14 @@ export function enterScope(parts: ScopeParts, options: EnterOptions): EnteredSco
   requireObject('options', options);
   const { fullscreen = false } = options;
   requireBoolean('fullscreen', fullscreen);
-  // There is no promise to reject, so the error is an uncaught one, as from an event listener.
+  // There is no promise to reject, so the error becomes an uncaught exception, as in an event listener.
   const end = begin(parts, fullscreen, options, (error) =>
     setTimeout(() => {
       throw error;
     }),
   );
   const leave = (): void => void end(true);
-  // Compilers that add `using` to an engine without it fall back on this symbol.
+  // Compilers that transpile `using` for an engine without `Symbol.dispose` fall back to the registered symbol.
   return { leave, [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: leave } as unknown as EnteredScope;
 }
 

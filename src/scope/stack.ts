@@ -5,12 +5,15 @@ import type { ScreenControl, TtyClient } from '../tty/machine.js';
 import { ttyManager } from '../tty/manager.js';
 import { enterAlternateScreen, type Level, leaveLevel, type Scope, type ScopeParts, type Snapshot } from './level.js';
 
-/** How long the end of a scope waits for a stream that takes nothing, in milliseconds. */
+/** Milliseconds that the end of a scope waits for a stalled stream. */
 const MAX_WAIT = 1000;
 
 export const stacksOf = (screen: Screen): ScopeStack[] => screen.scopeStacks as ScopeStack[];
 
-/** The scopes on one screen, as one client of the tty manager. Another copy's `#adopt` reads the public fields. */
+/**
+ * The scopes on one screen, which together are one client of the tty manager. `#adopt` in another copy of tinfo reads
+ * the public fields.
+ */
 export class ScopeStack implements TtyClient, ScreenControl {
   readonly stream: object;
   readonly drawing: ScreenControl = this;
@@ -18,13 +21,13 @@ export class ScopeStack implements TtyClient, ScreenControl {
   readonly levels = new Map<Scope, Level>();
   bottom: Level | undefined;
   top: Level | undefined;
-  /** The level that has the alternate screen. */
+  /** The level that entered the alternate screen. */
   full: Level | undefined;
-  /** The program's state, while the terminal is given away. */
+  /** The program's modes and style, saved while the shell or a child process has the terminal. */
   saved: Snapshot | undefined;
   readonly #output: Output;
-  /** Scopes that the alternate screen hid when the terminal came back. */
-  readonly #resumeDue = new Set<Scope>();
+  /** Scopes whose `onResume` call is pending, because the alternate screen hid them when the program resumed. */
+  readonly #pendingResumes = new Set<Scope>();
   #enteringFull = false;
 
   constructor(output: Output) {
@@ -48,20 +51,20 @@ export class ScopeStack implements TtyClient, ScreenControl {
     ttyManager().enter(this);
   }
 
-  /** With `atOnce`, the restoring bytes do not wait behind a pause. */
-  close(scope: Scope, atOnce: boolean): Promise<void> {
+  /** If `immediately` is true, the restoring sequences are written without waiting for a pending delay. */
+  close(scope: Scope, immediately: boolean): Promise<void> {
     const level = this.levels.get(scope)!;
-    for (const each of [this.levels, level.scopes, this.#resumeDue]) each.delete(scope);
+    for (const each of [this.levels, level.scopes, this.#pendingResumes]) each.delete(scope);
     const ended: Level[] = [];
     const left = this.levels.size === 0 ? this.end() : undefined;
     if (!left && level.above && level.scopes.size === 0) this.#mergeUp(level, level.above);
     else while (!left && this.top!.scopes.size === 0) ended.push(this.#pop());
-    if (atOnce) this.drain();
+    if (immediately) this.drain();
     if (!left && !this.full && !this.saved) this.#callResumes();
     return left ?? flush(ended);
   }
 
-  /** The program's modes and style. Modes that it sets while the terminal is given away count too. */
+  /** The program's modes and style, including modes that it set while it did not have the terminal. */
   state(): Snapshot {
     const { modes, pen } = this.#output.screen;
     if (!this.saved) return { modes: new Map(modes), restyle: pen?.save() };
@@ -72,7 +75,7 @@ export class ScopeStack implements TtyClient, ScreenControl {
     const stacks = stacksOf(this.#output.screen);
     const later = stacks[stacks.indexOf(this) + 1];
     stacks.splice(stacks.indexOf(this), 1);
-    // Scopes that began during `suspend` have the terminal, so undoing everything falls to them.
+    // Scopes that began during `suspend` have the terminal now, so they become responsible for restoring it.
     if (later && this.bottom) [later.bottom!.before, this.bottom] = [this.bottom.before, undefined];
     return ttyManager().leave(this);
   }
@@ -112,7 +115,7 @@ export class ScopeStack implements TtyClient, ScreenControl {
   }
 
   resume(): void {
-    for (const scope of this.levels.keys()) this.#resumeDue.add(scope);
+    for (const scope of this.levels.keys()) this.#pendingResumes.add(scope);
     this.#callResumes();
   }
 
@@ -124,12 +127,12 @@ export class ScopeStack implements TtyClient, ScreenControl {
     return this.full !== undefined || this.#enteringFull;
   }
 
-  /** Leaving these levels leaves all the others too. */
+  /** The innermost, full-screen and outermost levels. Leaving these also undoes all the levels between them. */
   #boundaries(): Level[] {
     return [...new Set([this.top, this.full, this.bottom])].filter((level) => level !== undefined);
   }
 
-  /** Tells whether the scopes got a level of their own. */
+  /** Returns true if a new level was created, and false if the scopes joined the full-screen level. */
   #push(scopes: Iterable<Scope>, parts: ScopeParts, before: Snapshot, full: boolean): boolean {
     const level = (full && this.full) || { parts, before, scopes: new Set<Scope>(), below: this.top };
     for (const scope of scopes) {
@@ -154,7 +157,10 @@ export class ScopeStack implements TtyClient, ScreenControl {
     return level;
   }
 
-  /** A level lasts as long as the one above it, which takes over its work. The alternate screen keeps them apart. */
+  /**
+   * Removes a level that ended before the one above it, which will then restore the state for both. A level directly
+   * below the alternate screen stays until that screen is left.
+   */
   #mergeUp(level: Level, above: Level): void {
     if (above === this.full) return;
     if (level === this.full || !above.parts.capabilities.has('sgr0')) above.parts = level.parts;
@@ -165,7 +171,9 @@ export class ScopeStack implements TtyClient, ScreenControl {
     else this.bottom = above;
   }
 
-  /** Scopes that began during `suspend` and outlast it become inner ones, with their modes laid over ours. */
+  /**
+   * Makes inner scopes of those that began during `suspend` and outlast it. Their modes override this stack's modes.
+   */
   #adopt(later: ScopeStack): void {
     later.giveBack();
     const [ours, theirs, base] = [this.state(), later.state(), later.bottom!.before.modes];
@@ -175,7 +183,7 @@ export class ScopeStack implements TtyClient, ScreenControl {
     });
     for (let level = later.bottom; level; level = level.above)
       this.#push(level.scopes, level.parts, overlay(level.before), level === later.full);
-    // The screen goes back to our base, so that `state` finds no changes to lay over this.
+    // Reset the screen to this stack's initial modes, so that `state` adds no changes to the snapshot saved next.
     this.top!.parts.capabilities.modes.set(this.bottom!.before.modes, true);
     this.saved = overlay(theirs);
     later.bottom = undefined;
@@ -183,12 +191,12 @@ export class ScopeStack implements TtyClient, ScreenControl {
     later.end();
   }
 
-  /** A scope under the alternate screen would draw on it, so its call waits for that to end. */
+  /** Calls each pending `onResume`. A scope below the alternate screen would draw on it, so its call is deferred. */
   #callResumes(): void {
-    for (let level = this.full ?? this.bottom; level && this.#resumeDue.size > 0; level = level.above) {
+    for (let level = this.full ?? this.bottom; level && this.#pendingResumes.size > 0; level = level.above) {
       for (const scope of level.scopes) {
         try {
-          if (this.#resumeDue.delete(scope)) scope.onResume?.call(undefined);
+          if (this.#pendingResumes.delete(scope)) scope.onResume?.call(undefined);
         } catch (error) {
           scope.fail(error);
         }
@@ -197,7 +205,10 @@ export class ScopeStack implements TtyClient, ScreenControl {
   }
 }
 
-/** What the program prints next should not overtake the restoring bytes. A failed stream is for `flush()` to report. */
+/**
+ * Waits for the restoring sequences, so that later output cannot overtake them. Stream errors are left for
+ * `Terminal.flush()` to report.
+ */
 function flush(levels: readonly Level[]): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, MAX_WAIT);

@@ -5,13 +5,13 @@ import { colorOverrides, hasNoEscapes, linkOverrides } from '../emulator/user-ov
 import { backfilled } from './backfill.js';
 import type { Setup } from './setup.js';
 
-/** The emulators of which any may be the one that this terminal is. */
+/** The candidates for the emulator behind this terminal. */
 export function emulatorsOf({ name, emulatorName = name, env, probed }: Setup): DetectedEmulator[] {
   const identity = probed?.identity;
   return innermost(emulatorName, env, identity && (identity.known ?? { name: identity.name }));
 }
 
-/** An answer outweighs the environment. */
+/** A probe's answers take precedence over the environment. */
 function expectedFeatures(setup: Setup, emulators: readonly DetectedEmulator[]): Feature[] {
   const { entry, stream, env, host, probed } = setup;
   const findings = probed?.findings ?? {};
@@ -19,18 +19,21 @@ function expectedFeatures(setup: Setup, emulators: readonly DetectedEmulator[]):
   return [...expected.filter((feature) => findings[feature] !== false), ...(host?.consoleFeatures?.(stream) ?? [])];
 }
 
-/** The name is unknown, and `fallback: true` has chosen an entry for it. */
+/** Whether the name is unknown, and `fallback: true` has chosen the nearest entry instead. */
 export function hasNearestEntry({ entry, options }: Setup): boolean {
   return options.fallback === true && entry.origin?.fallbackFrom !== undefined;
 }
 
-/** An unknown terminal that sets COLORTERM has colours, though `dumb` stands in for it. The levels are FORCE_COLOR's. */
+/** Returns a FORCE_COLOR level. An unknown terminal that sets COLORTERM has colours, even if it fell back to `dumb`. */
 function guessedLevel(setup: Setup, features: readonly Feature[]): number | undefined {
   const isUnknown = hasNearestEntry(setup) && hasNoEscapes(setup.entry);
   return isUnknown && setup.env.COLORTERM ? (features.includes('Tc') ? 3 : 1) : undefined;
 }
 
-/** Termcap numbers no parameters, and tparm would take these for numbers. A single one is the last. */
+/**
+ * Adds `%p` codes to formats from termcap, which has none, because tparm would otherwise treat their string parameters
+ * as numbers. A lone `%s` stands for the second parameter.
+ */
 function numberedParameters(entry: Description): Additions {
   const additions: Additions = {};
   for (const name of ['Ms', 'Hls']) {
@@ -41,7 +44,10 @@ function numberedParameters(entry: Description): Additions {
   return additions;
 }
 
-/** The entry as drawing reads it: brought up to date, with what is known of the emulator and what the user asks for. */
+/**
+ * The capabilities that the drawing methods use: the entry, with gaps filled from the built-in entry, plus the
+ * emulator's features and the user's overrides. `ttyColors` is the colour count of `setup.onTty`.
+ */
 export function descriptionFor(
   setup: Setup,
   emulators: readonly DetectedEmulator[] = emulatorsOf(setup),
@@ -53,7 +59,7 @@ export function descriptionFor(
   return withAdditions(current, {
     ...numberedParameters(entry),
     ...additionsFor(features, current),
-    // Entries reset the cursor to a steady block, where DECSCUSR's 0 gives the user's own.
+    // Many entries reset the cursor to a steady block, but DECSCUSR 0 restores the shape that the user configured.
     ...(features.includes('defaultCursor') && current.string('Se') === '\x1b[2 q' && { Se: '\x1b[0 q' }),
     ...colorOverrides(
       entry,
@@ -75,13 +81,13 @@ export function withoutLacking(
   return withAdditions(description, Object.fromEntries(lacking.map((feature) => [feature, ''])));
 }
 
-/** The modes that are on from the start, by a probe's answer or else by the emulator table. */
+/** The modes that are on at the start, according to a probe or else to the emulator table. */
 export function initialModes({ probed }: Setup, emulators: readonly DetectedEmulator[]): Feature[] {
   const expected = emulators.flatMap(({ known }) => known.startsWith ?? []);
   return [...(probed?.modesOn ?? []), ...expected.filter((mode) => !probed?.modesOff.includes(mode))];
 }
 
-/** A view, since a changed copy would have to decode the whole entry. */
+/** Returns a view, since making a modified copy would decode the whole entry. */
 function withAdditions(entry: Description, additions: Additions): Description {
   if (Object.keys(additions).length === 0) return entry;
   const added = <Value>(capability: string, type: string): Value | undefined =>

@@ -1,5 +1,5 @@
-// A host's database may be years older than the emulators that it describes: macOS has entries from 2015 or 2008.
-// So drawing takes the features that such an entry lacks from the built-in entry of the same name.
+// A host's database may be years older than the emulators that it describes: macOS has entries from 2015 or 2008. The
+// drawing methods therefore take the features that such an entry lacks from the built-in entry of the same name.
 import type { Description } from '../capability/table.js';
 import { builtInCapability } from '../database/builtin/built-in.js';
 import { pushesTitle } from '../drawing/window-controls.js';
@@ -37,7 +37,10 @@ const SUPERSEDED: Readonly<Record<string, Readonly<Record<string, string | numbe
   screen: { ncv: 3 },
 };
 
-/** Whether the entry has `name@`. Where `use=` has inherited that, only an extended name leaves a trace. */
+/**
+ * Whether the entry cancels the capability (`name@`). A cancellation inherited through `use=` can be detected only for
+ * an extended capability.
+ */
 function cancels(entry: Entry, name: string): boolean {
   const kind: Kind = name === 'XT' ? 'booleans' : 'strings';
   const section = Entry.contents(entry).sections[kind];

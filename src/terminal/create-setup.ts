@@ -11,7 +11,7 @@ import type { Setup } from './setup.js';
 /** Searches for an entry, and throws if there is none. */
 type Find = (name: string, fallback: TerminalOptions['fallback']) => Entry;
 
-/** Finds the entry, and takes copies of the options and the environment. `wanted` is `''` if TERM is not set. */
+/** Finds the entry, and copies the options and the environment. `wanted` is `''` if TERM is not set. */
 export function setupFor(
   wanted: string | Entry,
   find: Find,

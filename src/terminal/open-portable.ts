@@ -1,4 +1,4 @@
-// Opening a terminal where there is no Node: a name is one of the built-in entries, and the streams must be given.
+// Opens terminals without Node's APIs. Names refer to the built-in entries, and the caller must pass the streams.
 import { BUILT_IN } from '../database/builtin/built-in.js';
 import type { Searchable } from '../database/place.js';
 import { checkLoadOptions, search } from '../database/search.js';
@@ -12,17 +12,17 @@ import type { Setup } from './setup.js';
 import { Terminal } from './terminal.js';
 
 type WithStream<Options> = Options & {
-  /** Where the bytes go. */
+  /** The stream that receives the output. */
   readonly stream: TerminalStream;
 };
 type PortableProbeOptions = WithStream<ProbeOptions> & {
-  /** Where the terminal's answers come from. */
+  /** The stream that delivers the terminal's answers. */
   readonly input: TerminalInput;
 };
 
 /** Opens the built-in terminal that `TERM` names in `options.env`. */
 export function openPortable(options: WithStream<TerminalOptions>): Terminal;
-/** Opens a built-in terminal by its name, or one that an entry describes. */
+/** Opens a terminal from the name of a built-in entry, or from an `Entry`. */
 export function openPortable(nameOrEntry: string | Entry, options: WithStream<TerminalOptions>): Terminal;
 export function openPortable(
   first: string | Entry | WithStream<TerminalOptions>,
@@ -31,9 +31,9 @@ export function openPortable(
   return new Terminal(portableSetup(...nameAndOptions(first, second)));
 }
 
-/** `openTerminal`, with what the terminal says of itself added to its entry. */
+/** Like `openTerminal`, but also queries the terminal and adds the features that it reports to the entry. */
 export function probePortable(options: PortableProbeOptions): Promise<Terminal>;
-/** `openTerminal`, with what the terminal says of itself added to its entry. */
+/** Like `openTerminal`, but also queries the terminal and adds the features that it reports to the entry. */
 export function probePortable(nameOrEntry: string | Entry, options: PortableProbeOptions): Promise<Terminal>;
 export async function probePortable(
   first: string | Entry | PortableProbeOptions,
@@ -43,7 +43,7 @@ export async function probePortable(
   return probe(portableSetup(nameOrEntry, options), placesFor(options), options);
 }
 
-const ADVICE = 'Pass an Entry, as parseEntry gives, or a fallback.';
+const ADVICE = 'Pass an Entry from parseEntry, or a fallback.';
 
 const placesFor = ({ builtin = true }: TerminalOptions): Searchable[] => (builtin ? [BUILT_IN] : []);
 

@@ -23,8 +23,8 @@ import { Terminal } from './terminal.js';
 const terminals = new WeakMap<TerminalStream, Terminal>();
 
 /**
- * The terminal behind a stream, for a program or a library that just wants to print: the nearest entry to `$TERM` on a
- * tty, and plain text elsewhere. Each stream has one, and the default is `process.stdout`.
+ * Returns the shared `Terminal` for a stream, by default `process.stdout`. Use it in a program or library that only
+ * prints. On a tty it uses the entry nearest to `$TERM`; on any other stream it writes plain text.
  */
 export function terminalFor(stream: TerminalStream = process.stdout): Terminal {
   let terminal = terminals.get(stream);
@@ -39,35 +39,40 @@ export function terminalFor(stream: TerminalStream = process.stdout): Terminal {
   return terminal;
 }
 
-/** Opens the terminal that `$TERM` names. It touches no global state. */
+/** Opens the terminal that `$TERM` names. No global state is changed. */
 export function openTerminal(options: TerminalOptions): Terminal;
-/** Opens the terminal that is named, or `$TERM`. It touches no global state, so a server opens one for each client. */
+/**
+ * Opens a terminal from a name, by default `$TERM`, or from an `Entry`. No global state is changed, so a server can
+ * open one for each client.
+ */
 export function openTerminal(nameOrEntry?: string | Entry, options?: TerminalOptions): Terminal;
 export function openTerminal(first?: string | Entry | TerminalOptions, second?: TerminalOptions): Terminal {
   return openWithSize(...nameAndOptions(first, second), {});
 }
 
-/** @internal The same, with other sources for the size. */
+/** @internal Like `openTerminal`, but `sources` overrides where the screen size comes from. */
 export function openWithSize(
   nameOrEntry: string | Entry | undefined,
   options: TerminalOptions,
   sources: SizeSources,
 ): Terminal {
-  return new Terminal(setUp(nameOrEntry, options, sources));
+  return new Terminal(nodeSetup(nameOrEntry, options, sources));
 }
 
-/** `openTerminal`, with what the terminal says of itself added to its entry. */
+/** Like `openTerminal`, but also queries the terminal and adds the features that it reports to the entry. */
 export function probeTerminal(options: ProbeOptions): Promise<Terminal>;
-/** `openTerminal`, with what the terminal says of itself added to its entry. */
+/** Like `openTerminal`, but also queries the terminal and adds the features that it reports to the entry. */
 export function probeTerminal(nameOrEntry?: string | Entry, options?: ProbeOptions): Promise<Terminal>;
 export async function probeTerminal(first?: string | Entry | ProbeOptions, second?: ProbeOptions): Promise<Terminal> {
   const [nameOrEntry, options] = nameAndOptions(first, second);
-  const setup = setUp(nameOrEntry, options, {});
+  const setup = nodeSetup(nameOrEntry, options, {});
   const host = { standardInput: () => standardInputFor(setup.stream), whileSoleReader };
   return probe(setup, places(setup.env, options.builtin ?? true), options, host);
 }
 
-/** Undefined where the answers would not come by it: those of a channel, a file or another tty. */
+/**
+ * Returns `process.stdin`, unless `stream` is a channel, a file or another tty, whose answers would not arrive there.
+ */
 function standardInputFor(stream: AnyStream): TerminalInput | undefined {
   const { isTTY, writableLength } = stream;
   if (process.env.TINFO_PROBE === '0' || (!isTTY && (writableLength !== undefined || isInput(stream))))
@@ -77,11 +82,11 @@ function standardInputFor(stream: AnyStream): TerminalInput | undefined {
   return device === undefined || (input && deviceOf(input) === device) ? input : undefined;
 }
 
-function setUp(nameOrEntry: string | Entry | undefined, options: TerminalOptions, sources: SizeSources): Setup {
+function nodeSetup(nameOrEntry: string | Entry | undefined, options: TerminalOptions, sources: SizeSources): Setup {
   checkLoadOptions(options);
   const { env = process.env, stream = process.stdout, builtin = true } = options;
   let wanted = nameOrEntry ?? env.TERM ?? '';
-  // Windows sets no TERM, and its consoles all take Windows Terminal's sequences.
+  // Windows does not set TERM, and all of its consoles understand Windows Terminal's sequences.
   const isConsole = wanted === '' && process.platform === 'win32' && builtin && (stream as NodeStream)?.isTTY;
   if (isConsole) wanted = BUILT_IN.find('ms-terminal');
   const emulatorName = isConsole ? 'xterm-256color' : undefined;
@@ -92,7 +97,7 @@ function setUp(nameOrEntry: string | Entry | undefined, options: TerminalOptions
     env,
     options,
   );
-  // Nor does it set a locale, and Node writes Unicode to its consoles.
+  // Windows sets no locale variables either, and Node writes Unicode to its consoles.
   const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
   const host = { ttySpeed, windowOf, consoleFeatures, ...sources };
   if (stream) blockIfStandard(stream);

@@ -6,28 +6,32 @@ import type { NodeStream, TerminalStream } from '../output/stream.js';
 import { PADDINGS, type Padding } from '../padding/line.js';
 import { ENCODERS, type Encoding } from '../text/encoding.js';
 
-/** How a terminal is opened. Unknown options are ignored. */
+/** Options for `openTerminal`. Unknown options are ignored. */
 export interface TerminalOptions extends LoadOptions {
-  /** Where the bytes go. The default is `process.stdout`. */
+  /** The stream that receives the output. The default is `process.stdout`. */
   readonly stream?: TerminalStream | undefined;
-  /** The line speed, for padding. The default is the stream's or the tty's own; 0 says that there is none. */
+  /** The line speed in bits per second, for padding, or 0 for none. The default is the speed of the stream or tty. */
   readonly baudRate?: number | undefined;
-  /** Which delays are due. The default is `'auto'`. */
+  /** Which of the entry's delays are applied. The default is `'auto'`. */
   readonly padding?: Padding | undefined;
-  /** How text becomes bytes. The default is `'utf8'`. If it is given, line drawing goes by it and not by the locale. */
+  /**
+   * The encoding of text. The default is `'utf8'`. If this option is set, `drawLines` follows it and not the locale.
+   */
   readonly encoding?: Encoding | undefined;
-  /** What a stream that is no tty gets: what a terminal would, which is the default, or text alone. */
+  /**
+   * What to write if the stream is not a tty: `'escapes'`, the default, as for a terminal, or `'plain'` for text only.
+   */
   readonly pipe?: 'escapes' | 'plain' | undefined;
-  /** For a `--color` flag. The default, `'auto'`, leaves it to `FORCE_COLOR`, `NO_COLOR` and the terminal. */
+  /** The value of a `--color` flag. With the default, `'auto'`, `FORCE_COLOR`, `NO_COLOR` and the terminal decide. */
   readonly color?: ColorOption | undefined;
 }
 
-/** The two forms of a call that opens a terminal: `(nameOrEntry, options)` and `(options)`. */
+/** Normalizes the two ways to call `openTerminal`: `(nameOrEntry, options)` and `(options)`. */
 export function nameAndOptions<Options extends object>(
   first: string | Entry | Options | undefined,
   second: Options | undefined,
 ): [nameOrEntry: string | Entry | undefined, options: Options] {
-  // What only looks like an entry, a file's bytes and a stream are left to be refused as names.
+  // An entry's JSON, a byte array or a stream is not taken for options, so that it is rejected as a bad name later.
   const isOptions =
     typeof first === 'object' &&
     first !== null &&
@@ -38,7 +42,7 @@ export function nameAndOptions<Options extends object>(
     : [first as string | Entry | undefined, second === undefined ? ({} as Options) : second];
 }
 
-/** The options as they are now. They are named one by one, since any may be inherited or a getter. */
+/** Copies each option by name, since a spread would miss inherited properties and getters on a prototype. */
 export function copyOptions({
   builtin,
   fallback,

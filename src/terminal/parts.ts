@@ -22,11 +22,11 @@ import { descriptionFor, emulatorsOf, initialModes, withoutLacking } from './add
 import { checkTerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 
-/** What a `Terminal` is made of. Those behind a getter are made by the first call that needs them. */
+/** The components of a `Terminal`. Those behind a getter are created on first use. */
 export class Parts {
   readonly setup: Setup;
   readonly output: Output;
-  /** Of the entry as it is stored. */
+  /** The capabilities of the stored entry, without additions. */
   readonly capabilities: CapabilityTable;
   readonly text: TextWriter;
   readonly context: Context;
@@ -74,7 +74,7 @@ export class Parts {
     if (modesOn.length > 0) this.modes.recordFound(modesOn);
   }
 
-  /** The capabilities with what is known of the emulator, and with what the user asks for. */
+  /** The capabilities with the emulator's features and the user's overrides added. */
   get effective(): CapabilityTable {
     if (this.#effective) return this.#effective;
     const { onTty } = this.setup;
@@ -84,12 +84,12 @@ export class Parts {
     return this.#effective;
   }
 
-  /** What `supports` reads. */
+  /** The capabilities that `supports` checks. */
   get supported(): Description {
     return withoutLacking(this.effective.entry, this.setup, this.#emulators);
   }
 
-  /** For `vidputs`, which keeps to the entry. */
+  /** For `vidputs`, which uses only the stored entry. */
   get storedAttributes(): AttributeCapabilities {
     this.#storedAttributes ??= new AttributeCapabilities(this.capabilities);
     return this.#storedAttributes;
@@ -135,7 +135,7 @@ export class Parts {
     return this.#lineDrawing;
   }
 
-  /** `mvcur`, which tells whether there is a way. */
+  /** Implements `mvcur`. Returns false if the entry has no way to make the move. */
   move(fromRow: number, fromColumn: number, toRow: number, toColumn: number): boolean {
     this.#motion ??= new Motion(this.capabilities, this.size, this.line);
     const moved = this.#motion.move(fromRow, fromColumn, toRow, toColumn, this.output.screen.pen);

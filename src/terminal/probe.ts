@@ -17,23 +17,23 @@ import type { TerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 import { Terminal } from './terminal.js';
 
-/** For `probeTerminal`. */
+/** Options for `probeTerminal`. */
 export interface ProbeOptions extends TerminalOptions {
-  /** Where the terminal's answers come from. The default is `process.stdin`. */
+  /** The stream that delivers the terminal's answers. The default is `process.stdin`. */
   readonly input?: TerminalInput | undefined;
-  /** Milliseconds for all of the answers. The default is 1000. */
+  /** The total time to wait for answers, in milliseconds. The default is 1000. */
   readonly timeout?: number | undefined;
 }
 
-/** What a probe needs of the system. `tinfo/core` has none of it. */
+/** The operating system services that a probe uses. They are absent in `tinfo/core`. */
 export interface ProbeHost {
-  /** Called only if the caller names no input and there is something to ask. */
+  /** Called only if the caller passed no `input` and the terminal can be probed. */
   standardInput(): TerminalInput | undefined;
   whileSoleReader: typeof whileSoleReader;
 }
 
-/** The latest probe of each input, since two at once would take each other's answers. */
-const turns = (): WeakMap<TerminalInput, Promise<unknown>> => sharedBetweenCopies('probes', () => new WeakMap());
+/** The latest probe of each input. Probes run one after another, since two at once would read each other's answers. */
+const latestProbes = (): WeakMap<TerminalInput, Promise<unknown>> => sharedBetweenCopies('probes', () => new WeakMap());
 
 export async function probe(
   setup: Setup,
@@ -45,43 +45,43 @@ export async function probe(
     throw wrongType('input', 'a readable stream or an xterm.js terminal', given);
   requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
   const unprobed = new Terminal(setup);
-  const input = timeout > 0 && mayBeAsked(setup) ? (given ?? host!.standardInput()) : undefined;
+  const input = timeout > 0 && canProbe(setup) ? (given ?? host!.standardInput()) : undefined;
   if (!input) return unprobed;
 
   const askNow = (): Promise<ProbeResult | undefined> | undefined =>
-    mayBeRead(input) ? converse(unprobed, setup, input, timeout) : undefined;
+    canReadAnswers(input) ? runQueries(unprobed, setup, input, timeout) : undefined;
   const ask = async (): Promise<ProbeResult | undefined> =>
     host ? host.whileSoleReader(input, timeout, askNow) : askNow();
-  const turn = turns().get(input)?.then(ask, ask) ?? ask();
-  turns().set(input, turn);
-  const probed = await turn.finally(() => turns().get(input) === turn && turns().delete(input));
+  const turn = latestProbes().get(input)?.then(ask, ask) ?? ask();
+  latestProbes().set(input, turn);
+  const probed = await turn.finally(() => latestProbes().get(input) === turn && latestProbes().delete(input));
   return probed ? new Terminal(withProbeResult(setup, probed, places)) : unprobed;
 }
 
 function isStandardButNoTty(stream: object): boolean {
   const { fd, isTTY } = stream as NodeStream;
-  // A worker's have no descriptor.
+  // In a worker thread, the standard streams have no file descriptor.
   return !isTTY && (fd === 0 || fd === 1 || fd === 2 || stream === nodeProcess?.stdout);
 }
 
-/** The name is unknown, and nothing in it led to a better entry than `dumb`. */
-function isNameless(setup: Setup): boolean {
+/** Whether the name is unknown, and the fallback found no better entry than `dumb`. */
+function lacksUsableEntry(setup: Setup): boolean {
   return hasNearestEntry(setup) && !setup.entry.string('cup');
 }
 
-function mayBeAsked(setup: Setup): boolean {
+function canProbe(setup: Setup): boolean {
   const { entry, stream, env, plain } = setup;
   if (env.TINFO_PROBE === '0' || plain || isStandardButNoTty(stream)) return false;
-  if (emulatorsOf(setup).some(({ known }) => known.fragile)) return false;
-  // Answers in eight bits are not read.
-  return isNameless(setup) || /\x1b\[/.test(entry.string('cup') ?? '');
+  if (emulatorsOf(setup).some(({ known }) => known.noProbe)) return false;
+  // Answers with 8-bit controls are not parsed, so the entry must use the 7-bit CSI.
+  return lacksUsableEntry(setup) || /\x1b\[/.test(entry.string('cup') ?? '');
 }
 
-function mayBeRead(input: TerminalInput): boolean {
+function canReadAnswers(input: TerminalInput): boolean {
   return !hasEnded(input) && !isStandardButNoTty(input) && !(isControllingTty(input) && inBackground());
 }
 
-function converse(
+function runQueries(
   terminal: Terminal,
   setup: Setup,
   input: TerminalInput,
@@ -100,7 +100,8 @@ function converse(
 
 function withProbeResult(setup: Setup, probed: ProbeResult, places: Iterable<Searchable>): Setup {
   const { identity, findings, background } = probed;
-  const stored = (isNameless(setup) && standIn(probed, places, setup.entry.origin!.fallbackFrom!)) || setup.entry;
+  const stored =
+    (lacksUsableEntry(setup) && substituteEntry(probed, places, setup.entry.origin!.fallbackFrom!)) || setup.entry;
   const found = (Object.keys(findings) as Feature[]).filter((feature) => findings[feature] && isCapability(feature));
   const additions = additionsFor(found, stored);
   const entry = Object.keys(additions).length === 0 ? stored : withOrigin(stored.with(additions), stored.origin);
@@ -110,14 +111,14 @@ function withProbeResult(setup: Setup, probed: ProbeResult, places: Iterable<Sea
     probed,
     emulator: Object.freeze({
       ...(identity && { name: identity.name }),
-      ...(identity?.version && !identity.vague && { version: identity.version }),
+      ...(identity?.version && !identity.inexact && { version: identity.version }),
       ...(background && { background }),
     }),
   };
 }
 
-/** An entry for a terminal that is known by its answers alone. */
-function standIn(
+/** Chooses an entry for a terminal with an unknown name, from its answers alone. */
+function substituteEntry(
   { identity, advanced, background }: ProbeResult,
   places: Iterable<Searchable>,
   name: string,

@@ -6,36 +6,36 @@ import type { SizeSources } from '../output/size.js';
 import type { TerminalStream, TtySpeed } from '../output/stream.js';
 import type { TerminalOptions } from './options.js';
 
-/** What a terminal has told of itself. */
+/** What a terminal reported about itself to `probeTerminal`. */
 export interface Emulator {
-  /** Such as `'kitty'` or `'tmux'`. */
+  /** The emulator's name, such as `'kitty'` or `'tmux'`. */
   readonly name?: string;
-  /** Such as `'0.26.5'`. */
+  /** The emulator's version, such as `'0.26.5'`. */
   readonly version?: string;
-  /** The colour of its background, each level from 0 to 255. */
+  /** The background colour, with each channel from 0 to 255. */
   readonly background?: [red: number, green: number, blue: number];
 }
 
-/** What the system can tell of a stream. `tinfo/core` has none of it. */
+/** Functions that ask the operating system about a stream. They are absent in `tinfo/core`. */
 export interface Host extends SizeSources {
   readonly ttySpeed?: TtySpeed;
   readonly consoleFeatures?: (stream: TerminalStream) => Feature[];
 }
 
-/** All that a `Terminal` is made from. */
+/** Everything that is needed to construct a `Terminal`. */
 export interface Setup {
   readonly name: string;
-  /** The name that tells which emulator it is, where `name` is only a guess. */
+  /** The name to use for detecting the emulator, if `name` is only a guess. */
   readonly emulatorName?: string | undefined;
   readonly entry: Entry;
-  /** The caller passed the entry, so it is taken as it is. */
+  /** The caller passed an `Entry`, so its gaps are not filled from the built-in entry. */
   readonly entryIsGiven: boolean;
   readonly stream: TerminalStream;
-  /** The stream gets text alone. */
+  /** The stream receives plain text, without escape sequences. */
   readonly plain: boolean;
-  /** For a plain stream with `color: 'always'`: the terminal that a tty would be, whose colours it gets. */
+  /** For a plain stream with `color: 'always'`: the setup that a tty would get, which decides the number of colours. */
   readonly onTty?: Setup | undefined;
-  /** These two are copies, so that later changes by the caller do not reach the terminal. */
+  /** `env` and `options` are copies, so that later changes by the caller do not affect the terminal. */
   readonly env: Environment;
   readonly options: TerminalOptions;
   readonly host?: Host;

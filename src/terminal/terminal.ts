@@ -30,18 +30,18 @@ import type { Emulator, Setup } from './setup.js';
 
 type P = Parameter;
 
-/** @internal For the methods, and for the layers above. It also tells a method that has lost its `this` what to do. */
+/** @internal Gives the methods and higher layers a terminal's parts. Throws a clear error for a detached method. */
 export let partsOf: (terminal: Terminal) => Parts;
 
 const DETACHED = 'this method needs its terminal: call it as term.method(), or take it as term.method.bind(term)';
 
-/** An entry joined to a stream. */
+/** A terminal: a terminfo entry together with the stream that its output is written to. */
 export class Terminal {
-  /** The description as it was stored; its `lines` and `cols` are the file's. */
+  /** The terminfo entry. Its `lines` and `cols` are the stored values, not the size of the screen. */
   readonly entry: Entry;
-  /** The name that was asked for. */
+  /** The terminal name that was requested. */
   readonly name: string;
-  /** What the terminal answered to `probeTerminal`, if it did. */
+  /** What the terminal reported to `probeTerminal`, or undefined if it was not probed or did not answer. */
   readonly emulator: Emulator | undefined;
   readonly #parts: Parts;
 
@@ -63,17 +63,17 @@ export class Terminal {
     this.emulator = setup.emulator;
   }
 
-  /** The screen's height as it is now: by `LINES`, else the stream, else the entry, else 24. */
+  /** The current height of the screen: from `LINES`, else the stream, else the entry, else 24. */
   get lines(): number {
     return this.#parts.size.lines;
   }
 
-  /** The screen's width as it is now: by `COLUMNS`, else the stream, else the entry, else 80. */
+  /** The current width of the screen: from `COLUMNS`, else the stream, else the entry, else 80. */
   get columns(): number {
     return this.#parts.size.columns;
   }
 
-  /** The line speed, or undefined where there is none, as on a pipe. */
+  /** The line speed in bits per second, or undefined if the stream has none, as with a pipe. */
   get baudRate(): number | undefined {
     return this.#parts.line.baudRate;
   }
@@ -90,29 +90,29 @@ export class Terminal {
     return entry.flag(capability) || (this.number(capability) ?? entry.string(capability)) !== undefined;
   }
 
-  /** A boolean capability. An absent one is false. */
+  /** Returns a boolean capability, or false if it is absent. */
   flag<Name extends string>(capability: Spelt<Name, BooleanName>): boolean {
     return partsOf(this).setup.entry.flag(capability);
   }
 
-  /** A numeric capability, or undefined. `lines` and `cols` are the screen's. */
+  /** Returns a numeric capability, or undefined if it is absent. `lines` and `cols` give the current screen size. */
   number<Name extends string>(capability: Spelt<Name, NumberName>): number | undefined {
     const { size, setup } = partsOf(this);
     const name = shortName('numbers', capability);
     return name === 'lines' ? size.lines : name === 'cols' ? size.columns : setup.entry.number(name);
   }
 
-  /** A string capability as it is stored, with its `%` codes and delays, or undefined. */
+  /** Returns a string capability as stored, with its `%` codes and delays, or undefined if it is absent. */
   string<Name extends string>(capability: Spelt<Name, StringName>): string | undefined {
     return partsOf(this).setup.entry.string(capability);
   }
 
-  /** Whether the calls for a feature or a mode would take effect, by the entry, the environment and any probe. */
+  /** Whether the terminal has a feature or a mode, according to the entry, the environment and any probe. */
   supports(feature: FeatureName): boolean {
     return supports(partsOf(this).supported, feature);
   }
 
-  /** Expands a capability, pads it and writes it. An absent one writes nothing. */
+  /** Expands a capability with its parameters, applies its padding and writes it. An absent one writes nothing. */
   put<Name extends StringName>(capability: Name, ...parameters: StringCapabilities[Name]): this;
   put(capability: string, p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): this {
     const { capabilities, output } = partsOf(this);
@@ -123,13 +123,15 @@ export class Terminal {
     return this;
   }
 
-  /** `put` with the look-up done once: the fastest way to write. */
+  /**
+   * Returns a function that does `put` for one capability, which is looked up once. This is the fastest way to write.
+   */
   writer<Name extends StringName>(capability: Name): (...parameters: StringCapabilities[Name]) => void;
   writer(capability: string): (...parameters: P[]) => void {
     return partsOf(this).capabilities.lookUp(capability).writer();
   }
 
-  /** A capability's bytes, without its delays, as a byte string. An absent one gives `''`. */
+  /** Returns the expanded capability as a byte string, without its delays, or `''` if it is absent. */
   expand<Name extends StringName>(capability: Name, ...parameters: StringCapabilities[Name]): string;
   expand(capability: string, p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): string {
     const prepared = partsOf(this).capabilities.lookUp(capability);
@@ -154,18 +156,21 @@ export class Terminal {
     return this.#commit();
   }
 
-  /** Expands a format as C's `tparm` does: delays stay in, for `tputs`. */
+  /** Expands a format string as C's `tparm` does. Delays stay in the result, for `tputs` to apply. */
   tparm(format: string, ...parameters: Parameter[]): string;
   tparm(format: string, p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): string {
     return routineFor(format).string.run(partsOf(this).context, p1, p2, p3, p4, p5, p6, p7, p8, p9);
   }
 
-  /** `tparm` for one format, as a function. */
+  /** Returns a function that does `tparm` for one format string. */
   compile(format: string): (...parameters: Parameter[]) => string {
     return routineFor(format).string.bind(partsOf(this).context);
   }
 
-  /** Writes a byte string, and turns its delays into padding. Some grow with `affectedLines`, whose default is 1. */
+  /**
+   * Writes a byte string, and turns its delays into padding. A delay marked `*` is multiplied by `affectedLines`, which
+   * defaults to 1.
+   */
   tputs(string: string, affectedLines = 1): this {
     const { line, output, capabilities } = partsOf(this);
     requireByteString('string', string);
@@ -175,13 +180,15 @@ export class Terminal {
     return this.#commit();
   }
 
-  /** Moves the cursor by the cheapest way that the entry offers, if any. -1 stands for a start that is not known. */
+  /**
+   * Moves the cursor by the cheapest sequence in the entry, if there is one. Pass -1 for an unknown starting position.
+   */
   mvcur(fromRow: number, fromColumn: number, toRow: number, toColumn: number): this {
     partsOf(this).move(fromRow, fromColumn, toRow, toColumn);
     return this;
   }
 
-  /** Moves the cursor from where it is, by the shortest form that the entry has. Down and right are positive. */
+  /** Moves the cursor relative to its position, by the entry's shortest sequence. Down and right are positive. */
   moveBy(rows: number, columns: number): this {
     const { capabilities, output } = partsOf(this);
     moveBy(capabilities, output, rows, columns);
@@ -195,7 +202,7 @@ export class Terminal {
     return this.#commit();
   }
 
-  /** Sets exactly this style, as nearly as the terminal can. `style({})` resets. */
+  /** Replaces the current style with `style`, or the closest that the terminal can show. `style({})` resets it. */
   style(style: Style): this {
     const { pen, output } = partsOf(this);
     pen.setStyle(style);
@@ -203,7 +210,7 @@ export class Terminal {
     return this;
   }
 
-  /** `style` with the checks and the fitting done once. Later changes to the object do not count. */
+  /** Returns a function that sets `style`, which is validated and converted once. Later changes to it are ignored. */
   styler(style: Style): () => void {
     const { pen, output } = partsOf(this);
     const rendition = pen.read(style, new Rendition());
@@ -213,7 +220,7 @@ export class Terminal {
     };
   }
 
-  /** Writes text in a style, as one write. The style before it comes back. */
+  /** Writes text in a style and then restores the previous style, all in one write. */
   print(style: Style, text: Text): this {
     const parts = partsOf(this);
     const string = toText(text);
@@ -221,20 +228,23 @@ export class Terminal {
     return this.#commit();
   }
 
-  /** The text in this style, for `console.log` and for building messages. Calls nest. It writes nothing. */
+  /**
+   * Returns the text with the escape sequences for a style, for example for `console.log`. Calls can be nested. Nothing
+   * is written.
+   */
   styleText(style: Style, text: Text, options?: StyleTextOptions): string {
     const { styledText } = partsOf(this);
     return styledText.wrap(styledText.wrappingOf(style), toText(text), keepsLinks(options));
   }
 
-  /** `styleText` for one style, as a function. Later changes to the object do not count. */
+  /** Returns a function that does `styleText` for one style. Later changes to the style object are ignored. */
   textStyler(style: Style, options?: StyleTextOptions): (text: Text) => string {
     const { styledText } = partsOf(this);
     const [wrapping, keepLinks] = [styledText.wrappingOf(style), keepsLinks(options)];
     return (text) => styledText.wrap(wrapping, toText(text), keepLinks);
   }
 
-  /** Writes text, whose default is the URL, as a hyperlink where the terminal has them. */
+  /** Writes `text` as a hyperlink, or as plain text if the terminal has no links. `text` defaults to the URL. */
   link(url: string, text: Text = url, options: LinkOptions = {}): this {
     const parts = partsOf(this);
     const { address, id, label } = parts.links.linkFor(url, text, options);
@@ -244,47 +254,53 @@ export class Terminal {
     return this.#commit();
   }
 
-  /** The text, whose default is the URL, as a hyperlink where the terminal has them. Its styles stay. It writes nothing. */
+  /**
+   * Returns `text` as a hyperlink if the terminal has links. `text` defaults to the URL, and keeps any styles in it.
+   * Nothing is written.
+   */
   linkText(url: string, text: Text = url, options: LinkOptions = {}): string {
     const { links, styledText } = partsOf(this);
     return linkText(links.linkFor(url, text, options), text === url, styledText);
   }
 
-  /** As `text`, but box-drawing characters become the terminal's own lines, or ASCII, where it has no UTF-8. */
+  /** Like `text`, but without UTF-8, box-drawing characters become the terminal's line-drawing characters or ASCII. */
   drawLines(text: string): this {
     const parts = partsOf(this);
     requireString('text', text);
-    // Many terminals ignore the alternate set while they read UTF-8, and would show its letters.
+    // In UTF-8 mode, many terminals ignore the alternate character set and would show letters instead of lines.
     (parts.readsUtf8 ? parts.text : parts.lineDrawing).write(text);
     return this.#commit();
   }
 
-  /** Sets the window's title, where the entry has a way. A scope puts the old one back, where the terminal can. */
+  /** Sets the window title, if the terminal supports that. A scope restores the old title if the terminal can. */
   title(title: string): this {
     partsOf(this).window.setTitle(title);
     return this.#commit();
   }
 
-  /** Puts text on the clipboard, where the terminal has a way. */
+  /** Copies text to the clipboard, if the terminal supports that. */
   clipboard(text: string): this {
     partsOf(this).window.setClipboard(text);
     return this.#commit();
   }
 
-  /** Sets the cursor's shape, where the entry has `Ss`. */
+  /** Sets the shape of the cursor, if the terminal has the capability `Ss`. */
   cursorShape(shape: CursorShape, options: CursorOptions = {}): this {
     requireObject('options', options);
     partsOf(this).window.setCursorShape(shape, options.blink ?? false);
     return this.#commit();
   }
 
-  /** Turns a mode on, which is the default, or off. A named one is sent only where the terminal has it. Scopes undo it. */
+  /**
+   * Turns a mode on (the default) or off. A mode given by name is sent only if the terminal has it. The end of a scope
+   * undoes the change.
+   */
   mode(mode: Mode, on = true): this {
     partsOf(this).modes.set(mode, on);
     return this.#commit();
   }
 
-  /** All that `draw` writes leaves as one write, even if it throws. Batches nest. */
+  /** Calls `draw` and sends all of its output in one write, even if it throws. Batches can be nested. */
   batch(draw: () => void, options: BatchOptions = {}): void {
     const parts = partsOf(this);
     requireFunction('draw', draw);
@@ -294,27 +310,35 @@ export class Terminal {
     );
   }
 
-  /** Runs `run` where the cursor stands, and puts cursor, modes and style back however it or the process ends. */
+  /**
+   * Calls `run` without changing screens. Afterwards, restores the cursor's visibility and shape, the modes and the
+   * style, even if `run` throws, the process exits or a signal ends it.
+   */
   scope<Result>(run: () => Result | Promise<Result>, options: ScopeOptions = {}): Promise<Result> {
     return runScope(partsOf(this), false, run, options);
   }
 
-  /** `scope`, on the alternate screen. */
+  /** Like `scope`, but on the alternate screen, so the previous contents of the screen return afterwards. */
   fullscreen<Result>(run: () => Result | Promise<Result>, options: ScopeOptions = {}): Promise<Result> {
     return runScope(partsOf(this), true, run, options);
   }
 
-  /** Begins a scope that lasts until its `leave()`, for code with a `start` and a `stop`, and for `using`. */
+  /**
+   * Begins a scope that lasts until its `leave()` is called. Use it with `using`, or in separate start and stop code.
+   */
   enter(options: EnterOptions = {}): EnteredScope {
     return enterScope(partsOf(this), options);
   }
 
-  /** Inside a scope, lends the terminal to `run`, which starts an editor or a shell. Outside one, it only flushes first. */
+  /**
+   * Restores the terminal while `run` runs another program, such as an editor, and then sets the scope up again.
+   * Outside a scope, it only flushes the output and calls `run`.
+   */
   suspend<Result>(run: () => Result | Promise<Result>): Promise<Result> {
     return suspend(partsOf(this).output, run);
   }
 
-  /** Resolves when the delays are over and the stream has taken everything. Rejects if the stream has failed. */
+  /** Resolves when all delays have passed and the stream has accepted all output. Rejects if the stream has failed. */
   flush(): Promise<void> {
     return partsOf(this).output.flush();
   }

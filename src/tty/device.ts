@@ -1,4 +1,4 @@
-// Which tty a stream leads to, and calls on that tty.
+// Finds out which tty a stream is connected to, and runs helper programs on that tty.
 import { replaceMethod } from '../base/shared.js';
 import { descriptorOf, openStreams } from './node-internals.js';
 import { attempt, nodeProcess } from './node-process.js';
@@ -28,20 +28,20 @@ export function deviceOf(stream: object): number | undefined {
   return (isDevTty(fd) ? standardDevices()[0] : undefined) ?? deviceNumberOf(fd);
 }
 
-/** The stream's descriptor, if it leads to the tty that this process was started on. */
+/** The stream's file descriptor, if it is connected to the tty that this process was started on. */
 export function ownTtyOf(stream: object): number | undefined {
   const fd = ttyDescriptorOf(stream);
   if (fd === undefined || STANDARD_DESCRIPTORS.includes(fd)) return fd;
   return isTty(fd) && (isDevTty(fd) || standardDevices().includes(deviceNumberOf(fd))) ? fd : undefined;
 }
 
-/** Whether a child inherits the stream: our own tty, or standard output or error. */
+/** Whether a child process inherits the stream: the process's own tty, standard output or standard error. */
 export function isInherited(stream: object): boolean {
   const { fd } = stream as { fd?: number };
   return nodeProcess !== undefined && (fd === 1 || fd === 2 || ownTtyOf(stream) !== undefined);
 }
 
-/** Node emits `error` for a failed call on a tty. The program must not get ours. */
+/** Calls `run` with `error` events suppressed. Node emits one for a failed tty call, which the program did not make. */
 export function withoutErrors(streams: readonly object[], run: () => unknown): void {
   const undo = (streams as NodeJS.EventEmitter[]).map((stream) => {
     const { emit } = stream;
@@ -54,7 +54,7 @@ export function withoutErrors(streams: readonly object[], run: () => unknown): v
   }
 }
 
-/** Has Node read the size of the standard streams again. */
+/** Makes Node read the size of the standard streams again. */
 export function emitResize(): void {
   withoutErrors(
     openStreams().filter((stream) => 'isTTY' in stream),
@@ -62,7 +62,10 @@ export function emitResize(): void {
   );
 }
 
-/** A program's output, unless it fails. The program gets its own session, where the job's keys cannot stop it. */
+/**
+ * Runs a program and returns its output, or undefined if it fails. The program runs in its own session, so that Ctrl-Z
+ * and Ctrl-C do not reach it.
+ */
 export function runHelper(file: string, args: string[], input?: number): string | undefined {
   const { platform, env } = process;
   const options = {
@@ -76,10 +79,10 @@ export function runHelper(file: string, args: string[], input?: number): string 
   return attempt(() => `${process.getBuiltinModule('child_process').execFileSync(file, args, options)}`.trim());
 }
 
-/** Node has no call for a tty's speed or modes. */
+/** Runs `stty`, since Node has no API for a tty's speed or modes. */
 export const stty = (fd: number, ...settings: string[]): string | undefined => runHelper('stty', settings, fd);
 
-/** A value for each screen. Streams to one of the process's own ttys share a screen. */
+/** Stores one value for each screen. All streams to the same tty of this process share a screen. */
 export class ByScreen<Value> {
   readonly #byDevice = new Map<number, Value>();
   readonly #byStream = new WeakMap<object, Value>();

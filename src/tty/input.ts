@@ -1,4 +1,4 @@
-// Reads a terminal's input before the program does, and leaves the stream as it was.
+// Intercepts a terminal's input before the program sees it, without changing the state of the stream.
 import { decodeText, encodeUtf8, fromBytes, NodeBuffer, toBytes } from '../base/byte-string.js';
 import { replaceMethod } from '../base/shared.js';
 import { afterThisTask, clearInterval, setInterval, setTimeout } from '../base/timers.js';
@@ -6,18 +6,18 @@ import { isTty } from './device.js';
 import { forgetPendingRead, setBlocking, stopHandle } from './node-internals.js';
 import { attempt } from './node-process.js';
 
-/** Where a terminal's answers come from: a Node `Readable`, such as a tty or an ssh channel, or an xterm.js terminal. */
+/** The source of a terminal's answers: a Node `Readable`, such as a tty or an ssh channel, or an xterm.js terminal. */
 export type TerminalInput = NodeInput | XtermInput;
 
 interface NodeInput {
-  /** As a `Readable` has it. */
+  /** See `Readable.push`. */
   push(chunk: never): unknown;
-  /** As a `Readable` has it. */
+  /** See `Readable.read`. */
   read(size?: number): unknown;
 }
 
 interface XtermInput {
-  /** Tells of keys and answers. */
+  /** Adds a listener for typed keys and the terminal's answers. */
   onData(listener: (data: string) => void): {
     /** Removes the listener. */
     dispose(): void;
@@ -43,11 +43,11 @@ export interface Readable {
 
 export type RawTty = Readable & { readonly isRaw?: boolean; setRawMode(on: boolean): unknown };
 
-/** Takes byte strings, and null at the end. Returns what the program gets now. */
+/** Receives each chunk as a byte string, and null at the end of input. Returns the bytes to pass to the program. */
 export type Filter = (chunk: string | null) => string;
 
 export interface Tap {
-  /** Hands keys to the program, and stops our reading. The filter stays. */
+  /** Passes keys to the program, and stops the tap's own reading. The filter stays installed. */
   giveBack(keys: string): void;
   remove(): void;
 }
@@ -72,7 +72,7 @@ export function standardTty(): RawTty | undefined {
 
 /** Opening `process.stdin` makes its descriptor non-blocking, and then `readFileSync(0)` fails with EAGAIN. */
 function blockIfIdle(input: Readable): void {
-  if (input.fd === 0 && !isRead(input)) setBlocking(input);
+  if (input.fd === 0 && !hasConsumer(input)) setBlocking(input);
 }
 
 export function tap(input: TerminalInput, filter: Filter): Tap {
@@ -85,36 +85,37 @@ function tapReadable(input: Readable, filter: Filter): Tap {
   let reading = true;
   let isText = false;
   const pass = (keys: string): boolean => keys === '' || push(isText ? decodeText(keys) : toBytes(keys));
-  const readOn = (): unknown => reading && (input.destroyed ? filter(null) : input.read(0));
+  const keepReading = (): unknown => reading && (input.destroyed ? filter(null) : input.read(0));
   const filtered: Readable['push'] = (chunk, encoding) => {
     const bytes = typeof chunk === 'string' ? NodeBuffer!.from(chunk, encoding as BufferEncoding) : chunk;
     isText = input.readableObjectMode === true && typeof chunk === 'string';
     const wantsMore = pass(filter(bytes && fromBytes(bytes)));
     if (bytes === null) return push(null);
-    // A source that answers each `_read` with one `push` waits to be asked again. No object is empty.
+    // A source that pushes once for each `_read` waits for the next `_read`. An empty push allows that, but in object
+    // mode it would be delivered as data.
     if (input.readableObjectMode) forgetPendingRead(input);
     const hasRoom = input.readableObjectMode || push(new Uint8Array(0));
-    afterThisTask(input.readableObjectMode ? () => input.read(0) : readOn);
+    afterThisTask(input.readableObjectMode ? () => input.read(0) : keepReading);
     return reading || (wantsMore && hasRoom);
   };
   const restore = replaceMethod(input, 'push', filtered);
-  // Our read fails if the tty hangs up.
+  // The tap's own read fails if the tty hangs up, and that error must not crash the program.
   const ignore = (): void => {};
   if (input.isTTY) input.on?.('error', ignore);
   // Another process may take the bytes that were ready, and a blocking read would then outlast the timeout.
   if (input.fd === 0) setBlocking(input, false);
-  // Not at once, since a source may push from inside `read`, before our caller has the tap.
-  afterThisTask(readOn);
-  // The program may stop it at any time, as by closing a readline.
-  const timer = setInterval(readOn, READ_EVERY_MS);
+  // The first read is deferred, since a source may push from inside `read`, before the caller has received the tap.
+  afterThisTask(keepReading);
+  // Keep restarting the read, since the program may stop the stream at any time, for example by closing a readline.
+  const timer = setInterval(keepReading, READ_EVERY_MS);
   return {
     giveBack(keys) {
       reading = false;
       clearInterval(timer);
       input.off?.('error', ignore);
       pass(keys);
-      // A tty that is read keeps the process running.
-      if (!isRead(input)) stopReading(input);
+      // Reading from a tty keeps the process alive.
+      if (!hasConsumer(input)) stopReading(input);
       blockIfIdle(input);
     },
     remove() {
@@ -123,19 +124,19 @@ function tapReadable(input: Readable, filter: Filter): Tap {
   };
 }
 
-/** Leaves further input in the kernel, unlike `pause()`. Returns the undo. */
+/** Stops reading so that further input stays in the kernel, unlike `pause()`. Returns a function that undoes this. */
 export function stopReading(input: Readable): () => void {
   const flowed = input.readableFlowing;
-  // Pausing one that does not flow would keep a later `on('data')` from starting it.
+  // Pausing a stream that is not flowing would prevent a later `on('data')` from starting it.
   if (flowed) input.pause();
   stopHandle(input);
-  return () => void (flowed ? input.resume() : isAwaited(input) && input.read(0));
+  return () => void (flowed ? input.resume() : hasReadableListener(input) && input.read(0));
 }
 
-const isAwaited = (input: Readable): boolean => input.listenerCount('readable') > 0;
-const isRead = (input: Readable): boolean => input.readableFlowing === true || isAwaited(input);
+const hasReadableListener = (input: Readable): boolean => input.listenerCount('readable') > 0;
+const hasConsumer = (input: Readable): boolean => input.readableFlowing === true || hasReadableListener(input);
 
-/** xterm.js has no buffer, so keys are typed again once the caller can listen. */
+/** xterm.js has no input buffer, so keys are replayed after the caller has had a chance to add a listener. */
 function tapXterm(input: XtermInput, filter: Filter): Tap {
   const listening = input.onData((data) => filter(encodeUtf8(data)));
   return {

@@ -1,6 +1,6 @@
-// Ctrl-Z, `bg` and `fg`. A job is the process group that the shell started, and a wrapper is an ancestor of ours in it,
-// such as `npm` or `sh -c`. The key stops a wrapper before our handler runs, and `fg` may come at any moment after.
-// If we stopped after that `fg`, nothing would continue us.
+// Handles Ctrl-Z, `bg` and `fg`. A job is the process group that the shell started. A wrapper is an ancestor process in
+// the same job, such as `npm` or `sh -c`. Ctrl-Z stops a wrapper before our handler runs, so the user can type `fg` at
+// any moment after that. If this process stopped after that `fg`, nothing would continue it.
 import { setTimeout, sleepBlocking } from '../base/timers.js';
 import { emitResize, ownTtyOf, stty } from './device.js';
 import type { RawTty } from './input.js';
@@ -9,9 +9,9 @@ import { canStop, hasProc, inBackground, isControllingTty, isStopping, stopJob, 
 import { rawTtys, setRawMode } from './raw-mode.js';
 import { afterSignals, fatalSignals, type SignalListeners } from './signals.js';
 
-/** Milliseconds for a wrapper to stop, and for a pipe's reader, such as `tee`, to pass on the restoring bytes. */
+/** Milliseconds to wait for a wrapper to stop, and for a pipe's reader, such as `tee`, to forward the last output. */
 const [WRAPPER_WAIT, PIPE_WAIT] = [30, 100];
-/** Milliseconds to wait for an `fg` that is on its way, and between a background job's checks for one. */
+/** Milliseconds to wait for an imminent `fg`, and the longest interval between a background job's checks for one. */
 const [FG_WAIT, MAX_FG_WAIT] = [200, 8000];
 
 interface ForegroundWait {
@@ -21,22 +21,22 @@ interface ForegroundWait {
 }
 
 export class JobControl {
-  /** We do not know yet whether the rest of the job got a SIGTSTP too. */
+  /** True while it is not yet known whether the rest of the job also received SIGTSTP. */
   #deciding = false;
   readonly #machine: Machine;
   readonly #signals: SignalListeners;
   #wait: ForegroundWait | undefined;
-  /** SIGCONTs to ignore. Each stop of ours ends with one, which Node delivers later. */
-  #continuesDue = 0;
-  /** When a SIGCONT last came that ended no stop of ours. */
-  #strayContinueAt = -Infinity;
+  /** The number of SIGCONTs to ignore. Each time this process stops itself, Node delivers one after it continues. */
+  #expectedContinues = 0;
+  /** The time of the last SIGCONT that arrived although this process had not stopped itself. */
+  #unexpectedContinueAt = -Infinity;
 
   constructor(machine: Machine, signals: SignalListeners) {
     this.#machine = machine;
     this.#signals = signals;
   }
 
-  /** In a background job, a full-screen client stops until `fg` before it draws. */
+  /** Activates a client. In a background job, a full-screen client first stops the process until `fg`. */
   enter(client: TtyClient): void {
     const { stream, drawing } = client;
     const mustStop = (): boolean => inBackground(ownTtyOf(stream)) && canStop();
@@ -51,48 +51,48 @@ export class JobControl {
     if (stops) this.awaitForeground([]);
   }
 
-  /** For a SIGTSTP that the program does not listen for. */
+  /** Handles a SIGTSTP that the program has no listener for. */
   onStop(): void {
     if (this.#deciding) return;
     const wrapper = wrappers().at(-1);
     const stoppedAlready = isStopping(wrapper);
-    // Node may deliver SIGCONT before the SIGTSTP that it ends. The job runs again then, and must not stop.
-    if (wrapper && !stoppedAlready && performance.now() - this.#strayContinueAt < WRAPPER_WAIT) return;
+    // Node may deliver a SIGCONT before the SIGTSTP that preceded it. The job is then running again, and must not stop.
+    if (wrapper && !stoppedAlready && performance.now() - this.#unexpectedContinueAt < WRAPPER_WAIT) return;
 
-    this.#continuesDue = 1;
+    this.#expectedContinues = 1;
     const decide = (jobStopped: boolean): void =>
       afterSignals(() => {
         this.#deciding = false;
-        this.#stop(wrapper, jobStopped || this.#continuesDue === 0);
+        this.#stop(wrapper, jobStopped || this.#expectedContinues === 0);
       });
     this.#deciding = wrapper ? !stoppedAlready : process.pid === 1;
     if (!this.#deciding) this.#stop(wrapper, stoppedAlready);
-    // The wrapper runs: it is about to stop, `fg` has come already, or only we were signalled.
+    // The wrapper is running: it is about to stop, `fg` has already continued it, or only this process was signalled.
     else if (wrapper) setTimeout(() => decide(isStopping(wrapper)), WRAPPER_WAIT);
     else {
-      // As process 1 of a container we can see neither a wrapper nor who has the terminal.
+      // Process 1 of a container cannot see a wrapper, or which job is in the foreground.
       this.#machine.send('stop');
       redrawPrompt(this.#machine.ownTty());
       decide(false);
     }
   }
 
-  /** Redraws after a stop that we could not handle: SIGSTOP, or a SIGTSTP that a quick `fg` cancelled. */
+  /** Redraws after a stop that could not be handled: SIGSTOP, or a SIGTSTP that a quick `fg` cancelled. */
   readonly onContinue = (): void => {
-    if (this.#continuesDue > 0) {
-      this.#continuesDue--;
+    if (this.#expectedContinues > 0) {
+      this.#expectedContinues--;
       return;
     }
     const active = this.#machine.clients('active');
     if (active.length === 0 || this.#wait || this.#signals.othersOn('SIGTSTP') !== 'nobody' || inBackground()) return;
-    this.#strayContinueAt = performance.now();
+    this.#unexpectedContinueAt = performance.now();
     setRawAgain(rawTtys(active));
     const redrawing = active.filter(({ stream, drawing }) => ownTtyOf(stream) !== undefined && drawing?.redraws());
     this.#machine.send('continue', redrawing);
     if (redrawing.length === 0 && this.#machine.ownTty() !== undefined) emitResize();
   };
 
-  /** Waits for pending signals. Removing the last listener before that would lose them. */
+  /** Waits until pending signals are handled. Removing the last listener any earlier would lose them. */
   async signalsHandled(): Promise<void> {
     do await new Promise<void>(afterSignals);
     while (this.#deciding);
@@ -102,18 +102,18 @@ export class JobControl {
     if (this.#wait) this.#wait.signalled = true;
   }
 
-  /** Activates the background clients once our job has the terminal. */
+  /** Activates the background clients once the job is in the foreground. */
   awaitForeground(raw: readonly RawTty[]): void {
     this.#wait = { raw, ...this.#wait };
     this.#checkForeground(this.#wait);
   }
 
-  /** Restores the terminal, and stops. `jobStopped`: the rest of the job got the signal too. */
+  /** Restores the terminal and stops the process. `jobStopped` is true if the rest of the job also got the signal. */
   #stop(wrapper: number | undefined, jobStopped: boolean): void {
     const machine = this.#machine;
     const raw = this.#wait?.raw ?? rawTtys(machine.clients());
     const ownTty = machine.ownTty();
-    // Asked while we still listen, so that a second Ctrl-Z during `ps` makes no second stop.
+    // Check while the SIGTSTP listener is installed, so that a second Ctrl-Z during `ps` does not cause a second stop.
     let shellHasTerminal = !wrapper && inBackground();
     machine.send('stop');
     if (wrapper) shellHasTerminal = inBackground();
@@ -122,7 +122,8 @@ export class JobControl {
     if (!jobStopped && !shellHasTerminal && process.pid !== 1) setRawMode(raw, false);
     if (jobStopped) stopIf(() => isStopping(wrapper), 'SIGTSTP');
     else if (process.pid === 1 || raw.length > 0 || (wrapper && ownTty !== undefined)) {
-      // The signal came to us alone, as from a program in raw mode, and the shell would not notice if only we stopped.
+      // Only this process got the signal, as when a program in raw mode sends it to itself. Stop the whole job, or the
+      // shell would not notice.
       if (ownTty === undefined) sleepBlocking(PIPE_WAIT);
       stopJob('SIGTSTP');
     } else process.kill(process.pid, 'SIGTSTP');
@@ -131,7 +132,7 @@ export class JobControl {
     this.awaitForeground(raw);
   }
 
-  /** After `bg`, a job that needs the screen or the keys stops again until `fg`. Any other runs on. */
+  /** After `bg`, a job that needs the screen or the keyboard stops again until `fg`. Any other job keeps running. */
   #checkForeground(wait: ForegroundWait, delay = FG_WAIT): void {
     if (wait !== this.#wait) return;
     const machine = this.#machine;
@@ -149,21 +150,24 @@ export class JobControl {
       if (usesTty) setRawAgain(raw);
       machine.send('foreground', waiting);
     } else if (!stops) {
-      // No signal tells a running job of `fg`. Each run of `ps` blocks, so those become rarer.
+      // A running job gets no signal on `fg`, so it polls. Running `ps` blocks, so without /proc the interval grows.
       const next = hasProc() ? delay : Math.min(3 * delay, MAX_FG_WAIT);
       setTimeout(() => this.#checkForeground(wait, next), next).unref();
     } else if (this.#programListens()) afterSignals(stopAgain);
     else stopAgain();
   }
 
-  /** `kill` continues a job too, and the program's listener has to run before we stop again. */
+  /**
+   * Whether the program handles a fatal signal. The shell's `kill` also continues a job, and the program's listener has
+   * to run before the process stops again.
+   */
   #programListens(): boolean {
     return fatalSignals().some((signal) => this.#signals.othersOn(signal) !== 'nobody');
   }
 
   #stopInBackground(): void {
     this.#machine.send('stop');
-    if (stopIf(inBackground, 'SIGTTOU') && this.#machine.size > 0) this.#continuesDue++;
+    if (stopIf(inBackground, 'SIGTTOU') && this.#machine.size > 0) this.#expectedContinues++;
     this.#machine.send('continue', this.#machine.clients('stopped'));
   }
 }
@@ -172,24 +176,27 @@ function needsScreen({ stream, drawing }: TtyClient): boolean {
   return !!drawing && ownTtyOf(stream) !== undefined && (drawing.coversScreen() || drawing.redraws());
 }
 
-/** The shell has set its own modes, while Node may think that the tty is still raw. */
+/** Toggles raw mode, because the shell has reset the tty while Node may still consider it raw. */
 function setRawAgain(raw: readonly RawTty[]): void {
   setRawMode(raw, false);
   setRawMode(raw, true);
 }
 
-/** Stops the job if that is still due after a wait for `fg`. Returns whether it did. */
-function stopIf(isDue: () => boolean, signal: 'SIGTSTP' | 'SIGTTOU'): boolean {
+/** Waits briefly for `fg`, and stops the job if `shouldStop` stays true. Returns whether the job was stopped. */
+function stopIf(shouldStop: () => boolean, signal: 'SIGTSTP' | 'SIGTTOU'): boolean {
   const interval = hasProc() ? 10 : FG_WAIT;
   for (let waited = 0; waited < FG_WAIT; waited += interval) {
     sleepBlocking(interval);
-    if (!isDue()) return false;
+    if (!shouldStop()) return false;
   }
   stopJob(signal);
   return true;
 }
 
-/** For a shell that printed its prompt on our screen. Readline redraws only for a new size, so we change it briefly. */
+/**
+ * Makes the shell redraw a prompt that it printed before the screen was restored. Readline redraws only when the size
+ * changes, so the size is changed briefly.
+ */
 function redrawPrompt(fd: number | undefined): void {
   if (fd === undefined) return;
   const rows = Number.parseInt(stty(fd, 'size') ?? '', 10);

@@ -1,9 +1,9 @@
-// Runs the table in states.ts.
+// The state machine that applies the transition table in states.ts to each client.
 import { emitResize, isInherited, ownTtyOf } from './device.js';
 import { hasHungUp } from './node-internals.js';
 import { type Action, type Event, HANDLES_SIGNALS, type State, step } from './states.js';
 
-/** Something that changes a terminal, and can undo that. */
+/** A user of a terminal that changes its state and can restore it: a probe, or the scopes on one screen. */
 export interface TtyClient {
   readonly stream: object;
   /** Absent for a client that only needs raw mode. */
@@ -11,6 +11,7 @@ export interface TtyClient {
 }
 
 export interface ScreenControl {
+  /** Applies the program's screen, modes and style. */
   take(): void;
   /** Undoes `take`, and any mode set since the last call. */
   giveBack(): void;
@@ -18,18 +19,19 @@ export interface ScreenControl {
   drain(): void;
   /** Resolves when the stream has the output, or after a time limit. */
   flush(): Promise<void>;
+  /** Calls the `onResume` callbacks. */
   resume(): void;
-  /** Whether `resume` has the program redraw. */
+  /** Whether `resume` makes the program redraw. */
   redraws(): boolean;
   coversScreen(): boolean;
 }
 
 export class Machine {
-  /** The clients that want signals handled. These sets spare each event a scan of all clients. */
+  /** The clients that need signals handled. This set and those below avoid a scan of all clients on each event. */
   readonly listening = new Set<TtyClient>();
   /** Clients whose stream a child inherits. */
   readonly inherited = { listening: new Set<TtyClient>(), suspended: new Set<TtyClient>() };
-  /** Oldest first, without the idle ones. */
+  /** The state of each client that is not idle, oldest first. */
   readonly #states = new Map<TtyClient, State>();
   readonly #updateListeners: () => void;
 
@@ -61,19 +63,19 @@ export class Machine {
     for (const { client, transition } of steps) this.#setState(client, transition[0]);
     // A write to a tty that has hung up would emit `error` on the program's stream.
     const live = steps.filter(({ client }) => client.drawing && !hasHungUp(client.stream));
-    const toDo = (...actions: Action[]): TtyClient[] =>
+    const clientsWith = (...actions: Action[]): TtyClient[] =>
       live.filter(({ transition }) => actions.some((each) => transition.includes(each))).map(({ client }) => client);
 
-    for (const { drawing } of toDo('restore', 'cleanUp').reverse()) {
+    for (const { drawing } of clientsWith('restore', 'cleanUp').reverse()) {
       drawing?.giveBack();
-      // No timer will fire, and an inner scope's bytes must leave before an outer one's on another stream.
+      // Write now: no timer will fire, and an inner scope's output must precede an outer one's on another stream.
       if (event === 'fatal' || event === 'exit' || event === 'stop') drawing?.drain();
     }
     this.#updateListeners();
-    for (const { drawing } of toDo('setUp')) drawing?.take();
+    for (const { drawing } of clientsWith('setUp')) drawing?.take();
 
-    const redrawing = toDo('redraw');
-    // If the window was resized meanwhile, the signal went to the shell.
+    const redrawing = clientsWith('redraw');
+    // If the window was resized in the meantime, SIGWINCH went to the shell and not to this process.
     if (redrawing.some(({ stream }) => isInherited(stream))) emitResize();
     for (const { drawing } of redrawing) drawing?.resume();
   }

@@ -5,16 +5,20 @@ import { Machine, type TtyClient } from './machine.js';
 import { atExit, cancelAtExit, nodeProcess } from './node-process.js';
 import { inBackground } from './process-group.js';
 import { rawTtys, setRawMode } from './raw-mode.js';
-import { afterSignals, fatalSignals, type Others, SignalListeners } from './signals.js';
+import { afterSignals, fatalSignals, type OtherListeners, SignalListeners } from './signals.js';
 import { Suspension } from './suspension.js';
 
 /**
- * All copies of tinfo share one manager, since two would each put their listeners first for ever. So the keys 'keeper',
- * 'raw' and 'probes', the manager's public methods, `TtyClient` and `ScreenControl` must never change.
+ * All copies of tinfo in a process share one manager, since two managers would endlessly move their signal listeners
+ * ahead of each other. The protocol between copies is therefore frozen: the keys 'keeper', 'raw' and 'probes', the
+ * manager's public methods, `TtyClient` and `ScreenControl` must never change.
  */
 export const ttyManager = (): TtyManager => sharedBetweenCopies('keeper', () => new TtyManager());
 
-/** Node's own handler for these turns raw mode off. A listener removes it for good, so a probe adds none. */
+/**
+ * Node's default handler for these signals turns raw mode off. Adding a listener removes that handler permanently, so a
+ * probe adds none.
+ */
 const RESET_BY_NODE: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM'];
 
 /** Connects the state machine to signals, exit, job control and `suspend`. */
@@ -22,7 +26,7 @@ class TtyManager {
   readonly #machine = new Machine(() => this.#updateListeners());
   readonly #signals = new SignalListeners((signal, others) => this.#onSignal(signal, others));
   readonly #job = new JobControl(this.#machine, this.#signals);
-  /** Each client's latest suspension, which is set a moment before its state changes. */
+  /** Each client's latest suspension. It is recorded shortly before the client's state becomes `suspended`. */
   readonly #suspensions = new WeakMap<TtyClient, Suspension>();
   #nodeResetsTty = true;
 
@@ -42,10 +46,10 @@ class TtyManager {
     return this.#suspensions.get(client)?.over === false;
   }
 
-  /** Suspends `clients`, those of the stream's screen, while `run` runs. */
+  /** Implements `suspend`: suspends `clients`, which are the clients on the stream's screen, while `run` runs. */
   async lend<Result>(stream: object, clients: readonly TtyClient[], run: () => Promise<Result>): Promise<Result> {
     const inherited = isInherited(stream);
-    // A child gets all of the standard streams, whichever of them has a scope.
+    // A child process inherits all of the standard streams, so the scopes on any of them are suspended.
     const isAffected = (client: TtyClient): unknown =>
       clients.includes(client) || (client.drawing && isInherited(client.stream));
     const all = (inherited ? this.#machine.clients().filter(isAffected) : clients).filter(
@@ -70,7 +74,7 @@ class TtyManager {
     const isLeftToNode = (signal: NodeJS.Signals): boolean =>
       this.#nodeResetsTty && RESET_BY_NODE.includes(signal) && process.listenerCount(signal) === 0;
     const signals = listening.size > 0 ? fatalSignals().filter((signal) => !isLeftToNode(signal)) : [];
-    // With a listener, Ctrl-Z would stop a child that has our tty, and not us.
+    // While a child has the tty, a SIGTSTP listener would keep this process running when Ctrl-Z stops the child.
     if ((inherited.suspended.size > 0 ? inherited.listening : listening).size > 0) signals.push('SIGTSTP');
     this.#signals.listenTo(signals);
 
@@ -82,27 +86,27 @@ class TtyManager {
 
   readonly #onExit = (): void => this.#machine.send('exit');
 
-  #onSignal(signal: NodeJS.Signals, others: Others): void {
+  #onSignal(signal: NodeJS.Signals, others: OtherListeners): void {
     if (signal === 'SIGTSTP') {
       if (others === 'nobody') this.#job.onStop();
     } else if (others === 'program') this.#job.noteProgramSignal();
     else this.#end(signal, others);
   }
 
-  /** Restores the terminal, and lets the signal end the process as it would have without us. */
-  #end(signal: NodeJS.Signals, others: Others): void {
+  /** Restores the terminal, and lets the signal end the process as it would without tinfo. */
+  #end(signal: NodeJS.Signals, others: OtherListeners): void {
     const machine = this.#machine;
     const raw = rawTtys(machine.clients());
     for (const { drawing } of machine.clients('leaving')) drawing?.drain();
     machine.send('fatal');
-    // In the background the tty's modes are another job's.
+    // In the background, the tty's modes belong to another job.
     if (raw.length > 0 && !inBackground()) setRawMode(raw, false);
-    // signal-exit's listener comes next, and sends the signal itself. Windows can send few signals.
+    // If signal-exit is listening, it runs next and resends the signal itself. Windows can send only a few signals.
     if (others === 'nobody') process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
 
-    // The process may live on: a signal-exit callback can cancel the exit.
+    // The process may survive, because a signal-exit callback can cancel the exit.
     const survive = (): void => {
-      // Process 1 gets no signal that it has no handler for.
+      // The kernel does not deliver a signal to process 1 unless it has a handler, so exit explicitly.
       if (process.pid === 1) process.exit(128 + process.getBuiltinModule('os').constants.signals[signal]);
       machine.send('continue', machine.clients('exiting'));
       this.#job.awaitForeground(raw);

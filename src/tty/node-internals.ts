@@ -1,4 +1,4 @@
-// Node's private fields that tinfo uses where the documented API has no way. Any may be absent.
+// The private fields of Node that tinfo uses where no documented API exists. Any of them may be absent.
 import { nodeProcess } from './node-process.js';
 
 interface Stream {
@@ -19,10 +19,10 @@ const internals = nodeProcess as { _exiting?: boolean; _getActiveHandles?(): obj
 /** True inside `exit` listeners, where no timer will ever fire. */
 export const isExiting = (): boolean => internals?._exiting === true;
 
-/** The open sockets, pipes and ttys. Nothing else leads to the program's `/dev/tty`. */
+/** The open sockets, pipes and ttys. There is no other way to find a stream that the program opened on `/dev/tty`. */
 export const openStreams = (): object[] => internals?._getActiveHandles?.() ?? [];
 
-/** Only the three standard streams tell their descriptor. */
+/** Only the three standard streams have a public `fd`. */
 export const descriptorOf = (stream: object): number | undefined =>
   (stream as Stream).fd ?? (stream as Stream)._handle?.fd;
 
@@ -30,7 +30,7 @@ export const descriptorOf = (stream: object): number | undefined =>
 export const readWindowSize = (stream: object, size: number[]): number | undefined =>
   (stream as Stream)._handle?.getWindowSize?.(size);
 
-/** For an output stream. */
+/** Whether the tty behind an output stream has hung up, which makes the query for its size fail. */
 export const hasHungUp = (stream: object): boolean => Boolean(readWindowSize(stream, []));
 
 /** Node makes a pipe or a tty non-blocking when it opens a stream on it. */
@@ -38,7 +38,10 @@ export function setBlocking(stream: object, on = true): void {
   (stream as Stream)._handle?.setBlocking?.(on);
 }
 
-/** `pause()` lets a stream read on until its buffer is full, which takes keys from whoever else reads the tty. */
+/**
+ * Stops the stream's handle. After `pause()` alone, a stream keeps reading until its buffer is full, and so takes input
+ * away from other readers of the tty.
+ */
 export function stopHandle(stream: object): void {
   const { _handle: handle } = stream as Stream;
   if (!handle?.reading) return;
@@ -47,13 +50,13 @@ export function stopHandle(stream: object): void {
   forgetPendingRead(stream);
 }
 
-/** A `Readable` calls `_read` again only once the last call has pushed something. */
+/** Allows another `_read`. A `Readable` normally calls it again only after the previous call has pushed something. */
 export function forgetPendingRead(stream: object): void {
   const { _readableState: state } = stream as Stream;
   if (state) state.reading = false;
 }
 
-/** `errored` is set before the event, so it does not tell whether a listener is still needed. */
+/** The public `errored` is set before the event is emitted, so it does not show whether a listener is still needed. */
 export const hasEmittedError = (stream: object): boolean => (stream as Stream)._writableState?.errorEmitted === true;
 
 /** Sockets also have `emitClose: false`, but emit `close` themselves. */

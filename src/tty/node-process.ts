@@ -1,8 +1,8 @@
-/** Undefined in a browser. */
+/** Node's `process`, or undefined in a browser. */
 export const nodeProcess: NodeJS.Process | undefined =
   typeof globalThis.process?.on === 'function' ? globalThis.process : undefined;
 
-/** Undefined if `run` throws, as it does where a file, a program or a tty is missing or forbidden. */
+/** Returns the result of `run`, or undefined if it throws, as when a file, program or tty is missing or forbidden. */
 export function attempt<Result>(run: () => Result): Result | undefined {
   try {
     return run();
@@ -17,9 +17,9 @@ function runTasks(): void {
   for (const task of tasks) task();
 }
 
-/** For work that must be done even if the process exits first. */
+/** Registers a task to run when the process exits, unless it is cancelled first. */
 export function atExit(task: () => void): void {
-  // First, so that what the program's own listeners print comes after.
+  // Prepended, so that the output of the program's own `exit` listeners follows that of the tasks.
   if (tasks.size === 0) nodeProcess?.prependListener('exit', runTasks);
   tasks.add(task);
 }

@@ -1,4 +1,4 @@
-// Other processes that read our tty, and would take a probe's answers. Only Linux lets us know of them.
+// Detects other processes that read the same tty, and would consume a probe's answers. This works only on Linux.
 import { sleep } from '../base/timers.js';
 import { deviceOf } from './device.js';
 import { attempt } from './node-process.js';
@@ -6,10 +6,10 @@ import { readProc, wrappers } from './process-group.js';
 
 const EPOLLIN = 1;
 const RETRY_MS = 10;
-/** We wait for a Node process that has just probed, since its exit would end our raw mode. */
+/** Milliseconds to wait for another Node process that has just probed, since Node resets raw mode when it exits. */
 const EXIT_WAIT_MS = 250;
 
-/** Runs `run` once no other process is known to read the tty. Undefined if one still does. */
+/** Calls `run` once no other process is known to read the tty. Resolves to undefined if one still does. */
 export async function whileSoleReader<Result>(
   input: object,
   timeout: number,
@@ -31,17 +31,20 @@ export async function whileSoleReader<Result>(
   }
 }
 
-/** The lock is an abstract socket, which leaves no file and is freed however we end. The result unlocks it. */
+/**
+ * Resolves to a function that releases the lock, or to undefined if the lock is taken. The lock is an abstract socket,
+ * which leaves no file and is released however the process ends.
+ */
 function tryLock(device: number): Promise<(() => void) | undefined> {
   return new Promise((resolve) => {
     const server = process.getBuiltinModule('net').createServer((socket) => socket.destroy());
-    // Where sockets are forbidden, probes go without the lock.
+    // If sockets are not permitted, the probe runs without the lock.
     server.on('error', ({ code }: NodeJS.ErrnoException) => resolve(code === 'EADDRINUSE' ? undefined : () => {}));
     server.listen({ path: `\0tinfo-probe-${device}`, exclusive: true }, () => resolve(() => server.close()));
   });
 }
 
-/** Whether a process polls the tty for input, as a watcher does that restarts on a key. */
+/** Whether a process polls the tty for input, like a file watcher that restarts the program on a key press. */
 function waitsForInput(pid: number, device: number): boolean {
   const { readdirSync, statSync } = process.getBuiltinModule('fs');
   const isTheTty = (fd: string): boolean =>

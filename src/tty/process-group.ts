@@ -1,4 +1,4 @@
-// This process's job, from /proc or `ps`, since Node has no call for it.
+// Reads the state of this process's job from /proc or `ps`, since Node has no API for it.
 import { deviceOf, ownTtyOf, runHelper } from './device.js';
 import { attempt, nodeProcess } from './node-process.js';
 
@@ -38,8 +38,8 @@ function statusOf(id: number | 'self'): Status | undefined {
 }
 
 /**
- * Whether another job has the terminal. Where /proc and `ps` are forbidden the result is false, but only after an empty
- * read of `waitOn`: for that, Linux stops a background job until `fg`.
+ * Whether another job is in the foreground. If /proc and `ps` are both unavailable, the result is false. In that case
+ * an empty read of the descriptor `waitOn` comes first, which on Linux stops a background job until `fg`.
  */
 export function inBackground(waitOn?: number): boolean {
   const self = statusOf('self');
@@ -49,14 +49,14 @@ export function inBackground(waitOn?: number): boolean {
   return false;
 }
 
-/** Whether the stream leads to the tty whose keys signal this process. */
+/** Whether the stream is connected to the controlling tty, where keys such as Ctrl-C signal this process. */
 export function isControllingTty(stream: object): boolean {
   if (ownTtyOf(stream) === undefined) return false;
   return !hasProc() || [Number(statusOf('self')?.tty), DEV_TTY].includes(deviceOf(stream)!);
 }
 
-/** This process and its wrappers, nearest first. */
-function lineage(): Status[] {
+/** This process and its wrappers (its ancestors in the same process group), nearest first. */
+function selfAndWrappers(): Status[] {
   const found: Status[] = [];
   for (let at = statusOf('self'); at && at.group === (found[0] ?? at).group; at = statusOf(at.parent)) {
     found.push(at);
@@ -65,12 +65,12 @@ function lineage(): Status[] {
   return found;
 }
 
-/** The shell watches the last. */
-export const wrappers = (): number[] => lineage().flatMap(({ pid }, index) => (index > 0 ? pid : []));
+/** The process IDs of the wrappers, nearest first. The last one is the process that the shell waits for. */
+export const wrappers = (): number[] => selfAndWrappers().flatMap(({ pid }, index) => (index > 0 ? pid : []));
 
-/** Whether SIGTTOU would stop us. POSIX discards it for an orphaned group, which has no parent on its tty. */
+/** Whether SIGTTOU would stop this process. POSIX discards it for an orphaned group, which has no parent on its tty. */
 export function canStop(): boolean {
-  const top = lineage().at(-1);
+  const top = selfAndWrappers().at(-1);
   return process.listenerCount('SIGTTOU') === 0 && (!top?.parent || statusOf(top.parent)?.tty === top.tty);
 }
 

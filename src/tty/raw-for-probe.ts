@@ -1,4 +1,4 @@
-// Raw mode for a moment, on a tty whose program has not asked for it.
+// Puts a tty in raw mode for the duration of a probe.
 import type { RawTty } from './input.js';
 import { ttyManager } from './manager.js';
 import { nodeProcess } from './node-process.js';
@@ -9,14 +9,14 @@ const SIGNAL_OF: Readonly<Record<string, NodeJS.Signals>> = { '\x03': 'SIGINT', 
 /** The keys that a tty turns into signals, unless it is raw. */
 const SIGNAL_KEYS = /[\x03\x1a\x1c]/g;
 
-/** What the tty would have done with keys, had it not been raw. */
+/** Emulates what the tty would have done with typed keys if it had not been in raw mode. */
 export interface LineDiscipline {
-  /** Turns Return into newline, and takes out signal keys, to be raised later. */
+  /** Turns Return into newline, and removes signal keys. Their signals are raised after the probe. */
   cook(keys: string): string;
   hasSignalKey(keys: string): boolean;
 }
 
-/** `run` gets a `LineDiscipline` if a tty's mode was changed for it. */
+/** Calls `run` with the input in raw mode. `run` receives a `LineDiscipline` if the tty was not raw before. */
 export async function withRawInput<Result>(
   input: object,
   run: (lineDiscipline?: LineDiscipline) => Promise<Result>,
@@ -28,13 +28,14 @@ export async function withRawInput<Result>(
     return run().finally(release);
   }
   const signals = new Set<NodeJS.Signals>();
-  const signalsUs = isControllingTty(input);
-  const hasSignalKey = (keys: string): boolean => signalsUs && keys.search(SIGNAL_KEYS) >= 0;
-  const takeOut = (key: string): string => {
+  const isControlling = isControllingTty(input);
+  const hasSignalKey = (keys: string): boolean => isControlling && keys.search(SIGNAL_KEYS) >= 0;
+  const deferSignal = (key: string): string => {
     signals.add(SIGNAL_OF[key]!);
     return '';
   };
-  const cook = (keys: string): string => (signalsUs ? keys.replace(SIGNAL_KEYS, takeOut) : keys).replaceAll('\r', '\n');
+  const cook = (keys: string): string =>
+    (isControlling ? keys.replace(SIGNAL_KEYS, deferSignal) : keys).replaceAll('\r', '\n');
   const client = { stream: input };
   ttyManager().enter(client);
   const release = holdRaw(tty);

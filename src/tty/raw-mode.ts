@@ -5,7 +5,7 @@ import type { TtyClient } from './machine.js';
 import { openStreams } from './node-internals.js';
 import { attempt } from './node-process.js';
 
-/** The streams that read our own tty or a client's, but not a child's pty. */
+/** The streams that read from the process's own tty or from a client's tty. A child's pty is not included. */
 export function inputsOf(clients: readonly TtyClient[]): RawTty[] {
   const devices = clients.flatMap(({ stream }) => deviceOf(stream) ?? []);
   const isOurs = (input: RawTty): boolean =>
@@ -18,20 +18,23 @@ export function rawTtys(clients: readonly TtyClient[]): RawTty[] {
   return inputsOf(clients).filter(({ isRaw }) => isRaw === true);
 }
 
-/** The real method of each tty that is held raw. */
-const realMethods = (): WeakMap<RawTty, RawTty['setRawMode']> => sharedBetweenCopies('raw', () => new WeakMap());
+/** The original `setRawMode` method of each tty that `holdRaw` is keeping in raw mode. */
+const originalMethods = (): WeakMap<RawTty, RawTty['setRawMode']> => sharedBetweenCopies('raw', () => new WeakMap());
 
-/** Keeps a tty raw, whatever the program asks for meanwhile. The result sets the mode that it last wanted. */
+/**
+ * Keeps a tty in raw mode, even if the program calls `setRawMode(false)`. Returns a function that ends this and applies
+ * the mode that the program last requested.
+ */
 export function holdRaw(tty: RawTty): () => void {
   let wanted = tty.isRaw === true;
   if (!wanted) setRawMode([tty], true);
-  realMethods().set(tty, tty.setRawMode);
+  originalMethods().set(tty, tty.setRawMode);
   const restore = replaceMethod(tty, 'setRawMode', (on) => {
     wanted = Boolean(on);
     return tty;
   });
   return () => {
-    realMethods().delete(tty);
+    originalMethods().delete(tty);
     restore();
     if (!wanted) setRawMode([tty], false);
   };
@@ -39,5 +42,5 @@ export function holdRaw(tty: RawTty): () => void {
 
 export function setRawMode(ttys: readonly RawTty[], on: boolean): void {
   for (const tty of ttys)
-    attempt(() => withoutErrors([tty], () => (realMethods().get(tty) ?? tty.setRawMode).call(tty, on)));
+    attempt(() => withoutErrors([tty], () => (originalMethods().get(tty) ?? tty.setRawMode).call(tty, on)));
 }

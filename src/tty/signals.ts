@@ -14,33 +14,36 @@ export function fatalSignals(): Signal[] {
   return process.platform === 'linux' ? [...posix, 'SIGIO', 'SIGPWR', 'SIGSTKFLT'] : posix;
 }
 
-/** To Node, a signal's second name is another event. */
-const SECOND_NAMES: Partial<Record<Signal, Signal>> = { SIGABRT: 'SIGIOT', SIGIO: 'SIGPOLL' };
+/** Node treats a signal's alias as a separate event. */
+const SIGNAL_ALIASES: Partial<Record<Signal, Signal>> = { SIGABRT: 'SIGIOT', SIGIO: 'SIGPOLL' };
 
 /** Milliseconds to keep the process alive for a signal that is sent again. */
 const RESEND_WAIT = 20;
 
-/** Runs `then` once pending signals are handled. Node does that in the poll phase, between two immediates. */
+/** Calls `then` after pending signals are handled. Node handles them in the poll phase, between two immediates. */
 export function afterSignals(then: () => void): void {
   if (typeof setImmediate === 'function') setImmediate(() => setImmediate(then));
   else then();
 }
 
 /** How many listeners signal-exit, versions 3 and 4, has on each signal. */
-function countOfSignalExit(): number {
+function signalExitListenerCount(): number {
   const countIn = (owner: object, key: PropertyKey): number => Reflect.get(owner, key)?.count ?? 0;
   return countIn(globalThis, Symbol.for('signal-exit emitter')) + countIn(process, '__signal_exit_emitter__');
 }
 
 /** Who else listens for a signal. signal-exit runs its callbacks and then ends the process. */
-export type Others = 'nobody' | 'signal-exit' | 'program';
+export type OtherListeners = 'nobody' | 'signal-exit' | 'program';
 
-/** Our one listener on each signal stays first, to see a `once` listener before that removes itself. */
+/**
+ * Keeps one listener on each signal, always in first place, so that it can see a `once` listener before that listener
+ * is removed.
+ */
 export class SignalListeners {
   readonly #listeners = new Map<Signal, (name?: Signal) => void>();
-  readonly #handle: (signal: Signal, others: Others) => void;
+  readonly #handle: (signal: Signal, others: OtherListeners) => void;
 
-  constructor(handle: (signal: Signal, others: Others) => void) {
+  constructor(handle: (signal: Signal, others: OtherListeners) => void) {
     this.#handle = handle;
   }
 
@@ -63,18 +66,18 @@ export class SignalListeners {
     process[change]('removeListener', this.#onRemoveListener);
   }
 
-  othersOn(signal: Signal): Others {
+  othersOn(signal: Signal): OtherListeners {
     const others = process.listeners(signal).filter((each) => each !== this.#listeners.get(signal)).length;
-    const secondName = SECOND_NAMES[signal];
-    if (others === 0) return secondName && process.listenerCount(secondName) > 0 ? 'program' : 'nobody';
-    return signal !== 'SIGTSTP' && others === countOfSignalExit() ? 'signal-exit' : 'program';
+    const alias = SIGNAL_ALIASES[signal];
+    if (others === 0) return alias && process.listenerCount(alias) > 0 ? 'program' : 'nobody';
+    return signal !== 'SIGTSTP' && others === signalExitListenerCount() ? 'signal-exit' : 'program';
   }
 
   /** `emitted` is true for `process.emit('SIGINT')`, which ends no process. */
   #deliver(signal: Signal, emitted: boolean): void {
     const others = this.othersOn(signal);
     if (others === 'nobody' && emitted) return;
-    // Many listeners act only if they are the last one left, so ours stays out of their sight.
+    // Many listeners act only if no other listener exists, so this one is removed while the others run.
     if (process.listenerCount(signal) > 1) {
       process.off(signal, this.#listeners.get(signal)!);
       afterThisTask(() => this.#putFirst(signal));
@@ -94,7 +97,7 @@ export class SignalListeners {
     if (this.#listeners.has(event)) afterThisTask(() => this.#putFirst(event));
   };
 
-  /** A program that removes a signal's last listener most likely goes on to send that signal again. */
+  /** A program that removes a signal's last listener is probably about to send that signal to itself again. */
   readonly #onRemoveListener = (event: Signal): void => {
     if (!this.#listeners.has(event) || process.listenerCount(event) > 0) return;
     this.#putFirst(event);

@@ -1,4 +1,4 @@
-// Each client, which is a screen's scopes or a probe, is in one state of this table.
+// The states and transitions of a client of the tty manager. A client is a probe, or all the scopes on one screen.
 
 export type State =
   | 'idle'
@@ -7,24 +7,30 @@ export type State =
   | 'stopped'
   /** The process runs, but another job may have the terminal. */
   | 'background'
-  /** A child has the terminal, through `suspend`. */
+  /** A child process has the terminal, during `suspend`. */
   | 'suspended'
   /** The client has ended, but Node may still have a signal to deliver. */
   | 'leaving'
   | 'exiting';
 
 export type Event =
-  /** A client begins; begins in a background job; ends; has no more signals pending. */
+  /** The client starts. */
   | 'enter'
+  /** The client starts in a background job. */
   | 'defer'
+  /** The client ends. */
   | 'leave'
+  /** No more signals are pending for a client that has ended. */
   | 'settle'
-  /** A fatal signal that the program does not listen for; `process.exit`. */
+  /** A fatal signal arrives that the program does not listen for. */
   | 'fatal'
+  /** The process exits. */
   | 'exit'
-  /** Ctrl-Z; the process runs again; its job has the terminal again. */
+  /** The process is about to stop, as on Ctrl-Z. */
   | 'stop'
+  /** The process runs again. */
   | 'continue'
+  /** The job is in the foreground again. */
   | 'foreground'
   | 'suspend'
   | 'unsuspend';
@@ -34,7 +40,10 @@ export type Action = 'setUp' | 'restore' | 'cleanUp' | 'redraw';
 
 export type Transition = readonly [next: State, ...actions: Action[]];
 
-/** In other states signals are left to the kernel, which can kill a process that is stopped or in `spawnSync`. */
+/**
+ * The states in which tinfo listens for signals. In the others, signals keep their default action, which can kill a
+ * process even while it is stopped or in `spawnSync`.
+ */
 export const HANDLES_SIGNALS: readonly State[] = ['active', 'background', 'leaving'];
 
 /** An event that a state does not list changes nothing. */
@@ -58,7 +67,7 @@ export const TABLE: Readonly<Record<State, Partial<Record<Event, Transition>>>> 
     foreground: ['active', 'setUp', 'redraw'],
     suspend: ['suspended', 'cleanUp'],
   },
-  // Ctrl-Z stops us with the child, and `fg` gives the child the terminal again.
+  // Ctrl-Z stops this process together with the child, and `fg` returns the terminal to the child.
   suspended: { leave: ['idle', 'cleanUp'], exit: ['exiting', 'cleanUp'], unsuspend: ['background'] },
   leaving: { settle: ['idle'], fatal: ['idle'], exit: ['idle'], stop: ['idle'], suspend: ['idle'] },
   // The process continues if a signal-exit callback cancels the exit.

@@ -6,11 +6,13 @@ import type { Machine, TtyClient } from './machine.js';
 import { inBackground } from './process-group.js';
 import { inputsOf, rawTtys, setRawMode } from './raw-mode.js';
 
-/** As under system(3), these keys are the child's. */
+/** As with system(3), Ctrl-C and the quit key affect only the child. */
 const IGNORED = ['SIGINT', 'SIGQUIT'];
-/** Ctrl-Z must stop us with the child, and after a resize the program would draw on the child's screen. */
+/** Ctrl-Z must stop this process with the child, and a resize listener would draw over the child's screen. */
 const LEFT_TO_KERNEL = ['SIGTSTP', 'SIGWINCH'];
-/** Milliseconds for the Ctrl-C that ended the child to reach us, and to come again from a wrapper such as npm. */
+/**
+ * Milliseconds to wait for the SIGINT that ended the child, and for a second one forwarded by a wrapper such as npm.
+ */
 const [SIGNAL_WAIT, SECOND_SIGNAL_WAIT] = [30, 100];
 
 function deferred(): { promise: Promise<void>; resolve(): void } {
@@ -48,12 +50,12 @@ export class Suspension {
     }
   }
 
-  /** A child on the process's own tty shares our job, and so our signals. */
+  /** For the process's own tty. A child there is in the same job, and so receives the same signals as this process. */
   async runOnOwnTty<Result>(job: JobControl, run: () => Promise<Result>): Promise<Result> {
     const inputs = inputsOf(this.#clients);
     const readAgain = inputs.map(stopReading);
     await job.signalsHandled();
-    // A stream that had just read may have asked for more since.
+    // A stream that had just received data may have started another read in the meantime.
     inputs.forEach(stopReading);
 
     let interrupted = false;
@@ -70,7 +72,7 @@ export class Suspension {
     try {
       return await this.#runAll(run);
     } finally {
-      // A child that was killed has left its own modes.
+      // A child that was killed may have left the tty's modes changed.
       if (modes && !inBackground()) stty(0, modes);
       // Signals that came during `spawnSync` are delivered only now.
       await sleep(SIGNAL_WAIT);
@@ -89,7 +91,8 @@ export class Suspension {
     try {
       return await this.#begun.promise.then(run);
     } finally {
-      // Only the last call waits for the end. Any other may be nested in one that waits for it.
+      // Only the last call waits for the suspension to end. An earlier one may be nested in a call that is waiting for
+      // it.
       if (--this.running === 0) {
         this.#allDone.resolve();
         await this.ended.promise;
@@ -125,14 +128,15 @@ function swap(event: string, old: readonly Listener[], fresh: readonly Listener[
 }
 
 /**
- * Replaces all listeners but `spared` by no-ops, and returns the undo. Like the wrapper that `once` makes, a no-op
- * names its `listener`, so that `off` still works.
+ * Replaces all listeners except `spared` with no-ops, and returns a function that undoes this. Like the wrapper that
+ * `once` creates, each no-op has a `listener` property, so that `off` still works.
  */
 function mute(signal: string, spared: Listener): () => void {
   const muted = listenersOf(signal).filter((listener) => listener !== spared);
   if (muted.length === 0) return () => {};
   const noOps = muted.map((real) => Object.assign(() => {}, { listener: real.listener ?? real }));
-  // Node installs a signal's handler from its `newListener` hook. Without the hook, the signal stays the kernel's.
+  // Node installs a signal's handler from its `newListener` hook. Without the hook, the signal keeps its default
+  // action.
   const hooks = listenersOf('newListener');
   swap('newListener', hooks, []);
   swap(signal, muted, noOps);
