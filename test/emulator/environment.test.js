@@ -48,7 +48,7 @@ it.each([
   [XTERM, { TERM_PROGRAM: 'zed', ALACRITTY_WINDOW_ID: '1' }, 'rgb curly link'],
   [XTERM, { TERM_PROGRAM: 'mintty', TERM_PROGRAM_VERSION: '3.5.1' }, 'rgb curly link sync'],
   [XTERM, JETBRAINS, 'rgb link'],
-  // Over ssh, TERM is all that there is.
+  // Over ssh, only TERM is set.
   ['xterm-kitty', {}, 'rgb curly link sync'],
   ['foot', {}, 'rgb curly link sync'],
   ['alacritty', {}, 'rgb curly link sync'],
@@ -61,7 +61,7 @@ it.each([
     { ...outer, ...VS_CODE },
     'rgb curly link',
   ]),
-  // These were started from an editor's.
+  // These were started from an editor's terminal.
   ['xterm', { ...VS_CODE, ...XTERM_379 }, 'rgb'],
   ['screen-256color', { ...VS_CODE, STY: '1.a' }, ''],
   [XTERM, { ...VS_CODE, ...JETBRAINS }, 'rgb link'],
@@ -87,21 +87,19 @@ it.each([
   ['dumb', KITTY, ''],
 ])('%s with %j draws with "%s"', (name, env, expected) => expect(drawn(name, env)).toBe(expected));
 
-it('leaves the entry, and the calls that name capabilities, as stored', () => {
+it('adds nothing to term.entry, or to the calls that take a capability name', () => {
   const { term } = open(XTERM, { env: KITTY });
-  expect([term.colors, term.has('Hls'), term.entry.flag('Tc'), term.expand('Sync', 1)]).toEqual([
-    1 << 24,
-    false,
-    false,
-    '',
-  ]);
+  expect(term.colors).toEqual(1 << 24);
+  expect(term.has('Hls')).toBe(false);
+  expect(term.entry.flag('Tc')).toBe(false);
+  expect(term.expand('Sync', 1)).toBe('');
   const stream = new Recorder();
   setupterm('dumb', { stream, env: { FORCE_COLOR: '1' } }).put('setaf', 1);
   vidattr(A_BOLD);
   expect(stream.take()).toBe('');
 });
 
-it('knows VS Code on Windows, where TERM is not set', () => {
+it('detects VS Code on Windows, where TERM is not set', () => {
   const script = `Object.defineProperty(process, 'platform', { value: 'win32' });
     const { openTerminal } = await import('tinfo');
     const term = openTerminal(undefined, { stream: { isTTY: true, write() {} }, env: ${JSON.stringify(VS_CODE)} });
@@ -120,13 +118,15 @@ it.each([
   const { term, stream } = open(name, { env, ...options });
   term.link('http://a/', 'a');
   const link = '\x1b]8;;http://a/\x1b\\a\x1b]8;;\x1b\\';
-  expect([term.supports('links'), stream.take()]).toEqual([expected, expected ? link : 'a']);
+  expect(term.supports('links')).toEqual(expected);
+  expect(stream.take()).toEqual(expected ? link : 'a');
 });
 
-it('sends Termux no control string whose end it would print', () => {
+it('sends Termux no control string that is too long for it', () => {
   const copy = (size) =>
     written(XTERM, (term) => term.clipboard('a'.repeat(size)), { env: { TERMUX_VERSION: '0.118.0' } });
-  expect([copy(6000).length, copy(7000)]).toEqual([8008, '']);
+  expect(copy(6000).length).toBe(8008);
+  expect(copy(7000)).toBe('');
 });
 
 it('knows which consoles of Windows have 24-bit colour', () => {
@@ -167,10 +167,8 @@ it.each([
 it('gives an entry of eight colours the bright ones where the terminal has 24-bit colour', () => {
   const { term, stream } = open('xterm', { env: { COLORTERM: 'truecolor' } });
   term.style({ foreground: 'brightWhite', background: 'gray' });
-  expect([stream.take(), term.styleText({ foreground: 'brightRed' }, 'a')]).toEqual([
-    '\x1b[0;97;100m',
-    '\x1b[91ma\x1b[39m',
-  ]);
+  expect(stream.take()).toBe('\x1b[0;97;100m');
+  expect(term.styleText({ foreground: 'brightRed' }, 'a')).toBe('\x1b[91ma\x1b[39m');
 });
 
 describe("pipe: 'plain'", () => {
@@ -179,11 +177,11 @@ describe("pipe: 'plain'", () => {
     term.text(term.styleText({}, '.'));
   };
 
-  it.each([[XTERM], [undefined], ['no-such']])('writes text alone, with TERM %s', (name) => {
+  it.each([[XTERM], [undefined], ['no-such']])('writes only text, with TERM %s', (name) => {
     expect(written(name, draw, { pipe: 'plain', env: KITTY })).toBe('a.');
   });
 
-  it('has styles and no more with FORCE_COLOR', () => {
+  it('writes styles but no other escapes with FORCE_COLOR', () => {
     expect(written(XTERM, draw, { pipe: 'plain', env: { ...KITTY, FORCE_COLOR: '1' } })).toMatch(
       /^\x1b\[0?;1;31ma\x1b\[0?m\.$/,
     );
@@ -195,7 +193,7 @@ describe("pipe: 'plain'", () => {
   });
 });
 
-it('has each row of its table in the docs', () => {
+it('docs/emulators.md has each row of the emulator table', () => {
   const page = readFileSync(`${ROOT}/docs/emulators.md`, 'utf8');
   for (const { name, since = {}, lacks = [] } of EMULATORS) {
     const cells = ['Tc', 'Smulx', 'Setulc', 'Hls', 'Sync', 'Ms'].map((feature) =>

@@ -56,7 +56,7 @@ describe.each(OLD)('%s as it was in %i', (name, _, changes) => {
   });
 });
 
-it('has doctor tell where a feature comes from, and what the emulator lacks', () => {
+it('is reported by doctor, with the source of each feature and what the emulator lacks', () => {
   const env = { ...databaseOf(fixture(XTERM).with(OF_2008)), ...EMULATORS.Terminal, TERM: XTERM };
   const { stdout } = spawnSync(process.execPath, [`${ROOT}/dist/cli/tinfo.js`, 'doctor'], { env, encoding: 'utf8' });
   expect(stdout).toMatch(/italics +yes: built-in entry/);
@@ -102,7 +102,7 @@ it.each([
   [{ VTE_VERSION: '7006' }, false],
   [{ KITTY_WINDOW_ID: '1' }, true],
   [{}, true],
-])('with %j, supports says %s of the clipboard, and clipboard sends', (env, expected) => {
+])('with %j, supports returns %s for the clipboard, and clipboard() still writes', (env, expected) => {
   const { term, stream } = open(XTERM, { env });
   expect(term.clipboard('a').supports('clipboard')).toBe(expected);
   expect(stream.take()).toBe('\x1b]52;c;YQ==\x07');
@@ -112,14 +112,14 @@ it.each(['\x1b]52;%s;%s\x07', '\x1b]52;c;%s\x07'])("sets the clipboard through t
   expect(written(fixture(XTERM).with({ Ms }), (term) => term.clipboard('a'))).toBe('\x1b]52;c;YQ==\x07');
 });
 
-it("gives the user's own cursor shape back where the emulator has a way", async () => {
+it("restores the user's own cursor shape if the emulator supports that", async () => {
   const screen = new Screen({ cursorStyle: 'underline' });
   const { term } = open(XTERM, {
     stream: screen.emulator,
     env: { TERM_PROGRAM: 'vscode', TERM_PROGRAM_VERSION: '1.108' },
   });
   await term.scope(() => term.cursorShape('bar'));
-  // xterm.js keeps a program's choice here, and otherwise goes by its option.
+  // xterm.js keeps a program's choice here, and otherwise uses its option.
   expect(screen.emulator._core.coreService.decPrivateModes).toMatchObject({ cursorStyle: undefined });
   expect(written(XTERM, (plain) => plain.cursorShape('default'))).toBe('\x1b[2 q');
 });

@@ -20,8 +20,8 @@ async function probed(answers, { name = 'xterm-256color', env, deliver, ...optio
   return { term, stream, input, asked: stream.take() };
 }
 
-describe('what is learnt', () => {
-  const stranger = { primary: '\x1b[?62c' };
+describe('a probe', () => {
+  const unnamed = { primary: '\x1b[?62c' };
   it.each([
     ['kitty', ANSWERS.kitty, { name: 'kitty', version: '0.26.5', background: [0, 0, 0] }, 'Tc Smulx Setulc Hls Sync'],
     ['xterm', ANSWERS.xterm, { name: 'xterm', version: '379', background: [255, 255, 255] }, 'Tc'],
@@ -33,49 +33,63 @@ describe('what is learnt', () => {
       { name: 'xterm' },
       '',
     ],
-    ['an old foot', { ...stranger, version: '\x1bP>|foot(1.7.2)\x1b\\' }, { name: 'foot' }, 'Tc Hls'],
-    ['a stranger that keeps styles', { ...stranger, rendition: ANSWERS.kitty.rendition }, {}, 'Tc Smulx Setulc'],
-    ['a stranger with mode 2026', { ...stranger, mode: '\x1b[?2026;2$y' }, {}, 'Sync'],
-    ['a stranger with RGB', { ...stranger, capability: '\x1bP1+r524742=38\x1b\\' }, {}, 'Tc'],
-    ['a stranger whose RGB is -1', { ...stranger, capability: '\x1bP1+r524742=2D31\x1b\\' }, {}, ''],
-  ])('of %s', async (_, answers, emulator, features) => {
+    ['an old foot', { ...unnamed, version: '\x1bP>|foot(1.7.2)\x1b\\' }, { name: 'foot' }, 'Tc Hls'],
+    [
+      'an unknown emulator that keeps styles',
+      { ...unnamed, rendition: ANSWERS.kitty.rendition },
+      {},
+      'Tc Smulx Setulc',
+    ],
+    ['an unknown emulator with mode 2026', { ...unnamed, mode: '\x1b[?2026;2$y' }, {}, 'Sync'],
+    ['an unknown emulator with RGB', { ...unnamed, capability: '\x1bP1+r524742=38\x1b\\' }, {}, 'Tc'],
+    ['an unknown emulator whose RGB is -1', { ...unnamed, capability: '\x1bP1+r524742=2D31\x1b\\' }, {}, ''],
+  ])('finds the name and features of %s', async (_, answers, emulator, features) => {
     const { term } = await probed(answers);
     expect(term.emulator).toMatchObject(emulator);
-    expect([featuresOf(term), term.entry.origin.kind]).toEqual([features, 'file']);
+    expect(featuresOf(term)).toEqual(features);
+    expect(term.entry.origin.kind).toBe('file');
   });
 
-  it('of Windows Terminal over ssh takes the second round', async () => {
+  it('of Windows Terminal over ssh runs the second round', async () => {
     const answers = { primary: '\x1b[?61;6;7;21;22c', secondary: '\x1b[>0;10;1c', mode: '\x1b[?2026;2$y' };
     const { term } = await probed(answers);
-    expect([term.emulator, featuresOf(term)]).toEqual([{ name: 'Windows Terminal' }, 'Tc Hls Sync']);
+    expect(term.emulator).toEqual({ name: 'Windows Terminal' });
+    expect(featuresOf(term)).toBe('Tc Hls Sync');
   });
 
-  it('of Zellij leaves it the colours of the terminal outside', async () => {
-    const answers = { ...stranger, version: '\x1bP>|Zellij(4403)\x1b\\' };
+  it('of Zellij keeps the colours of the outer terminal', async () => {
+    const answers = { ...unnamed, version: '\x1bP>|Zellij(4403)\x1b\\' };
     const { term } = await probed(answers, { env: { ZELLIJ: '0', COLORTERM: 'truecolor', VTE_VERSION: '7006' } });
-    expect([term.emulator.version, term.colors, term.supports('links')]).toEqual(['0.44.3', 1 << 24, true]);
+    expect(term.emulator.version).toBe('0.44.3');
+    expect(term.colors).toEqual(1 << 24);
+    expect(term.supports('links')).toBe(true);
   });
 
-  it('of JediTerm leaves neither of its answers behind, though the second comes later', async () => {
+  it('of JediTerm consumes both of its answers, although the second arrives later', async () => {
     const deliver = (bytes, input) => {
       input.write(bytes.slice(0, 5));
       setImmediate(() => input.write(bytes.slice(5)));
     };
     const { term, input } = await probed(ANSWERS.jediterm, { deliver });
-    expect([term.emulator.name, term.supports('links'), waiting(input)]).toEqual(['JediTerm', true, '']);
+    expect(term.emulator.name).toBe('JediTerm');
+    expect(term.supports('links')).toBe(true);
+    expect(waiting(input)).toBe('');
   });
 
   it.each([
     [{}, false, false],
     [{ graphemes: '\x1b[?2027;2$y', keyboard: '\x1b[?0u' }, true, true],
     [{ graphemes: '\x1b[?2027;4$y' }, false, false],
-  ])('of modes, from %j', async (answers, ...expected) => {
-    const { term, input } = await probed({ ...stranger, ...answers });
-    expect([term.supports('graphemes'), term.supports('kittyKeyboard'), waiting(input)]).toEqual([...expected, '']);
+  ])('finds the supported modes in the answer %j', async (answers, ...expected) => {
+    const { term, input } = await probed({ ...unnamed, ...answers });
+    const [graphemes, kittyKeyboard] = expected;
+    expect(term.supports('graphemes')).toBe(graphemes);
+    expect(term.supports('kittyKeyboard')).toBe(kittyKeyboard);
+    expect(waiting(input)).toBe('');
   });
 
   it('keeps a scope from turning off a mode that the terminal had on', async () => {
-    const { term, stream } = await probed({ ...stranger, graphemes: '\x1b[?2027;1$y' });
+    const { term, stream } = await probed({ ...unnamed, graphemes: '\x1b[?2027;1$y' });
     await term.scope(() => term.mode('graphemes'));
     expect(stream.take().match(/2027./g)).toEqual(['2027h']);
     await term.scope(() => term.mode('graphemes', false));
@@ -88,17 +102,19 @@ describe('what is learnt', () => {
     expect(stream.take()).toMatch(/^\x1b\[\?2026h.*38;2;1;2;3m\x1b]8;;http:\/\/a\/\x1b\\a\x1b]8;;\x1b\\\x1b\[\?2026l$/);
   });
 
-  it('outweighs inherited variables', async () => {
+  it('takes precedence over inherited variables', async () => {
     const { term, stream } = await probed(ANSWERS.screen, { env: { COLORTERM: 'truecolor', VTE_VERSION: '7006' } });
     term.link('http://a/', 'a');
-    expect([term.colors, stream.take()]).toEqual([256, 'a']);
+    expect(term.colors).toBe(256);
+    expect(stream.take()).toBe('a');
   });
 
-  it('holds none of the terminal’s own strings or controls', async () => {
+  it('keeps no capability string or control character that the terminal sent', async () => {
     const evil = Buffer.from('\x1b[4:%p1%dm\x1b]2;owned\x07').toString('hex');
     const version = '\x1bP>|a\x9b2J\rb(1)\x1b\\';
-    const { term } = await probed({ ...stranger, version, capability: `\x1bP1+r536d756c78=${evil}\x1b\\` });
-    expect([term.emulator, term.string('Smulx')]).toEqual([{}, fixture('tmux-256color').string('Smulx')]);
+    const { term } = await probed({ ...unnamed, version, capability: `\x1bP1+r536d756c78=${evil}\x1b\\` });
+    expect(term.emulator).toEqual({});
+    expect(term.string('Smulx')).toEqual(fixture('tmux-256color').string('Smulx'));
   });
 
   it.each([
@@ -109,11 +125,12 @@ describe('what is learnt', () => {
   ])('gives an unknown name a working entry (%#)', async (answers, expected) => {
     const { entry } = (await probed(answers, { name: 'novel', fallback: true, timeout: answers.primary ? 20_000 : 20 }))
       .term;
-    expect([entry.names[0], entry.origin.fallbackFrom]).toEqual([expected, 'novel']);
+    expect(entry.names[0]).toEqual(expected);
+    expect(entry.origin.fallbackFrom).toBe('novel');
   });
 });
 
-describe('what is asked', () => {
+describe('the queries', () => {
   it.each([
     ['Apple’s Terminal', ANSWERS.apple, {}],
     ['Apple’s Terminal, by its variable', { primary: '\x1b[?62c' }, { TERM_PROGRAM: 'Apple_Terminal' }],
@@ -126,32 +143,33 @@ describe('what is asked', () => {
     ['JediTerm', ANSWERS.jediterm, {}],
     ['st', ANSWERS.st, {}],
     ['a VT100', ANSWERS.vt100, {}],
-  ])('of %s holds nothing that it would print', async (_, answers, env) => {
+  ])('to %s include none that it would print', async (_, answers, env) => {
     expect((await probed(answers, { env })).asked).not.toMatch(/\x1bP|\$p|:|\?u/);
   });
 
-  it.each([['wy60-42'], ['vt52'], ['dumb'], ['linux']])('of %s is nothing', async (name) => {
+  it.each([['wy60-42'], ['vt52'], ['dumb'], ['linux']])('are not sent to %s', async (name) => {
     expect(await probed(ANSWERS.kitty, { name })).toMatchObject({ asked: '', term: { emulator: undefined } });
   });
 
   it.each([[{ TINFO_PROBE: '0' }], [{ TERMINAL_EMULATOR: 'JetBrains-JediTerm' }]])(
-    'with %j is nothing',
+    'are not sent with %j',
     async (env) => {
       expect(await probed(ANSWERS.kitty, { env })).toMatchObject({ asked: '', term: { emulator: undefined } });
     },
   );
 
-  it('takes two rounds, modes and all', async () => {
+  it('take two rounds, including those for modes', async () => {
     expect((await probed(ANSWERS.kitty)).asked.match(/\x1b\[c/g)).toHaveLength(2);
   });
 
-  it('is the first round alone where the second could not end in time', async () => {
+  it('stop after the first round if the second could not end in time', async () => {
     const deliver = (bytes, input) => setTimeout(() => input.write(bytes), 600);
     const { term, asked } = await probed(ANSWERS.kitty, { deliver, timeout: 1400 });
-    expect([term.emulator.name, asked.match(/\x1b\[c/g).length]).toEqual(['kitty', 1]);
+    expect(term.emulator.name).toBe('kitty');
+    expect(asked.match(/\x1b\[c/g).length).toBe(1);
   });
 
-  it('of a pipe is nothing', () => {
+  it('are not sent to a pipe', () => {
     const script = `import { probeTerminal } from 'tinfo'; console.log((await probeTerminal('xterm')).emulator);`;
     expect(runScript(script)).toMatchObject({ stdout: 'undefined\n', status: 0 });
   });
@@ -161,11 +179,11 @@ describe('what is asked', () => {
     [{ timeout: '1' }, /timeout must be a number/],
     [{ timeout: -1 }, /timeout must be/],
     [{ pipe: 'none' }, /pipe must be one of/],
-  ])('is refused with %j', (options, message) => expect(probed({}, options)).rejects.toThrow(message));
+  ])('are refused with the options %j', (options, message) => expect(probed({}, options)).rejects.toThrow(message));
 });
 
 describe('the input', () => {
-  it('keeps each key, and no answer, however they are cut, mixed, late or absent', async () => {
+  it('keeps each key, and no answer, whether they are split, mixed, late or absent', async () => {
     const typed = fc.array(fc.oneof(fc.constantFrom(...KEYS), PASTE), { maxLength: 3 }).map((keys) => keys.join(''));
     const fate = fc.constantFrom('prompt', 'prompt', 'late', 'absent');
     const round = fc.record({ before: typed, after: typed, places: fc.array(fc.nat(150)), fate });
@@ -191,12 +209,13 @@ describe('the input', () => {
     ['an endless answer', (_, input) => input.write(`\x1bP>|${'x'.repeat(100_000)}`)],
     ['its end', (_, input) => input.end()],
     ['its destruction', (_, input) => input.destroy()],
-  ])('does not make it wait, with %s', async (_, deliver) => {
+  ])('does not delay the probe, with %s', async (_, deliver) => {
     const { term } = await probed(ANSWERS.kitty, { deliver, timeout: 2 ** 30 });
-    expect([term.emulator, featuresOf(term)]).toEqual([undefined, '']);
+    expect(term.emulator).toBe(undefined);
+    expect(featuresOf(term)).toBe('');
   });
 
-  it('holds 64 KiB of keys at most, and then has its backpressure again', async () => {
+  it('has at most 64 KiB of keys buffered, and then backpressure applies again', async () => {
     let pushed = 0;
     const chunk = Buffer.alloc(1024, 'k');
     const input = new Readable({
@@ -207,7 +226,8 @@ describe('the input', () => {
     });
     const term = await probeTerminal('xterm', { stream: answering({}).stream, input, timeout: 2 ** 30 });
     await sleep(50);
-    expect([term.emulator, input.readableLength]).toEqual([undefined, pushed]);
+    expect(term.emulator).toBe(undefined);
+    expect(input.readableLength).toEqual(pushed);
     expect(pushed).toBeLessThanOrEqual(65_536 + 2 * input.readableHighWaterMark);
   });
 
@@ -226,22 +246,24 @@ describe('the input', () => {
     expect(Object.hasOwn(input, 'push')).toBe(false);
   });
 
-  it('shows a listener that was there the keys alone, in its encoding', async () => {
+  it('gives an existing listener only the keys, in its encoding', async () => {
     const { stream, input } = answering(ANSWERS.kitty, (bytes) => input.write(`é${bytes}`));
     const heard = [];
     input.setEncoding('utf8').on('data', (text) => heard.push(text));
     await probeTerminal('xterm', { stream, input });
     await sleep(0);
-    expect([heard.join(''), input.readableFlowing, Object.hasOwn(input, 'push')]).toEqual(['éé', true, false]);
+    expect(heard.join('')).toBe('éé');
+    expect(input.readableFlowing).toBe(true);
+    expect(Object.hasOwn(input, 'push')).toBe(false);
   });
 
-  it('hands on an Escape key while it waits for late answers', async () => {
+  it('delivers an Escape key while the probe waits for late answers', async () => {
     const { input } = await probed({}, { timeout: 1 });
     input.write('\x1b');
     expect(`${await once(input, 'data')}`).toBe('\x1b');
   });
 
-  it('loses no key to an answer that was cut short', async () => {
+  it('loses no key to an answer that was truncated', async () => {
     const { input } = await probed({}, { timeout: 1 });
     input.write('\x1b]11;rgb:0');
     await sleep(200);
@@ -249,7 +271,7 @@ describe('the input', () => {
     expect(waiting(input)).toBe('hello');
   });
 
-  it('gets all of the answers on a second try, though those to the first are still to come', async () => {
+  it('gets all of the answers on a second try, though those to the first are still outstanding', async () => {
     const owed = [];
     const streams = answering(ANSWERS.kitty, (bytes, input) => {
       owed.push(bytes);
@@ -259,20 +281,24 @@ describe('the input', () => {
     await probeTerminal('xterm', { ...streams, timeout: 1 });
     isAwake = true;
     const { emulator } = await probeTerminal('xterm', { ...streams, timeout: 20_000 });
-    expect([emulator.background, waiting(streams.input)]).toEqual([[0, 0, 0], '']);
+    expect(emulator.background).toEqual([0, 0, 0]);
+    expect(waiting(streams.input)).toBe('');
   });
 
   it('may be in object mode', async () => {
     const input = new Readable({ objectMode: true, read() {} });
     const { stream } = answering(ANSWERS.vte, (bytes) => input.push(`é${bytes}`));
     const { emulator } = await probeTerminal('xterm', { stream, input });
-    expect([emulator.name, input.read(), input.read()]).toEqual(['VTE', 'éé', null]);
+    expect(emulator.name).toBe('VTE');
+    expect(input.read()).toBe('éé');
+    expect(input.read()).toBe(null);
   });
 
   it('serves two probes at once', async () => {
     const streams = answering(ANSWERS.vte);
     const terms = await Promise.all([1, 2].map(() => probeTerminal('xterm', streams)));
-    expect([...terms.map(({ emulator }) => emulator.name), waiting(streams.input)]).toEqual(['VTE', 'VTE', '']);
+    expect(terms.map(({ emulator }) => emulator.name)).toEqual(['VTE', 'VTE']);
+    expect(waiting(streams.input)).toBe('');
   });
 
   it('may be xterm.js', async () => {
@@ -289,11 +315,13 @@ describe('the input', () => {
     screen.emulator.onData((bytes) => shell.write(bytes));
     shell.on('data', (bytes) => screen.write(bytes)).write('k');
     const { emulator } = await probeTerminal('xterm', { stream: channel, input: channel, timeout: 20_000 });
-    expect([emulator.name, `${await once(channel, 'data')}`, screen.text.trim()]).toEqual(['xterm.js', 'k', '']);
+    expect(emulator.name).toBe('xterm.js');
+    expect(`${await once(channel, 'data')}`).toBe('k');
+    expect(screen.text.trim()).toBe('');
   });
 });
 
-describe('on a pty', () => {
+describe('a probe on a pty', () => {
   const run = (body, after = '') => `before=$(stty -g); trap : INT QUIT
     $NODE --input-type=module -e "import { probeTerminal } from 'tinfo'; ${body}" ${after}
     echo status $?; [ "$(stty -g)" = "$before" ] && echo modes kept`;
@@ -305,7 +333,7 @@ describe('on a pty', () => {
     expect(session.text.trim()).toBe('xterm.js\nstatus 0\nmodes kept');
   });
 
-  it('hears the answers, and is free to end, just after a readline was closed', async () => {
+  it('receives the answers, and lets the process exit, just after a readline was closed', async () => {
     const body = `const lines = (await import('readline/promises')).createInterface(process.stdin, process.stdout);
       await lines.question('name: '); lines.close(); console.log((await probeTerminal()).emulator.name)`;
     const session = new Session(run(body), { answers: true });
@@ -345,7 +373,7 @@ describe('on a pty', () => {
     expect(session.text.replace(/\s+/g, ' ')).toBe('[xterm.js] [xterm.js] modes kept ');
   });
 
-  it('leaves Ctrl-C a key on a tty that is not its own', async () => {
+  it('treats Ctrl-C as an ordinary key on a tty that is not the controlling one', async () => {
     const body = `const { master, slave } = (await import('node-pty')).default.native.open(80, 24);
       const { ReadStream, WriteStream } = await import('tty');
       const input = new ReadStream(slave);
@@ -366,11 +394,12 @@ describe('on a pty', () => {
     expect(session.text).toMatch(/sent 0\s+status 0/);
   });
 
-  it('asks nothing from a worker, which could not hear the answers', async () => {
+  it('asks nothing from a worker, which could not receive the answers', async () => {
     const session = new Session(
       `$NODE -e "new worker_threads.Worker(\\"require('tinfo').probeTerminal()\\", { eval: true })"`,
     );
-    expect([await session.ended, session.bytes]).toEqual([0, '']);
+    expect(await session.ended).toBe(0);
+    expect(session.bytes).toBe('');
   });
 
   it('leaves what was typed meanwhile for the program', async () => {
@@ -389,7 +418,7 @@ describe('on a pty', () => {
     ['SIGINT', 130],
     ['SIGTERM', 143],
     ['SIGHUP', 129],
-  ])('puts the modes back on %s', async (how, status) => {
+  ])('restores the modes on %s', async (how, status) => {
     const session = new Session(run(`console.log(process.pid); await probeTerminal('xterm', { timeout: 6e5 })`));
     await asked(session);
     if (how === 'Ctrl-C') session.child.write('\x03');

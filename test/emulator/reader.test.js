@@ -13,7 +13,7 @@ function read(chunks) {
   return { answers, keys, overflowed: reader.overflowed };
 }
 
-it('parts answers from keys and pastes, wherever the bytes are cut', () => {
+it('separates answers from keys and pastes, wherever the input is split', () => {
   const answer = fc.constantFrom(...Object.values(ANSWERS).flatMap(Object.values)).map((bytes) => ({ answer: bytes }));
   const typed = fc.oneof(fc.constantFrom(...KEYS), PASTE).map((bytes) => ({ key: bytes }));
   const property = fc.property(fc.array(fc.oneof(answer, typed)), cuts, (pieces, places) => {
@@ -24,7 +24,7 @@ it('parts answers from keys and pastes, wherever the bytes are cut', () => {
   fc.assert(property, SEEDED);
 });
 
-it('reads any bytes the same way, whole or cut', () => {
+it('reads any bytes the same way, whole or in chunks', () => {
   const pieces = [
     '\x1b',
     '[',

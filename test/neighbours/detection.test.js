@@ -1,4 +1,4 @@
-// What tinfo makes of an environment, against supports-color and supports-hyperlinks.
+// Compares what tinfo detects in an environment with supports-color and supports-hyperlinks.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
@@ -22,7 +22,7 @@ const tmux = (version) => ({
 const SCREEN = { TERM: 'screen-256color', STY: '1.a' };
 const JETBRAINS = { ...XTERM, TERMINAL_EMULATOR: 'JetBrains-JediTerm' };
 
-/** A third item says where tinfo gives less, and how the docs begin the reason. */
+/** A third item lists the features that tinfo leaves off, and the first words of the reason in the docs. */
 const ENVIRONMENTS = [
   ['xterm', { TERM: 'xterm', XTERM_VERSION: 'XTerm(379)' }],
   ['GNOME Terminal', VTE],
@@ -81,7 +81,7 @@ const verdicts = JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, en
 const manual = readFileSync(`${ROOT}/docs/emulators.md`, 'utf8');
 
 it.each(ENVIRONMENTS.map(([name, env, less], index) => [name, env, verdicts[index], less]))(
-  '%s gets what they give it, or the docs say why not',
+  '%s gets the same features as from those packages, or the docs say why not',
   (_, env, [level, links], [less = '', reason] = []) => {
     const { term } = open(env.TERM, { env });
     const lacks = { colours: term.colors < [0, 8, 256, 1 << 24][level], links: links && !term.supports('links') };

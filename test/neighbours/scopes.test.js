@@ -105,7 +105,8 @@ describe.concurrent('in suspend', () => {
       term.text('back'); await forever()`);
     await session.shows('back');
     session.child.write('\x03');
-    expect([await session.ended, session.state]).toEqual([130, RESTORED]);
+    expect(await session.ended).toBe(130);
+    expect(session.state).toEqual(RESTORED);
   });
 
   it('a node-pty master goes on being read', async () => {
@@ -116,13 +117,15 @@ describe.concurrent('in suspend', () => {
       await term.suspend(() => { child.write('\\r'); return all; });
       child.kill();
       process.on('exit', () => console.log('lines ' + read.match(/\\d+/g).length))`);
-    expect([await session.ended, session.text]).toEqual([0, expect.stringContaining('lines 20000')]);
+    expect(await session.ended).toBe(0);
+    expect(session.text).toEqual(expect.stringContaining('lines 20000'));
   });
 });
 
-it('takes the screen again when a signal-exit callback calls the end off', async () => {
+it('takes the screen again when a signal-exit callback cancels the exit', async () => {
   const code = `(await import("signal-exit")).onExit(() => true); process.kill(process.pid, "SIGINT");
     await new Promise((go) => setTimeout(go, 200))`;
   const session = new Session(`$NODE test/programs/fullscreen.js '${code}'`);
-  expect([await session.ended, switches(session)]).toEqual([0, 'hlhl']);
+  expect(await session.ended).toBe(0);
+  expect(switches(session)).toBe('hlhl');
 });

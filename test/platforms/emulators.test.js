@@ -10,7 +10,8 @@ async function reportFrom(command, script) {
   return JSON.parse(readFileSync(report, 'utf8'));
 }
 
-// Each has nothing but TERM=xterm-256color to go by. The features are those of Debian 12's versions, by their change logs. The backgrounds are the ones asked for.
+// Each probe starts with only TERM=xterm-256color. The features come from the change logs of Debian 12's versions.
+// The backgrounds are those set on the command line.
 const PROBE = 'env -i TERM=xterm-256color "$1" "$2/probe-on-display.js" "$3" "$4"';
 const BLUE = [0x10, 0x20, 0x80];
 const XTERM = 'xterm -bg #102080 -fg white -e';
@@ -36,11 +37,13 @@ for (const [tool, command, name, features, background] of [
     'Xvfb',
     'xterm',
     tool,
-  )(`${tool} is known by its answers, and shows nothing of the questions`, async () => {
+  )(`${tool} is identified by its answers, and prints none of the queries`, async () => {
     const report = await reportFrom(command, PROBE);
-    expect([report.name, report.features, report.background]).toEqual([name, features, background]);
+    expect(report.name).toEqual(name);
+    expect(report.features).toEqual(features);
+    expect(report.background).toEqual(background);
     expect(report).toMatchObject({ left: '', unchanged: true });
-    // Half of its timeout: it did not wait for that.
+    // This is half of the timeout, so the probe did not time out.
     expect(report.milliseconds).toBeLessThan(5000);
   });
 }
@@ -51,7 +54,7 @@ const MODES = `run=("$1" "$2/modes-on-display.js" "$4.new")
 for (const [tool, command, inside] of [
   ['kitty', 'kitty', '1003 1004 1006 2004 keyboard'],
   ['xterm', XTERM, '1003 1004 1006 2004'],
-  // It keeps a flag for each mouse mode.
+  // This emulator keeps a flag for each mouse mode.
   ['xfce4-terminal', VTE, '1000 1002 1003 1004 1006 2004'],
   ['tmux', TMUX, '1003 1006'],
 ]) {

@@ -27,7 +27,7 @@ async function readerIn(command, modes) {
   const send = (words) => run('xdotool', ...words.split(' '));
   // For a character that is not on the keyboard, xdotool changes the map and puts it back, which races with the emulator.
   run('setxkbmap', 'de');
-  // No window manager is there to give the focus.
+  // There is no window manager to set the focus.
   send(`windowfocus --sync ${window}`);
   const [width, height] = /(\d+)x(\d+)/.exec(send(`getwindowgeometry ${window}`)).slice(1);
   const pointAt = (row, column) => {
@@ -54,7 +54,7 @@ const mouse = (action, button, more) => ({
   ...more,
 });
 
-/** By X's names for the keys. */
+/** Keys are named as in X11. */
 const KEYS = {
   a: key('a', { text: 'a' }),
   'shift+a': key('a', { text: 'A', shift: true }),
@@ -90,7 +90,7 @@ const KEYS = {
   EuroSign: key('€', { text: '€' }),
 };
 
-/** Only kitty's protocol tells these from Tab, Return and Escape. */
+/** Only kitty's protocol distinguishes these from Tab, Return and Escape. */
 const KITTY_KEYS = {
   'ctrl+i': key('i', { ctrl: true }),
   'ctrl+m': key('m', { ctrl: true }),

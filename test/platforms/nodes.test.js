@@ -20,5 +20,6 @@ it.each([22, 24])('the installed package does its main job on Node %i', async (m
   expect(session.text.trim()).toMatch(
     new RegExp(`^ok on \\w+ v${major}\\.[\\d.]+, as xterm-256color with 256 colours$`),
   );
-  expect([session.cell(0, 0).getFgColor(), session.cursorHidden]).toEqual([208, false]);
+  expect(session.cell(0, 0).getFgColor()).toBe(208);
+  expect(session.cursorHidden).toBe(false);
 });

@@ -5,14 +5,14 @@ import { open } from '../support/terminals.js';
 
 const RESTORED = { alternate: false, cursorHidden: false, keypad: false };
 
-/** The state of an emulator that has had all that the stream has been handed so far. */
+/** The state of an emulator that has received everything written to the stream so far. */
 function watched(name = 'xterm') {
   const { term, stream } = open(name);
   const screen = new Screen();
   return { term, stream, state: () => screen.write(stream.take()).then(() => screen.state) };
 }
 
-it('has handed the restoring bytes to the stream when leave returns, even in a batch behind a pause', async () => {
+it('has written the restoring bytes to the stream when leave returns, even in a batch behind a pause', async () => {
   const { term, stream, state } = watched();
   const { leave } = term.enter({ fullscreen: true });
   term.put('civis').put('smkx');
@@ -53,7 +53,8 @@ it('can begin again at once, and calls onResume', async () => {
   term.enter({ fullscreen: true }).leave();
   const second = term.enter({ fullscreen: true, onResume: () => resumes++ });
   await term.suspend(() => {});
-  expect([resumes, (await state()).alternate]).toEqual([1, true]);
+  expect(resumes).toBe(1);
+  expect((await state()).alternate).toBe(true);
   second.leave();
   expect(await state()).toEqual(RESTORED);
 });
@@ -79,8 +80,9 @@ it.each([
 it.each([
   ['never left', '', 0],
   ['left just after a signal', 'process.kill(process.pid, "SIGINT"); scope.leave()', 130],
-])('puts the terminal back when it is %s', async (_, code, status) => {
+])('restores the terminal when it is %s', async (_, code, status) => {
   const script = `const term = require("tinfo").setupterm(), scope = term.enter({ fullscreen: true }); term.put("civis"); ${code}`;
   const session = new Session(`$NODE -e '${script}'`);
-  expect([await session.ended, session.state]).toEqual([status, RESTORED]);
+  expect(await session.ended).toEqual(status);
+  expect(session.state).toEqual(RESTORED);
 });

@@ -15,12 +15,13 @@ const watched = (command, options) =>
 
 function expectRestored(session) {
   const row = session.text.split('\n').findLastIndex((line) => line.includes('after'));
-  expect([session.buffer.type, session.line(row)]).toEqual(['normal', 'after icanon']);
+  expect(session.buffer.type).toBe('normal');
+  expect(session.line(row)).toBe('after icanon');
   expect(session.cell(row, 0).isAttributeDefault()).toBe(true);
   expect(session.bytes.lastIndexOf('\x1b[?25h')).toBeGreaterThanOrEqual(session.bytes.lastIndexOf('\x1b[?25l'));
 }
 
-describe('fullscreen puts the terminal back, once,', () => {
+describe('fullscreen restores the terminal exactly once', () => {
   it.each([
     ['on return', '', 0],
     ['on a throw', 'throw new Error("boom")', 1],
@@ -78,8 +79,10 @@ describe('fullscreen puts the terminal back, once,', () => {
     const session = watched(`$NODE ${PROGRAM} '${code}'`, { rows: 50 });
     expect(await session.ended).toBe(status);
     expectRestored(session);
-    expect([count(session.bytes, '\x1b[?1049h'), count(session.bytes, '\x1b[?1049l')]).toEqual([1, 1]);
-    expect([session.line(0), session.emulator.modes.applicationCursorKeysMode]).toEqual(['before', false]);
+    expect(count(session.bytes, '\x1b[?1049h')).toBe(1);
+    expect(count(session.bytes, '\x1b[?1049l')).toBe(1);
+    expect(session.line(0)).toBe('before');
+    expect(session.emulator.modes.applicationCursorKeysMode).toBe(false);
     expect(session.text).not.toMatch(/^(?:inside|still)/m);
     if (code.includes('boom')) expect(session.text).toMatch(/Error: boom\n +at /);
   });
@@ -91,7 +94,8 @@ it('dies of the signal itself, with its output in a pipe', () => {
     env: { ...ENV, TERM: 'xterm' },
     encoding: 'latin1',
   });
-  expect([signal, count(stdout, '\x1b[?1049l')]).toEqual(['SIGTERM', 1]);
+  expect(signal).toBe('SIGTERM');
+  expect(count(stdout, '\x1b[?1049l')).toBe(1);
 });
 
 it('has handlers only inside the scope, and one set for any number of terminals', async () => {
@@ -101,10 +105,11 @@ it('has handlers only inside the scope, and one set for any number of terminals'
   const results = await Promise.all(
     Array.from({ length: 100 }, () => open('xterm').term.fullscreen(async () => listeners())),
   );
-  expect([results.at(-1), listeners()]).toEqual([before.map((each) => each + 1), before]);
+  expect(results.at(-1)).toEqual(before.map((each) => each + 1));
+  expect(listeners()).toEqual(before);
 });
 
-it('passes an error on though the stream takes nothing', async () => {
+it('rejects with the error even if the stream is stalled', async () => {
   const { term } = open('xterm', { stream: { write: (_bytes, _done) => {} } });
   await expect(term.fullscreen(() => Promise.reject(new Error('boom')))).rejects.toThrow('boom');
 });
@@ -125,7 +130,7 @@ it('stays off the screen after bg, and can be killed while it is stopped', async
   await session.ended;
 });
 
-it('ends a scrolling region and a cursor shape that were set inside, last first', async () => {
+it('undoes a scrolling region and a cursor shape that were set inside, in reverse order', async () => {
   const { term, stream } = open('xterm');
   await term.fullscreen(() => term.put('csr', 2, 5).cursorShape('bar') && stream.take());
   expect(stream.take()).toMatch(/\x1b\[2 q\x1b\[1;24r/);
@@ -149,12 +154,11 @@ describe('the dashboard', () => {
   ])('shows its cells and colours on %s, and follows a resize', async (term, LANG, frame, gauge) => {
     const session = await started({ term, env: { LANG } });
     await vi.waitFor(() => expect(session.line(1)).toMatch(/^│ cpu +\d+% │$/));
-    expect([session.line(0), session.line(22)]).toEqual([`┌─ Load ${'─'.repeat(71)}┐`, `└${'─'.repeat(78)}┘`]);
-    expect([rgb(session.cell(0, 0)), rgb(session.cell(1, 2)), session.cell(0, 3).isBold() > 0]).toEqual([
-      frame,
-      gauge,
-      true,
-    ]);
+    expect(session.line(0)).toEqual(`┌─ Load ${'─'.repeat(71)}┐`);
+    expect(session.line(22)).toEqual(`└${'─'.repeat(78)}┘`);
+    expect(rgb(session.cell(0, 0))).toEqual(frame);
+    expect(rgb(session.cell(1, 2))).toEqual(gauge);
+    expect(session.cell(0, 3).isBold() > 0).toBe(true);
     expect(gauge === -1 ? session.cell(2, 11).isInverse() > 0 : !session.cell(2, 11).isBgDefault()).toBe(true);
     session.resize(60, 15);
     await session.shows('60 x 15');
@@ -211,7 +215,8 @@ describe('the dashboard', () => {
     expect(count(session.bytes, '\x1b[?1049h')).toBe(2);
     expect(session.bytes.lastIndexOf('\x1b[?25l')).toBeGreaterThan(session.bytes.lastIndexOf('\x1b[?25h'));
     session.child.write('q');
-    expect([await session.ended, session.buffer.type]).toEqual([0, 'normal']);
+    expect(await session.ended).toBe(0);
+    expect(session.buffer.type).toBe('normal');
   });
 });
 
@@ -222,12 +227,13 @@ it('the serial example loses text without padding, and none with it', () => {
   );
 });
 
-it('starts on the default background, whatever was on', async () => {
+it('starts on the default background, whichever background was set', async () => {
   const screen = new Screen();
   const { term } = open('xterm', { stream: screen.emulator });
   await term.style({ background: 'blue' }).fullscreen(async () => {
     await term.text('x').flush();
-    expect([screen.cell(0, 0).isBgDefault(), screen.cell(5, 5).isBgDefault()]).toEqual([true, true]);
+    expect(screen.cell(0, 0).isBgDefault()).toBe(true);
+    expect(screen.cell(5, 5).isBgDefault()).toBe(true);
   });
 });
 
@@ -236,7 +242,8 @@ itWith('screen')('ends below the drawing in GNU screen, whose second screen is o
     inGnuScreen(`$NODE ${PROGRAM} 'term.put("cup", 9, 0).text("low").put("cup", 3, 0)'; printf prompt`),
   );
   await session.shows('prompt');
-  expect([session.line(9), session.line(23)]).toEqual(['low', 'prompt']);
+  expect(session.line(9)).toBe('low');
+  expect(session.line(23)).toBe('prompt');
   session.child.write('\r');
   await session.ended;
 });

@@ -26,7 +26,7 @@ async function started(command) {
   return session;
 }
 
-/** The program has drawn once for each time that it came back, and gets a key as its mode has it. */
+/** Checks that the program drew once for each resume, and that it receives a key as its tty mode dictates. */
 async function resumed(session, way, round) {
   await session.shows(`round ${round}.`);
   expect(session.buffer.type).toBe('alternate');
@@ -56,7 +56,7 @@ for (const [launcher, launch] of Object.entries(LAUNCHERS)) {
             await session.shows(`turn-${turn}=150`);
             expect(session.buffer.type).toBe('normal');
           }
-          // An `fg` between its last look for SIGCONT and its stop is lost to the kernel, which has no call for both.
+          // An `fg` between the last check for SIGCONT and the stop is lost, since no system call does both atomically.
           if (launcher.includes('own /proc')) await until(() => standInStopped(session));
           session.child.write('clear; fg\r');
           await resumed(session, way, turn);
@@ -69,7 +69,7 @@ for (const [launcher, launch] of Object.entries(LAUNCHERS)) {
       });
 
       if (launcher.includes('own /proc')) continue;
-      test(`${way}: an fg that comes at once is not lost`, async () => {
+      test(`${way}: an immediate fg is not lost`, async () => {
         const session = await started(`${launch(`${PROGRAM} ${way}`)}; ${'fg; '.repeat(ROUNDS)}echo status=$?; exit`);
         for (let turn = 1; turn <= ROUNDS; turn++) {
           session.child.write('\x1a');
@@ -107,7 +107,7 @@ describe.concurrent.each([
     session.child.kill();
   });
 
-  it('that cannot draw again keeps its screen on a stray SIGCONT', async () => {
+  it('that cannot redraw keeps its screen on a stray SIGCONT', async () => {
     const code =
       'process.kill(process.pid, "SIGCONT"); setTimeout(() => term.text(" round " + "0."), 100); await forever()';
     const session = await started(`${system} $NODE test/programs/fullscreen.js '${code}'`);

@@ -262,7 +262,7 @@ it('shows a cursor that was hidden before the scope to a child, and hides it aga
   expect((await look()).cursorHidden).toBe(true);
 });
 
-it('makes a scope that outlasts the suspend in which it began an inner one', async () => {
+it('a scope that begins during suspend and outlasts it becomes an inner scope', async () => {
   const {
     terminals: [term],
     look,
@@ -314,7 +314,7 @@ describe('an onResume that throws', () => {
   });
 });
 
-it('keeps nothing of the scopes that have ended in a rolling pool', () => {
+it('retains no ended scope while overlapping scopes keep starting and ending', () => {
   const script = `let writes = 0;
     const term = (await import('tinfo')).openTerminal('xterm', { stream: { write: () => writes++ } });
     const ended = [];
@@ -350,7 +350,7 @@ describe('a scope whose function never returns is released', () => {
 
   it.each(Object.entries(streams))('%s', async (_, make) => {
     const [stream, end] = await make();
-    // Earlier scopes' listeners go two turns after their end.
+    // Earlier scopes' listeners are removed two turns of the event loop after they end.
     await turn().then(turn).then(turn);
     const before = process.listenerCount('SIGHUP');
     open(XTERM, { stream }).term.fullscreen(() => new Promise(() => {}));

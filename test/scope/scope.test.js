@@ -6,25 +6,26 @@ import { open } from '../support/terminals.js';
 const PROGRAM = '$NODE test/programs/fullscreen.js';
 const RESTORED = { alternate: false, cursorHidden: false, keypad: false };
 
-describe.concurrent('scope leaves what was drawn, and puts the rest back,', () => {
+describe.concurrent('scope keeps what was drawn, and restores everything else,', () => {
   it.each([
     ['on return', '', 0],
     ['on a throw', 'throw new Error("boom")', 1],
     ['on process.exit', 'process.exit(7)', 7],
-    ['on process.exit while it is lent', 'await term.suspend(() => process.exit(7))', 7],
+    ['on process.exit during suspend', 'await term.suspend(() => process.exit(7))', 7],
     ['on Ctrl-C', 'await forever()', 130],
   ])('%s', async (title, code, status) => {
     const session = new Session(`trap : INT; ${PROGRAM} '${code}' scope`, { rows: 50 });
     await session.shows('inside');
     if (title === 'on Ctrl-C') session.child.write('\x03');
-    expect([await session.ended, session.state]).toEqual([status, RESTORED]);
+    expect(await session.ended).toEqual(status);
+    expect(session.state).toEqual(RESTORED);
     expect(session.text).toMatch(/^before\ninside/);
     await session.write('x');
     expect(session.cell(session.cursor[0], session.cursor[1] - 1).isAttributeDefault()).toBe(true);
   });
 });
 
-it('shows the cursor on Ctrl-Z, runs on after bg, and hides it again on fg', async () => {
+it('shows the cursor on Ctrl-Z, keeps running after bg, and hides it again on fg', async () => {
   const session = new Session('PS1="ready> " bash --norc --noprofile -i', { cols: 200 });
   const code = 'process.on("SIGUSR2", () => console.log("still " + "running")); await forever()';
   session.child.write(`${PROGRAM} '${code}' scope\r`);
@@ -33,7 +34,8 @@ it('shows the cursor on Ctrl-Z, runs on after bg, and hides it again on fg', asy
   await session.shows('Stopped');
   session.child.write('bg; sleep 0.5; jobs; kill -USR2 %1\r');
   await session.shows('still running');
-  expect([session.state, session.text]).toEqual([RESTORED, expect.stringContaining('Running')]);
+  expect(session.state).toEqual(RESTORED);
+  expect(session.text).toEqual(expect.stringContaining('Running'));
   session.child.write('fg; exit\r');
   await until(() => expect(session.state).toEqual({ ...RESTORED, cursorHidden: true, keypad: true }));
   session.child.write('\x03');
@@ -41,7 +43,7 @@ it('shows the cursor on Ctrl-Z, runs on after bg, and hides it again on fg', asy
   session.child.kill();
 });
 
-it('stops again after bg if it redraws, and so leaves the shell its lines', async () => {
+it('stops again after bg if it redraws, so that it does not draw over the shell', async () => {
   const session = new Session('PS1="ready> " bash --norc --noprofile -i');
   session.child.write('$NODE examples/progress.js\r');
   await session.shows('video.mp4');
@@ -53,7 +55,7 @@ it('stops again after bg if it redraws, and so leaves the shell its lines', asyn
   expect(session.text).toMatch(/Stopped[\s\S]*status=150[\s\S]*done photos/);
 });
 
-describe.concurrent('on a tty, Ctrl-C still ends the program, and the screen was switched so often,', () => {
+describe.concurrent('on a tty, Ctrl-C still ends the program, and the screen is switched the expected number of times,', () => {
   const sleep = 'const sleep = (time) => new Promise((go) => setTimeout(go, time));';
   const other = (stream) => `(await import("tinfo")).openTerminal(undefined, { stream: ${stream} })`;
   const devTty = 'new (await import("tty")).WriteStream((await import("fs")).openSync("/dev/tty", "w"))';
@@ -69,7 +71,8 @@ describe.concurrent('on a tty, Ctrl-C still ends the program, and the screen was
     ['after a fullscreen inside a suspend', 'await term.suspend(() => term.fullscreen(() => {}))', 3],
   ])('%s', async (_, code, times) => {
     const session = new Session(`${PROGRAM} '${code}; process.kill(process.pid, "SIGINT"); await forever()'`);
-    expect([await session.ended, session.state], session.text).toEqual([130, RESTORED]);
+    expect(await session.ended, session.text).toBe(130);
+    expect(session.state, session.text).toEqual(RESTORED);
     expect(session.bytes.match(/(?<=\?1049)[hl]/g).join('')).toBe('hl'.repeat(times));
   });
 });
@@ -99,20 +102,21 @@ describe('nested', () => {
       term.put('cr').text('x');
       expect(await state()).toEqual({ alternate: outer === 'fullscreen', cursorHidden: true, keypad: false });
       const cell = screen.cell(screen.cursor[0], 0);
-      expect([cell.isBold() > 0, cell.isUnderline() > 0]).toEqual([true, false]);
+      expect(cell.isBold() > 0).toBe(true);
+      expect(cell.isUnderline() > 0).toBe(false);
     });
     expect(await state()).toEqual(RESTORED);
   });
 
-  it('tells a scope under the alternate screen of a resume only once that has ended', async () => {
+  it('calls onResume of a scope under the alternate screen only after that screen is left', async () => {
     const heard = [];
     const hear = (what) => ({ onResume: () => heard.push(what) });
-    const lend = () => term.suspend(() => {}).then(() => heard.push('lent'));
-    await term.scope(() => term.fullscreen(lend, hear('full')), hear('scope'));
-    expect(heard).toEqual(['full', 'lent', 'scope']);
+    const suspend = () => term.suspend(() => {}).then(() => heard.push('suspended'));
+    await term.scope(() => term.fullscreen(suspend, hear('full')), hear('scope'));
+    expect(heard).toEqual(['full', 'suspended', 'scope']);
   });
 
-  it('leaves the cursor where it stands when it ends a scrolling region', async () => {
+  it('leaves the cursor in place when it resets a scrolling region', async () => {
     await term.scope(() => term.put('csr', 2, 9).put('cup', 5, 7));
     expect(screen.cursor).toEqual([5, 7]);
   });

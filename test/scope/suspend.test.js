@@ -57,7 +57,7 @@ for (const [kind, how] of ['scope', 'fullscreen'].flatMap((kind) => ['spawnSync'
       await expectBack(session, kind, 0);
     });
 
-    it("Ctrl-C ends the child alone, and is the program's again afterwards", async () => {
+    it('Ctrl-C ends only the child, and reaches the program again afterwards', async () => {
       const session = await lending(kind, how, 'echo wait$((1+1)); exec sleep 60');
       await session.shows('wait2');
       expect(session.state).toEqual({ alternate: false, cursorHidden: false, keypad: false });
@@ -76,7 +76,7 @@ for (const [kind, how] of ['scope', 'fullscreen'].flatMap((kind) => ['spawnSync'
       await expectBack(session, kind, 7);
     });
 
-    it('the modes that a child leaves do not last', async () => {
+    it('the tty modes that a child changed are restored', async () => {
       await expectBack(await lending(kind, how, 'stty raw -echo; exit 1'), kind, 1);
     });
   });
@@ -88,7 +88,7 @@ describe('on a stream of its own', () => {
     return { screen, term: open('xterm', { stream: screen.emulator }).term };
   };
 
-  it('gives the screen back, and takes it again though run throws', async () => {
+  it('gives the screen back, and takes it again even if run throws', async () => {
     const { screen, term } = onScreen();
     const seen = [];
     const fail = () => Promise.reject(seen.push(screen.state));
@@ -109,11 +109,11 @@ describe('on a stream of its own', () => {
 
   it('does not take the screen again for a scope that has ended', async () => {
     const { screen, term } = onScreen();
-    let lent;
+    let suspension;
     await term.fullscreen(() => {
-      lent = term.suspend(() => sleep(20));
+      suspension = term.suspend(() => sleep(20));
     });
-    await lent;
+    await suspension;
     await term.flush();
     expect(screen.state.alternate).toBe(false);
   });

@@ -12,19 +12,23 @@ it('takes the options as the first argument', async () => {
   expect((await Promise.all(opened)).map(({ name }) => name)).toEqual(Array(5).fill('vt100'));
 });
 
-it.each([[fixture('vt100').toJSON()], [new Uint8Array(1)], [new Recorder()]])('takes no %# for options', (wrong) => {
-  expect(() => openTerminal(wrong)).toThrow('nameOrEntry must be a name or an Entry');
-});
+it.each([[fixture('vt100').toJSON()], [new Uint8Array(1)], [new Recorder()]])(
+  'does not mistake an entry as JSON, bytes or a stream for options (%#)',
+  (wrong) => {
+    expect(() => openTerminal(wrong)).toThrow('nameOrEntry must be a name or an Entry');
+  },
+);
 
-it('refuses a colour wish that it does not know', () => {
+it('refuses an unknown value of the color option', () => {
   expect(() => openTerminal('dumb', { color: true })).toThrow(/color must be one of "auto", "always", "never"/);
 });
 
-it('terminalFor gives each stream one terminal, plain on a pipe, and leaves the current one', () => {
+it('terminalFor gives each stream one terminal, plain on a pipe, and does not set the current terminal', () => {
   vi.stubEnv('TERM', 'xterm-256color');
   const [pipe, screen] = [new Recorder(), tty()];
   set_curterm(null);
-  expect([terminalFor(pipe).name, terminalFor(screen).name]).toEqual(['dumb', 'xterm-256color']);
+  expect(terminalFor(pipe).name).toBe('dumb');
+  expect(terminalFor(screen).name).toBe('xterm-256color');
   expect(terminalFor(screen)).toBe(terminalFor(screen));
   expect(terminalFor()).toBe(terminalFor(process.stdout));
   expect(set_curterm(null)).toBe(null);
@@ -33,7 +37,7 @@ it('terminalFor gives each stream one terminal, plain on a pipe, and leaves the 
 });
 
 it.each([[undefined], [''], ['../x'], ['a\x1b'], ['x'.repeat(600)], ['no-such']])(
-  'terminalFor bears TERM %#',
+  'terminalFor accepts a missing, invalid or unknown TERM (%#)',
   (name) => {
     vi.stubEnv('TERM', name);
     vi.stubEnv('TERMCAP', 'no-such|:tc=no-such:');
@@ -44,11 +48,12 @@ it.each([[undefined], [''], ['../x'], ['a\x1b'], ['x'.repeat(600)], ['no-such']]
   },
 );
 
-it('gives a worker of a program on a tty its colours, with the color option', async () => {
+it('the color option gives colours to a worker of a program on a tty', async () => {
   const inWorker = `require('tinfo').openTerminal({ pipe: 'plain', color: 'always' }).print({ foreground: 'red' }, 'a')`;
   const session = new Session('$NODE -e "new worker_threads.Worker(process.env.CODE, { eval: true })"', {
     env: { CODE: inWorker },
   });
   await session.ended;
-  expect([session.line(0), session.cell(0, 0).getFgColor()]).toEqual(['a', 1]);
+  expect(session.line(0)).toBe('a');
+  expect(session.cell(0, 0).getFgColor()).toBe(1);
 });

@@ -11,10 +11,13 @@ describe('capabilities', () => {
   it('write nothing when absent', () => {
     const { term, stream } = open('vt102');
     term.put('civis').put('Smulx', 3).put('Undeclared').writer('setaf')(1);
-    expect([stream.chunks, term.expand('civis'), term.has('civis'), term.has('cup')]).toEqual([[], '', false, true]);
+    expect(stream.chunks).toEqual([]);
+    expect(term.expand('civis')).toBe('');
+    expect(term.has('civis')).toBe(false);
+    expect(term.has('cup')).toBe(true);
   });
 
-  it('answer to long names', () => {
+  it('can be given by their long names', () => {
     expect(written('vt100', (term) => term.put('cursor_address', 1, 2))).toBe('\x1b[2;3H');
   });
 
@@ -24,11 +27,12 @@ describe('capabilities', () => {
     expect(open(entry).term.expand('enacs')).toBe('\x1b%G%d');
   });
 
-  it('are expanded all the same if they use variables', () => {
+  it('are still expanded if they use variables', () => {
     const { term, stream } = open('wy350');
     term.tparm('%{5}%PA');
     term.put('sgr0');
-    expect([stream.take(), term.tparm('%gA%d')]).toEqual(['\x1bG0\x1b(\x1bH\x03', '0']);
+    expect(stream.take()).toBe('\x1bG0\x1b(\x1bH\x03');
+    expect(term.tparm('%gA%d')).toBe('0');
   });
 
   it('of another type are refused', () => {
@@ -36,7 +40,7 @@ describe('capabilities', () => {
     expect(() => open('vt100').term.put()).toThrow(TypeError);
   });
 
-  it('leave no half sequence behind a bad parameter', () => {
+  it('write no partial sequence when a parameter is bad', () => {
     const { term, stream } = open('xterm');
     expect(() => term.put('cup', 1, NaN)).toThrow(TypeError);
     expect(() => term.writer('cup')(1, 'x')).toThrow(TypeError);
@@ -49,7 +53,7 @@ describe('text', () => {
     expect(written('xterm', (term) => term.text('\x1b[2J\0\x7f\x9b\t\r\n$<5/>'))).toBe('^[[2J^@^?~[\t\r\n$<5/>');
   });
 
-  it('has no control character at any place of any length', () => {
+  it('escapes a control character at any position in text of any length', () => {
     const { term, stream } = open('xterm');
     for (const [control, spelt] of Object.entries({
       '\0': '^@',
@@ -108,12 +112,14 @@ describe('size', () => {
   it('follows the stream, while the entry keeps its own', () => {
     const { term, stream } = open('xterm', { stream: sized(40, 100) });
     stream.columns = 132;
-    expect([term.number('cols'), term.number('columns'), term.number('lines')]).toEqual([132, 132, 40]);
+    expect(term.number('cols')).toBe(132);
+    expect(term.number('columns')).toBe(132);
+    expect(term.number('lines')).toBe(40);
     expect(term.entry.number('cols')).toBe(80);
   });
 });
 
-it('has each method say what to do when it has lost its terminal', () => {
+it('each method throws a helpful error when it is called without its terminal', () => {
   const members = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(open('xterm').term));
   const methods = Object.entries(members).filter(([name, { value }]) => value && name !== 'constructor');
   expect(methods.length).toBeGreaterThan(25);
@@ -133,7 +139,8 @@ describe('openTerminal', () => {
   });
 
   it('opens hardcopy and generic entries', () => {
-    expect([open('tty33').term.flag('hc'), open('unknown').term.flag('gn')]).toEqual([true, true]);
+    expect(open('tty33').term.flag('hc')).toBe(true);
+    expect(open('unknown').term.flag('gn')).toBe(true);
   });
 
   it.each([

@@ -1,4 +1,4 @@
-// Jobs that do not have the terminal, and the helper programs that tell, under a real bash.
+// Background jobs, and the helper programs that detect them, under a real bash.
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
@@ -34,7 +34,7 @@ describe.concurrent.each([
     session.child.kill();
   });
 
-  it('leaves the shell its screen after bg', async () => {
+  it('does not draw over the shell after bg', async () => {
     const session = await bash(`${node} ${FULLSCREEN}`, { CODE: 'await forever()' });
     await session.shows('inside');
     session.child.write('\x1a');
@@ -68,7 +68,7 @@ describe.concurrent('a program that is started with &', () => {
     session.child.kill();
   });
 
-  it('runs on in a scope that does not cover the screen', async () => {
+  it('keeps running in a scope that does not cover the screen', async () => {
     const session = await bash(`$NODE ${FULLSCREEN} scope & wait %1; echo status=$?`, { CODE: '' });
     await session.shows('status=0');
     session.child.kill();
@@ -106,7 +106,7 @@ describe.concurrent('ps', () => {
     session.child.kill();
   });
 
-  it('is given up if it never ends', async () => {
+  it('is abandoned if it never ends', async () => {
     const { session } = await logged(`$NODE ${FULLSCREEN}`, { BEFORE_PS: 'kill -STOP $$' });
     expect(session.buffer.type).toBe('alternate');
     session.child.kill();

@@ -1,4 +1,4 @@
-// What others did stays as they left it.
+// tinfo preserves the listeners and settings of the program and its other libraries.
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Session, until } from '../support/pty.js';
@@ -11,7 +11,7 @@ const ERRORS = '(await import("tinfo")).openTerminal(undefined, { stream: proces
 
 describe.concurrent('suspend', () => {
   it.each(['SIGINT', 'SIGQUIT', 'SIGTSTP', 'SIGWINCH'])(
-    'leaves listeners of %s removed, added and in order',
+    'preserves the order of %s listeners, and any that are added or removed meanwhile',
     async (signal) => {
       const session = run(`const heard = []; const [a, b, c, d] = [..."abcd"].map((name) => () => heard.push(name));
       process.on("${signal}", a).once("${signal}", b).once("${signal}", c);
@@ -19,7 +19,7 @@ describe.concurrent('suspend', () => {
       process.emit("${signal}"); process.emit("${signal}");
       process.on("exit", () => console.log("heard " + heard.join("")))`);
       await session.ended;
-      // The end of the loan tells of a resize once.
+      // One resize is reported when the suspension ends.
       expect(session.text).toContain(`heard acdad${signal === 'SIGWINCH' ? 'ad' : ''}\n`);
     },
   );
@@ -38,18 +38,19 @@ describe.concurrent('suspend', () => {
   });
 });
 
-describe.concurrent('a signal that Node was told to use', () => {
+describe.concurrent('a signal that Node is configured to use', () => {
   it.each([
     ['--report-on-signal --report-directory=', /^report/],
     ['--heapsnapshot-signal=SIGUSR2 --diagnostic-dir=', /heapsnapshot$/],
-  ])('by %s does its job, and the screen stays', async (flags, file) => {
+  ])('by %s still works, and the program stays on the alternate screen', async (flags, file) => {
     const directory = directoryWith();
     const session = run(
       `${SLEEP} process.chdir("${directory}"); process.kill(process.pid, "SIGUSR2"); await sleep(100)`,
       '',
       flags + directory,
     );
-    expect([await session.ended, readdirSync(directory)]).toEqual([0, [expect.stringMatching(file)]]);
+    expect(await session.ended).toBe(0);
+    expect(readdirSync(directory)).toEqual([expect.stringMatching(file)]);
     expect(session.bytes.match(/(?<=\?1049)[hl]/g).join('')).toBe('hl');
   });
 });
@@ -59,12 +60,16 @@ describe.concurrent('standard output and standard error', () => {
     const session = run(
       `${ERRORS}.put("BE").put("smir"); await term.suspend(() => {}); term.text("back"); await new Promise((go) => process.stdin.once("data", go)); process.stdin.pause()`,
     );
-    const modes = () => [session.emulator.modes.bracketedPasteMode, session.emulator.modes.insertMode];
+    const modes = () => ({
+      paste: session.emulator.modes.bracketedPasteMode,
+      insert: session.emulator.modes.insertMode,
+    });
     await session.shows('back');
-    expect([modes(), session.bytes.match(/(?<=\?2004)[hl]/g).join('')]).toEqual([[true, true], 'hlh']);
+    expect(modes()).toEqual({ paste: true, insert: true });
+    expect(session.bytes.match(/(?<=\?2004)[hl]/g).join('')).toBe('hlh');
     session.child.write('\r');
     await session.ended;
-    expect(modes()).toEqual([false, false]);
+    expect(modes()).toEqual({ paste: false, insert: false });
   });
 
   it('have one style', async () => {
@@ -76,10 +81,12 @@ describe.concurrent('standard output and standard error', () => {
     await session.ended;
     const cells = [0, 1, 2].map((column) => session.cell(2, column));
     await until(() => expect(session.line(2)).toBe('abc'));
-    expect(cells.map((cell) => [cell.getFgColor(), cell.isBold() > 0, cell.isUnderline() > 0])).toEqual([
-      [4, false, false],
-      [-1, true, false],
-      [-1, false, true],
+    expect(
+      cells.map((cell) => ({ color: cell.getFgColor(), bold: cell.isBold() > 0, underline: cell.isUnderline() > 0 })),
+    ).toEqual([
+      { color: 4, bold: false, underline: false },
+      { color: -1, bold: true, underline: false },
+      { color: -1, bold: false, underline: true },
     ]);
   });
 });

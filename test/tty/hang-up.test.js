@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { Session, until } from '../support/pty.js';
 import { directoryWith } from '../support/system.js';
 
-/** What the program logged, and then its exit status, which a wrapper that outlives the hang-up writes down. */
+/** The program's log, followed by its exit status as recorded by a wrapper that outlives the hang-up. */
 async function hangUp(where, listens, stopped) {
   const file = `${directoryWith({ log: '' })}/log`;
   const program = `$NODE test/programs/hang-up.js ${where} ${listens} ${file}`;

@@ -46,7 +46,7 @@ describe('what released copies of tinfo share', () => {
   });
 });
 
-it('looks at no other client when one on a stream of its own enters, is suspended or leaves', async () => {
+it('does not scan the other clients when one with its own stream enters, is suspended or leaves', async () => {
   const manager = ttyManager();
   let reads = 0;
   const count = (target, name) => ++reads && target[name];

@@ -36,8 +36,11 @@ it('restores once for each set-up, holds nothing while stopped or suspended, and
         if (action === 'redraw') expect(world.taken).toBe(1);
       }
       if (['stop', 'suspend', 'fatal', 'exit', 'leave'].includes(each)) expect(world.taken).toBe(0);
-      if (next === 'stopped' || next === 'suspended') expect([world.taken, world.listeners]).toEqual([0, 0]);
-      // A terminal that is taken with no listener would not be put back.
+      if (next === 'stopped' || next === 'suspended') {
+        expect(world.taken).toBe(0);
+        expect(world.listeners).toBe(0);
+      }
+      // Without a listener, a signal would leave the terminal unrestored.
       if (world.taken) expect(world.listeners).toBe(1);
     }
     expect(world).toEqual({ state: 'idle', taken: 0, listeners: 0 });
@@ -46,7 +49,7 @@ it('restores once for each set-up, holds nothing while stopped or suspended, and
   expect(reached.size).toBe(Object.values(TABLE).flatMap(Object.keys).length);
 });
 
-it('takes in the order of entering, and gives back in the reverse, for any number of clients', () => {
+it('sets clients up in the order of entering, and restores them in reverse, for any number of clients', () => {
   const property = fc.property(fc.array(fc.tuple(event, fc.nat(3)), { size: 'medium' }), (events) => {
     const [log, entered] = [[], []];
     let listening = [];
@@ -66,19 +69,18 @@ it('takes in the order of entering, and gives back in the reverse, for any numbe
       if (each === 'enter' && machine.stateOf(clients[id]) === 'idle') entered.push(id);
       machine.send(each, ['enter', 'leave', 'suspend'].includes(each) ? [clients[id]] : undefined);
       const ages = (action) => log.filter(([done]) => done === action).map(([, by]) => entered.lastIndexOf(by));
-      expect([ages('take'), ages('giveBack')]).toEqual([
-        ages('take').sort((a, b) => a - b),
-        ages('giveBack').sort((a, b) => b - a),
-      ]);
+      expect(ages('take')).toEqual(ages('take').sort((a, b) => a - b));
+      expect(ages('giveBack')).toEqual(ages('giveBack').sort((a, b) => b - a));
       log.length = 0;
     }
     for (const each of ['leave', 'settle']) machine.send(each);
-    expect([machine.clients(), listening]).toEqual([[], []]);
+    expect(machine.clients()).toEqual([]);
+    expect(listening).toEqual([]);
   });
   fc.assert(property, { seed: 16, numRuns: 200 });
 });
 
-it('is the table that the architecture shows', () => {
+it('matches the table in docs/architecture.md', () => {
   const lines = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8').split('\n');
   const rows = EVENTS.map(
     (each) =>
