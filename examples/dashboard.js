@@ -1,4 +1,4 @@
-// An animated full-screen dashboard. It follows resizes, stops on Ctrl-Z, pauses on a click, and quits on q.
+// An animated full-screen dashboard. It adapts to resizes, stops on Ctrl-Z, pauses on a click, and quits on q.
 // Try other values of TERM.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { terminalFor } from 'tinfo';
@@ -85,7 +85,7 @@ let [quit, paused] = [false, false];
 async function animate() {
   while (!quit) {
     term.batch(() => drawReadings(paused ? tick : tick++), { synchronized: true });
-    // On a slow line, frames wait for the last one to leave.
+    // On a slow connection, wait until this frame has been sent before drawing the next.
     await term.flush();
     await sleep(80);
   }

@@ -37,7 +37,7 @@ function draw() {
 }
 
 function edit() {
-  // $EDITOR may have arguments of its own. The file's name stays out of the shell's command.
+  // $EDITOR can include arguments, so a shell runs it. The file name is passed as $1, so the shell does not parse it.
   const command = `${process.env.EDITOR || 'vi'} "$1"`;
   const { status: code } = spawnSync('sh', ['-c', command, 'sh', resolve(files[chosen])], { stdio: 'inherit' });
   status = code === 0 ? `Edited ${files[chosen]}` : 'The editor failed';
@@ -47,7 +47,7 @@ async function browse() {
   draw();
   for await (const { type, name } of readInput(term)) {
     if (name === 'q') break;
-    // Before the tty is raw, it turns a typed Return into a newline, which is `enter`.
+    // A Return typed before raw mode begins arrives as a newline, whose key name is `enter`.
     if (name === 'return' || name === 'enter') await term.suspend(edit);
     else if (name === 'up' || name === 'down') {
       chosen = Math.min(Math.max(chosen + (name === 'up' ? -1 : 1), 0), files.length - 1);

@@ -12,7 +12,7 @@ const [faint, strong] = [term.textStyler({ dim: true }), term.textStyler({ bold:
 
 function log(level, message) {
   const time = faint(new Date().toISOString().slice(11, 19));
-  // Even with no style, styleText makes the message's control characters visible, and keeps its styles.
+  // With an empty style, styleText keeps the message's own styles and makes other control characters visible.
   console.log(time, LEVELS[level](level.padEnd(5)), term.styleText({}, message));
 }
 

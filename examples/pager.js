@@ -37,7 +37,7 @@ let [top, left] = [0, 0];
 const height = () => Math.max(term.lines - 1, 1);
 const clamp = (line) => Math.max(Math.min(line, lines.length - height()), 0);
 
-/** Spells out controls and expands tabs before it cuts the line, since both change its width. */
+/** Cuts a line to the visible columns. Control characters and tabs are expanded first, since both change the width. */
 function cut(line, start, width) {
   const cells = [];
   for (const character of line) {
@@ -55,7 +55,7 @@ function drawRows(first, count) {
     term.put('cup', row, 0).text(cut(lines[top + row] ?? '~', left, term.columns));
 }
 
-/** The position has a fixed width, so scrolling can write it over the last one and leave the rest. */
+/** The position has a fixed width, so scrolling can overwrite it without redrawing the rest of the status line. */
 function drawStatus(rest = '') {
   const total = `${lines.length}`;
   const position = `${top + 1}-${Math.min(top + height(), lines.length)}/${total}`.padEnd(3 * total.length + 2);
@@ -99,9 +99,9 @@ function handle({ type, name, button }) {
 }
 
 async function page() {
-  // When standard input is not the terminal, the keys come from the terminal itself.
+  // When standard input is not the terminal, read the keys from /dev/tty.
   const input = process.stdin.isTTY ? process.stdin : new ReadStream(openSync('/dev/tty', 'r'));
-  // `cut` counts a wide character as one column. With wrapping off, such a line still keeps to its row.
+  // `cut` counts a wide character as one column. With wrapping off, a line that is too wide stays on its row.
   term.put('civis').put('rmam').mode('mouseClicks').batch(redraw);
   for await (const event of readInput(term, { input })) {
     if (event.name === 'q') break;

@@ -1,4 +1,4 @@
-// A progress display of several lines, with log lines scrolling above it. In a pipe it prints the log alone.
+// A progress display of several lines, with log lines scrolling above it. A pipe gets only the log lines.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { terminalFor } from 'tinfo';
 
@@ -21,7 +21,7 @@ const jobs = [
 let shown = [];
 
 function erase() {
-  // Most emulators wrap the rows anew when the window gets narrower.
+  // Most emulators rewrap the rows when the window gets narrower.
   const height = shown.reduce((sum, length) => sum + Math.ceil(length / term.columns), 0);
   term.moveBy(-height, 0).put('cr').put('ed');
   shown = [];
@@ -29,7 +29,7 @@ function erase() {
 
 function drawJob({ name, size, done }) {
   const bar = '#'.repeat(Math.round((BAR * done) / size)).padEnd(BAR, '.');
-  // A row that wrapped would take two.
+  // Cut the row so that it does not wrap onto a second line.
   const row = `${SPINNER[done % SPINNER.length]} ${bar} ${name}`.slice(0, term.columns - 1);
   term.style({ foreground: 'cyan' }).text(row.slice(0, BAR + 2));
   term.style({}).text(`${row.slice(BAR + 2)}\n`);
@@ -66,6 +66,6 @@ const onResume = () => {
 try {
   await term.scope(work, { onResume });
 } catch (error) {
-  // The reader has seen enough, as `head` does.
+  // EPIPE means that the reading process, such as `head`, has exited.
   if (error.code !== 'EPIPE') throw error;
 }

@@ -1,8 +1,8 @@
-// Padding at work. A simulated terminal on a serial line is deaf while it clears its screen, and loses what comes then.
+// Shows why padding is needed. A simulated serial terminal loses the bytes that arrive while it clears its screen.
 //
 //   node examples/serial.js [BAUD]
 //
-// With a real one, pass a `serialport` stream: its baudRate is read from it.
+// For a real terminal, pass a `serialport` stream. tinfo reads the line speed from its `baudRate`.
 import { Writable } from 'node:stream';
 import { loadEntry, openTerminal } from 'tinfo';
 
@@ -13,7 +13,7 @@ class SlowTerminal extends Writable {
   baudRate = baudRate;
   screen = '';
   pads = 0;
-  /** Milliseconds on the line. */
+  /** The simulated time, in milliseconds. */
   #clock = 0;
   #busyUntil = 0;
 
@@ -30,7 +30,7 @@ class SlowTerminal extends Writable {
   }
 }
 
-// A VT100 on three wires, with its flow control off. Its `clear` ends in `$<50>`.
+// A VT100 with no flow control. Its `clear` ends in `$<50>`, which is a delay of 50 ms.
 const entry = loadEntry('vt100').with({ xon: false });
 
 console.log(`clear=${JSON.stringify(entry.string('clear'))} at ${baudRate} baud`);

@@ -1,9 +1,9 @@
-// An ssh server with a Terminal for each client, of that client's own type and size, and with what its emulator adds.
+// An ssh server that opens a Terminal for each client, with the client's terminal type, size and features.
 //
 //   node examples/ssh-server.js [PORT]
 //   ssh -p 2222 -o UserKnownHostsFile=/dev/null 127.0.0.1
 //
-// It lets anyone in, so it listens on loopback only.
+// The server accepts any user, so it listens only on the loopback address.
 import ssh2 from 'ssh2';
 import { probeTerminal } from 'tinfo';
 import { readInput } from 'tinfo/input';
@@ -24,7 +24,7 @@ async function run(term, input) {
     // A client's Ctrl-C is a key, and sends the server no signal.
     if (name === 'q' || (ctrl && name === 'c')) break;
     if (type === 'resize') draw(term);
-    // A client that does not read gets no more frames.
+    // Wait for a slow client, so that frames do not pile up in memory.
     await term.flush();
   }
   await term.put('clear').flush();
@@ -50,10 +50,10 @@ function serve(session) {
     };
     let term;
     try {
-      // An empty env keeps this process's own variables away from the client, which is asked in their place.
+      // The empty env keeps the server's variables from applying. The probe asks the client for its features instead.
       term = await probeTerminal(pty.term, { stream: channel, input: channel, env: {}, fallback: true });
     } catch (error) {
-      // The name comes from the client, and may be no name at all.
+      // The name comes from the client, and may be invalid.
       channel.write(`${error.message}\r\n`);
       return quit(1);
     }
@@ -64,7 +64,7 @@ function serve(session) {
       await run(term, channel);
       quit(0);
     } catch (error) {
-      // Mostly, the client has gone away.
+      // The usual cause is that the client has disconnected.
       console.error(error.message);
       quit(1);
     }

@@ -1,12 +1,12 @@
-// What setupterm tells a program about its terminal. Try it with other values of TERM, and through a pipe.
+// Prints what setupterm finds out about the terminal. Try it with other values of TERM, and through a pipe.
 import { setupterm, TerminfoError } from 'tinfo';
 
 let term;
 try {
-  // With no TERM, or an unknown one, this takes the nearest entry in place of throwing.
+  // With no TERM, or an unknown one, `fallback` selects the nearest entry instead of throwing.
   term = setupterm({ fallback: true });
 } catch (error) {
-  // A TERM that is no name at all still throws.
+  // An invalid TERM, such as a path, still throws.
   if (!(error instanceof TerminfoError)) throw error;
   console.error(`${error.message}\nShowing "dumb" instead.\n`);
   term = setupterm('dumb');
@@ -43,7 +43,7 @@ term.batch(() => {
   }
   term.put('op').text('\n\n');
 
-  // text() spells out control characters, so it can show the sequences themselves.
+  // text() makes control characters visible, so it can show the sequences themselves.
   for (const [capability, ...parameters] of [['clear'], ['cup', 5, 10], ['setaf', 2]]) {
     const call = `${capability}(${parameters.join(', ')})`;
     label(call).text(term.has(capability) ? `${term.expand(capability, ...parameters)}\n` : 'absent\n');

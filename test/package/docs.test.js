@@ -51,7 +51,7 @@ it.each(SNIPPETS)('%s runs', (_, code) => {
   const { status, stderr } = runScript(transformSync(checked, { loader: 'ts' }).code, {
     env: { ...ENV, TERM: 'xterm-256color' },
   });
-  expect([stderr, status]).toEqual(['', 0]);
+  expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
 });
 
 it('each link leads to a file', () => {
@@ -61,7 +61,22 @@ it('each link leads to a file', () => {
   expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });
 
-it('the page on moving has each export of ansi-escapes', () => {
+it('each link to a section leads to a heading', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const anchorsOf = (page) => [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)]
+      .filter(([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor))
+      .map(([, file, anchor]) => `${page} links to ${file}#${anchor}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+it('the migration page covers each export of ansi-escapes', () => {
   const page = read('docs/migrating.md');
   expect(Object.keys(ansiEscapes).filter((name) => !new RegExp(`\`${name}[(\`]`).test(page))).toEqual([]);
 });
