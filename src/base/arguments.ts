@@ -1,10 +1,10 @@
-/** JSON that a terminal can be shown: `JSON.stringify` leaves DEL and the C1 controls as they are. */
+/** JSON that is safe to print on a terminal. `JSON.stringify` alone does not escape DEL or the C1 controls. */
 export function toJson(value: unknown, indent = 0): string {
   const json = JSON.stringify(value, null, indent);
   return json.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
 
-/** A value as an error message shows it: short, and with no control character that a terminal would obey. */
+/** Formats a value for an error message: short, and with control characters escaped. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return toJson(value.length > 80 ? `${value.slice(0, 80)}…` : value);
   if (typeof value === 'symbol') return 'a symbol';
@@ -22,7 +22,7 @@ export function requireString(name: string, value: unknown): asserts value is st
   if (typeof value !== 'string') throw wrongType(name, 'a string', value);
 }
 
-/** What can be shown as text. */
+/** A value that can be printed as text. */
 export type Text = string | number | bigint | boolean;
 
 export function toText(value: unknown): string {

@@ -2,10 +2,10 @@ import { NodeBuffer } from './byte-string.js';
 
 export const FIRST_CAPACITY = 1024;
 
-/** A `Buffer` where there is one, for its native encoders. */
+/** Allocates a `Buffer` if the runtime has them, because their encoders are native. */
 const allocate = (size: number): Uint8Array => (NodeBuffer ? NodeBuffer.alloc(size) : new Uint8Array(size));
 
-/** Up to four bytes as one little-endian word, which a single store writes. */
+/** Packs up to four bytes into a little-endian word, so that a single store can write them. */
 export function wordOf(bytes: string): number {
   let word = 0;
   for (let at = 0; at < bytes.length; at++) word |= bytes.charCodeAt(at) << (8 * at);
@@ -15,14 +15,14 @@ export function wordOf(bytes: string): number {
 const NO_BYTES = allocate(0);
 const NO_VIEW = new DataView(NO_BYTES.buffer);
 
-/** A growing run of bytes. Hot code writes through `view` and moves `length` itself. */
+/** A growable byte array. Hot paths write through `view` and advance `length` directly. */
 export class ByteBuffer {
   bytes = NO_BYTES;
   view = NO_VIEW;
   capacity = 0;
   length = 0;
 
-  /** Makes room for `count` more bytes. `bytes` and `view` may be new afterwards. */
+  /** Makes room for `count` more bytes. This may replace `bytes` and `view`. */
   reserve(count: number): void {
     if (this.length + count > this.capacity)
       this.resize(Math.max(FIRST_CAPACITY, 2 * this.capacity, this.length + count));

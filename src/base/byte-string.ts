@@ -1,21 +1,21 @@
 // A byte string holds one character, U+0000 to U+00FF, for each byte.
 import { requireString } from './arguments.js';
 
-/** Node's Buffer where there is one: its conversions are native. */
+/** Node's `Buffer`, whose conversions are native. Undefined in a browser. */
 export const NodeBuffer: typeof Buffer | undefined = globalThis.Buffer;
 
 const SHORT = 12;
 const ASCII = /^[\0-\x7f]*$/;
 const WIDE = /[^\0-\xff]/u;
 
-/** Unlike `instanceof`, this also holds for an array from another realm. */
+/** Unlike `instanceof`, this also accepts an array from another realm. */
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1;
 }
 
 export function fromBytes(bytes: Uint8Array): string {
   let string = '';
-  // For a key press, a call into Node costs several times what this loop does.
+  // For input as short as a key press, this loop is several times faster than a call into Node.
   if (bytes.length <= SHORT) {
     for (let at = 0; at < bytes.length; at++) string += String.fromCharCode(bytes[at]!);
     return string;
@@ -41,7 +41,7 @@ export function encodeLatin1(text: string): string {
   return text.replace(/[^\0-\xff]/gu, '?');
 }
 
-/** Bytes that are meant as text. Files say nothing of their encoding, so what is not UTF-8 is taken as Latin-1. */
+/** Decodes a byte string as UTF-8, or as Latin-1 if it is not valid UTF-8. Files do not declare their encoding. */
 export function decodeText(string: string): string {
   if (ASCII.test(string)) return string;
   try {
@@ -56,10 +56,10 @@ export function requireByteString(name: string, value: unknown): asserts value i
   const wide = WIDE.exec(value)?.[0].codePointAt(0);
   if (wide === undefined) return;
   const code = wide.toString(16).toUpperCase().padStart(4, '0');
-  throw new RangeError(`${name} holds U+${code}, but it is bytes (U+0000 to U+00FF); write text with text()`);
+  throw new RangeError(`${name} must be a byte string, but has U+${code}; write text with text()`);
 }
 
-/** What a sticky pattern matches at a place, or `''`. */
+/** Returns the text that a sticky pattern matches at index `at`, or `''`. */
 export function matchAt(pattern: RegExp, text: string, at: number): string {
   pattern.lastIndex = at;
   return pattern.test(text) ? text.slice(at, pattern.lastIndex) : '';

@@ -1,41 +1,41 @@
-/** The kinds of `TerminfoError`. */
+/** The values of `TerminfoError`'s `code`. */
 export type TerminfoErrorCode = 'NO_TERM' | 'INVALID_NAME' | 'UNKNOWN_TERMINAL' | 'CORRUPT_ENTRY' | 'SYNTAX' | 'LIMIT';
 
-/** A place that was searched, and what was wrong there. */
+/** A location that was searched for an entry, and why the search failed there. */
 export interface Attempt {
   /** A directory, a file, a variable, or the built-in entries. */
   readonly place: string;
-  /** Such as `'no such entry'`. */
+  /** Why the search failed, such as `'no such entry'`. */
   readonly reason: string;
 }
 
-/** A fault in a source file. */
+/** An error in a terminfo or termcap source file. */
 export interface SourceProblem {
-  /** The name that the source was given. */
+  /** The file name that was given for the source. */
   readonly file: string;
-  /** The line, from 1. */
+  /** The line number, starting at 1. */
   readonly line: number;
-  /** The column, from 1. */
+  /** The column number, starting at 1. */
   readonly column: number;
-  /** What is wrong there. */
+  /** A description of the error. */
   readonly message: string;
 }
 
 type Details = Partial<Omit<TerminfoError, keyof Error | 'code'>>;
 
-/** Trouble with terminal data. A wrong argument is a `TypeError` or `RangeError` instead. */
+/** An error in finding or reading terminal data. Invalid arguments throw `TypeError` or `RangeError` instead. */
 export class TerminfoError extends Error {
   /** Always `'TerminfoError'`. */
   declare readonly name: string;
-  /** The kind of trouble, which tells what else the error has. */
+  /** The kind of error, which determines the other properties that are set. */
   readonly code: TerminfoErrorCode;
-  /** `UNKNOWN_TERMINAL`: each place tried, in order. */
+  /** `UNKNOWN_TERMINAL`: the locations that were searched, in order. */
   declare readonly attempts?: readonly Attempt[];
-  /** `UNKNOWN_TERMINAL`: close names that do have an entry. */
+  /** `UNKNOWN_TERMINAL`: similar names that have an entry. */
   declare readonly suggestions?: readonly string[];
-  /** `CORRUPT_ENTRY`: the damaged part. */
+  /** `CORRUPT_ENTRY`: the section of the file that is damaged. */
   declare readonly section?: string;
-  /** `CORRUPT_ENTRY`: where the damage is, in bytes from the start. */
+  /** `CORRUPT_ENTRY`: the byte offset of the damage. */
   declare readonly offset?: number;
   /** `SYNTAX`: every error in the source. */
   declare readonly problems?: readonly SourceProblem[];

@@ -2,19 +2,19 @@
 const unshared = {};
 
 /**
- * The one value of this name for all copies of tinfo in a process. The first to ask makes it. Copies of other releases
- * use it too, so a value whose shape changes needs a new name.
+ * Returns the value that all copies of tinfo in the process share under `name`. The first caller creates it. Other
+ * releases share it too, so a value whose shape changes needs a new name.
  */
 export function sharedBetweenCopies<Value>(name: string, make: () => Value): Value {
   const key = Symbol.for(`tinfo.v1.${name}`);
-  // A hardened program may have closed `globalThis`, and `process` too.
+  // A hardened program may have made `globalThis` and `process` non-extensible.
   const owners = [globalThis, globalThis.process ?? unshared, unshared] as Record<symbol, Value>[];
   const owner = owners.find((each) => key in each) ?? owners.find(Object.isExtensible)!;
   if (!(key in owner)) Object.defineProperty(owner, key, { value: make(), configurable: true });
   return owner[key]!;
 }
 
-/** Gives one object a method of ours. The result puts back what it had, its own or its prototype's. */
+/** Replaces a method on one object. Returns a function that restores the original, whether own or inherited. */
 export function replaceMethod<Target extends object, Name extends keyof Target>(
   target: Target,
   name: Name,

@@ -1,7 +1,7 @@
-// Taken on import, so that a test's fake timers do not hold a wait open. A browser has no `setImmediate`.
+// Captured on import, so that a test's fake timers cannot stall a wait. Browsers have no `setImmediate`.
 export const { setTimeout, clearTimeout, setInterval, clearInterval, setImmediate } = globalThis;
 
-/** A promise's reactions are the one kind of microtask that no fake timers replace. */
+/** Queues a microtask. This uses a promise because fake timers can replace `queueMicrotask` and `nextTick`. */
 export function afterThisTask(run: () => void): void {
   Promise.resolve().then(run);
 }
@@ -14,7 +14,7 @@ export function sleepBlocking(milliseconds: number): void {
   try {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
   } catch {
-    // A browser's main thread may not sleep.
+    // Browsers do not allow `Atomics.wait` on the main thread.
     while (performance.now() < end);
   }
 }

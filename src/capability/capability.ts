@@ -14,31 +14,33 @@ import { invalidatedBy } from './effects.js';
 type P = Parameter;
 type Pad = (context: Context, parameters: readonly Parameter[], output: PaddedOutput) => void;
 
-/** Does something with a capability and its parameters: appends it, previews it, or hands it to a callback. */
+/** A consumer of a capability and its parameters, which may append it, preview it or pass it to a callback. */
 export type Send = (capability: Capability, ...parameters: Nine) => void;
 
-/** What a terminal's capabilities are written through. */
+/** The parts of a terminal that its capabilities need in order to write. */
 export interface CapabilityContext {
   readonly output: Output;
   readonly line: Line;
   readonly context: Context;
-  /** Makes these controls, or else all, harmless in text that goes inside a control string. */
+  /** Escapes `controls`, or by default all control characters, in text that goes inside a control string. */
   readonly inControlString: (text: string, controls?: RegExp) => string;
-  /** The screen's height, which some delays grow with. */
+  /** The screen's height. Some delays are proportional to it. */
   readonly lines: () => number;
 }
 
-/** The parameter that multiplies a proportional delay, as ncurses' own screen updates pass it. */
+/** The index of the parameter that multiplies a proportional delay, as in ncurses' own screen updates. */
 const COUNT_PARAMETER: Partial<Record<string, number>> = { il: 0, dl: 0, indn: 0, rin: 0, ich: 0, dch: 0, rep: 1 };
 
-/** What a pause is weighed at, on a line of no known speed. */
+/** The speed used to convert a pause to a cost in bytes, when the line's speed is unknown. */
 const NOMINAL_BAUD_RATE = 9600;
-const MAX_WEIGHED_BAUD_RATE = 1e6;
+const MAX_COSTED_BAUD_RATE = 1e6;
 
-/** One string capability, ready to run on one terminal. As a `Sink` it gives its routine the buffer and variables. */
+/**
+ * A string capability, prepared for one terminal. It is also the `Sink` that gives its routine a buffer and variables.
+ */
 export class Capability implements Sink {
-  /** The name that it was asked for by. */
-  readonly spelling: string;
+  /** The name that the caller used, which may be the short or the long one. */
+  readonly lookupName: string;
   readonly bytes: Runner<Sink, void>;
   readonly buffer: ByteBuffer;
   /** The `Stale` bits that sending it sets. */
@@ -46,23 +48,23 @@ export class Capability implements Sink {
   readonly variables: Int32Array;
   readonly encode: Context['encode'];
   readonly string: Runner<Context, string>;
-  /** It is there, and sends something. */
+  /** Whether the entry has this capability, with a non-empty value. */
   readonly present: boolean;
-  /** The same parameters always give the same bytes: no delay can be due, and it keeps no variable. */
+  /** Whether the same parameters always give the same bytes: no delay can apply, and no static variable is used. */
   readonly fixed: boolean;
   readonly #output: Output;
   readonly #line: Line;
-  /** Its bytes, if they are always the same. */
+  /** The expansion, if it is always the same. */
   readonly #constant: string | undefined;
-  /** Only where a delay may be due. */
+  /** Expands the format with padding. Set only if a delay may apply. */
   readonly #pad: Pad | undefined;
 
-  /** `onSent` is called each time that it has been appended. */
+  /** `onSent` is called each time the capability has been appended. */
   constructor(
     name: string,
     stored: string,
     terminal: CapabilityContext,
-    spelling = name,
+    lookupName = name,
     onSent?: (parameters: Nine) => void,
   ) {
     requireFormat(stored);
@@ -74,13 +76,13 @@ export class Capability implements Sink {
       ? padder(name, format, delays, alert, terminal)
       : undefined;
     const padded = pad ? appending((sink, ...parameters) => pad(sink, parameters, output)) : routine.bytes;
-    const noting: Runner<Sink, void>['run'] = (sink, ...parameters) => {
+    const runAndNotify: Runner<Sink, void>['run'] = (sink, ...parameters) => {
       padded.run(sink, ...parameters);
       onSent!(parameters);
     };
 
-    this.spelling = spelling;
-    this.bytes = onSent ? appending(noting) : padded;
+    this.lookupName = lookupName;
+    this.bytes = onSent ? appending(runAndNotify) : padded;
     this.buffer = output.buffer;
     this.#output = output;
     this.effects = stored === '' ? Stale.Nothing : invalidatedBy(name, format);
@@ -94,13 +96,13 @@ export class Capability implements Sink {
     this.#pad = pad;
   }
 
-  /** Adds its bytes to the output, for the caller to commit. */
+  /** Appends the expansion to the output. The caller must commit it. */
   append(p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): void {
     this.bytes.run(this, p1, p2, p3, p4, p5, p6, p7, p8, p9);
     this.#output.screen.stale |= this.effects;
   }
 
-  /** A function that appends it and commits. */
+  /** Returns a function that appends the expansion and commits it. */
   writer(): (...parameters: Nine) => void {
     const { screen, buffer, writer } = this.#output;
     const { effects } = this;
@@ -110,18 +112,18 @@ export class Capability implements Sink {
     });
   }
 
-  /** Pads it as this terminal does, but writes it elsewhere. */
+  /** Writes the expansion to another output, with this terminal's padding. */
   writeTo(output: PaddedOutput, parameters: Nine, context: Context = this): void {
     if (this.#pad) this.#pad(context, parameters, output);
     else output.write(this.string.run(context, ...parameters));
   }
 
-  /** Its bytes for these parameters, or undefined if they may vary. */
+  /** Returns the expansion for these parameters, or undefined if it can vary between calls. */
   constant(...parameters: Nine): string | undefined {
     return this.fixed ? this.preview(...parameters) : undefined;
   }
 
-  /** What it would send, with no change to the terminal's variables. A pause counts as pad characters. */
+  /** Returns the bytes that would be sent, without changing the terminal's variables. Pauses become pad characters. */
   preview(...parameters: Nine): string {
     if (this.fixed) return this.#constant ?? this.string.run(this, ...parameters);
     let sent = '';
@@ -129,7 +131,7 @@ export class Capability implements Sink {
       sent += bytes;
     };
     const pause = (milliseconds: number): void => {
-      const baudRate = Math.min(this.#line.baudRate ?? NOMINAL_BAUD_RATE, MAX_WEIGHED_BAUD_RATE);
+      const baudRate = Math.min(this.#line.baudRate ?? NOMINAL_BAUD_RATE, MAX_COSTED_BAUD_RATE);
       write('\0'.repeat(padCount(milliseconds, baudRate)));
     };
     this.writeTo({ write, pause }, parameters, createContext(this.encode));
@@ -146,7 +148,10 @@ const PRINTS_TEXT = /%[-:#\d. ]{0,16}s/;
 /** BEL, CAN, SUB, ESC and the 8-bit controls. */
 const ENDS_CONTROL_STRING = /[\x07\x18\x1a\x1b\x80-\x9f]/g;
 
-/** Text must not end the control string around it. What a key is to send keeps all other controls, such as return. */
+/**
+ * Returns the encoder for a capability's string parameters, which must not end the control string around them. A
+ * function key's definition keeps the control characters that cannot do so, such as carriage return.
+ */
 export function encoderFor(
   name: string,
   format: string,
@@ -158,7 +163,7 @@ export function encoderFor(
   return (text) => context.encode(inControlString(text, controls));
 }
 
-/** A line that needs padding is far slower than the interpreter, so no code is generated for it. */
+/** Always uses the interpreter: a line that needs padding is so slow that generated code would gain nothing. */
 function padder(
   name: string,
   format: string,
@@ -186,6 +191,6 @@ function isFormat(name: string, stored: string): boolean {
   // Keys and `acsc` are data, in which anything may follow a `%`.
   if (!hasFreeParameters(name) && (name.startsWith('k') || name === 'acsc')) return false;
   if (/%p[1-9]|%[Pg][A-Za-z]/.test(stored)) return true;
-  // No table tells the parameters of these, so a conversion has to.
+  // No table lists the parameters of these capabilities, so a conversion such as `%d` is the only evidence.
   return hasFreeParameters(name) && /%\d*[dc]/.test(stored);
 }

@@ -1,4 +1,4 @@
-// What capabilities do to a terminal's lasting state.
+// How capabilities affect a terminal's persistent state.
 import { RESTYLES, Stale, staleAfter } from '../output/screen.js';
 
 const KEEPS_RENDITION =
@@ -8,7 +8,10 @@ const SETS_RENDITION =
   `setf setb setaf setab setrgbf setrgbb sgr sgr0 op bold dim rev blink invis smul rmul smso rmso sitm \
 ritm smxx rmxx Smol Rmol Smulx Setulc Setulc1 setal`.split(' ');
 
-/** Any capability but the well-known harmless ones may reset the terminal, for all that an entry tells. */
+/**
+ * Returns the `Stale` bits that a capability sets. An entry does not describe side effects, so any capability that is
+ * not listed above is assumed to reset the terminal.
+ */
 export function invalidatedBy(name: string, format: string): Stale {
   const shifts = name === 'smacs' || name === 'sgr' ? Stale.AlternateSetOff : Stale.Nothing;
   const restyles = Stale.Rendition | Stale.LastStyle;
@@ -16,7 +19,7 @@ export function invalidatedBy(name: string, format: string): Stale {
   return SETS_RENDITION.includes(name) ? shifts | restyles : staleAfter(format);
 }
 
-/** Modes that a shell does not expect, each by the capability that ends it. */
+/** Modes that must be off when the shell resumes. Each key ends a mode, and its values start that mode. */
 const MODES: Readonly<Record<string, readonly string[]>> = {
   cnorm: ['civis', 'cvvis'],
   Se: ['Ss'],
@@ -33,7 +36,7 @@ const MODES: Readonly<Record<string, readonly string[]>> = {
 /** The capabilities that turn those modes off and on. */
 export const modeCapabilities = (): string[] => Object.entries(MODES).flat(2);
 
-/** The capability that ends the mode which `name` sets, if it sets one. */
+/** If `name` switches a mode, returns the capability that ends that mode. */
 export function modeOf(name: string): string | undefined {
   return Object.keys(MODES).find((end) => end === name || MODES[end]!.includes(name));
 }

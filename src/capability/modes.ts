@@ -1,4 +1,4 @@
-// Records in the screen the modes that an entry's capabilities set, and puts recorded modes back for a scope.
+// Records on the screen which modes an entry's capabilities have set, and restores recorded modes for a scope.
 import { changesIn, type Setting, type Settings, Stale, staleAfter } from '../output/screen.js';
 import { splitDelays } from '../padding/delays.js';
 import type { PaddedOutput } from '../padding/line.js';
@@ -13,13 +13,13 @@ interface Capabilities {
   get(name: string): Capability;
 }
 
-/** Finds expanded capabilities in bytes. A match that is not among the `calls` is `csr`. */
+/** Finds expanded capabilities in a byte string. Any match that is not a key of `calls` is `csr`. */
 interface Matcher {
   readonly pattern: RegExp;
   readonly calls: ReadonlyMap<string, readonly [name: string, parameters: Nine]>;
 }
 
-/** The values that the first parameter can have, where there are few. */
+/** The possible values of the first parameter, for the capabilities that have only a few. */
 const VALUES: Partial<Record<string, readonly number[]>> = { XM: [0, 1], Ss: [0, 1, 2, 3, 4, 5, 6] };
 
 export class CapabilityModes {
@@ -32,13 +32,16 @@ export class CapabilityModes {
     this.#terminal = terminal;
   }
 
-  /** The function to call each time that a capability is sent, if it has a lasting effect. */
+  /** Returns the function to call whenever a capability is sent, or undefined if it switches no mode. */
   recorderFor(name: string): ((parameters: Nine) => void) | undefined {
     const lasts = name === 'smcup' || name === 'rmcup' || modeOf(name) !== undefined;
     return lasts ? (parameters) => this.#record(name, parameters, true) : undefined;
   }
 
-  /** Records what a string for `tputs` does. `verified` is false where it goes to a callback, and so perhaps nowhere. */
+  /**
+   * Records the effects of a string given to `tputs`. `verified` is false if the bytes go to a callback, since they may
+   * then never reach the screen.
+   */
   recordBytes(string: string, verified: boolean): void {
     const { output, line } = this.#terminal;
     const { bytes } = splitDelays(string);
@@ -53,7 +56,7 @@ export class CapabilityModes {
     }
   }
 
-  /** Brings the screen to these modes. Those that are undone go last first. */
+  /** Switches the screen to these modes. Current settings are undone in reverse order. */
   set(modes: Settings, keepCursor: boolean): void {
     const current = this.#terminal.output.screen.modes;
     for (const [mode] of changesIn(current, modes).reverse()) this.#setOne(mode, modes.get(mode), keepCursor);
@@ -94,7 +97,7 @@ export class CapabilityModes {
 }
 
 const quote = (bytes: string): string => bytes.replace(/[^\w\s]/g, '\\$&');
-/** A single control character may also be another capability's parameter, so it counts only as a whole string. */
+/** A single control character could be another capability's parameter, so it must match the whole string. */
 const anchored = (source: string, sample: string): string =>
   /^[\x1b\x1e\x9b]./s.test(sample) ? source : `^${source}$`;
 
@@ -102,7 +105,7 @@ function matcherFor(capabilities: Capabilities): Matcher {
   const expand = (name: string, value: number): string =>
     capabilities.get(name).string.run(capabilities.get(name), value);
   const calls = new Map<string, readonly [name: string, parameters: Nine]>();
-  // Where two capabilities are the same bytes, the one that ends a mode comes first, and wins.
+  // If two capabilities have the same bytes, the one that ends a mode is listed first and takes priority.
   for (const name of [...modeCapabilities(), 'rmcup', 'smcup'].filter((each) => each !== 'csr')) {
     for (const value of VALUES[name] ?? [0]) {
       const bytes = expand(name, value);
@@ -116,7 +119,7 @@ function matcherFor(capabilities: Capabilities): Matcher {
   return { pattern: new RegExp(sources.join('|') || '[]', 'g'), calls };
 }
 
-/** A regular expression for all that a format of numbers can expand to. What follows a condition is optional. */
+/** Builds a regular expression for every expansion of a numeric format. Everything after a condition is optional. */
 function patternOf(format: string): string {
   let suffix = '';
   let pattern = '';

@@ -4,16 +4,16 @@ import { shortName, standardKind } from '../entry/tables.js';
 import { Capability, type CapabilityContext } from './capability.js';
 import { CapabilityModes } from './modes.js';
 
-/** As much of an entry as drawing reads. */
+/** The part of an `Entry` that drawing code reads. */
 export type Description = Pick<Entry, 'flag' | 'number' | 'string'>;
 
-/** More than there are real names, so that made-up ones cannot fill the memory. */
+/** Bounds the cache, so that arbitrary names cannot exhaust memory. There are fewer real names than this. */
 const MAX_PREPARED = 2000;
 
 const SLOTS = 128;
 const NO_RECENT = [...new Array<undefined>(SLOTS)];
 
-/** The same name as a property key, which V8 compares with a literal by its address alone. */
+/** Interns a string by using it as a property key. V8 can then compare it with a literal by address. */
 function intern(name: string): string {
   return Object.keys({ [name]: 0 })[0]!;
 }
@@ -24,7 +24,7 @@ export class CapabilityTable {
   readonly modes: CapabilityModes;
   readonly #terminal: CapabilityContext;
   readonly #prepared = new Map<string, Capability>();
-  /** The last name that was looked up in each slot. A look-up in the map takes as long as the expansion itself. */
+  /** The last capability looked up in each hash slot. A `Map` look-up takes as long as the expansion itself. */
   readonly #recent: (Capability | undefined)[] = NO_RECENT.slice();
 
   constructor(entry: Description, terminal: CapabilityContext) {
@@ -33,16 +33,18 @@ export class CapabilityTable {
     this.modes = new CapabilityModes(this, terminal);
   }
 
-  /** `get` for `put`, whose names are mostly literals. One that is built at run time would slow it for all. */
+  /**
+   * A faster `get` for `put`, whose names are mostly literals. A name built at run time would slow it for all callers.
+   */
   lookUp(name: string): Capability {
     const length = typeof name === 'string' ? name.length : 0;
     // Related names differ at their ends: `cup` and `cuf`, `setaf` and `setab`.
     const slot = length === 0 ? 0 : (name.charCodeAt(length - 1) + 27 * length) & (SLOTS - 1);
     const recent = this.#recent[slot];
-    return recent !== undefined && recent.spelling === name ? recent : this.#recall(name, slot);
+    return recent !== undefined && recent.lookupName === name ? recent : this.#fillSlot(name, slot);
   }
 
-  /** An absent capability is one that sends nothing. */
+  /** For a capability that the entry lacks, this returns one that sends nothing. */
   get(name: string): Capability {
     return this.#prepared.get(name) ?? this.#add(name);
   }
@@ -54,32 +56,32 @@ export class CapabilityTable {
   /** The bytes of a capability without parameters. Undefined if they may vary, as with padding. */
   constant(name: string): string | undefined {
     const stored = this.entry.string(name) ?? '';
-    // Most need not be prepared, which would slow a program's start.
+    // Most strings can be returned without preparing a `Capability`, which would slow start-up.
     return !stored.includes('%') && !stored.includes('$') ? stored : this.get(name).constant();
   }
 
-  /** The entry's capability, or else `format` under that name. */
+  /** Returns the entry's capability, or one made from `format` if the entry lacks it. */
   getOr(name: string, format: string): Capability {
     return this.has(name) ? this.get(name) : new Capability(name, format, this.#terminal);
   }
 
-  #recall(name: string, slot: number): Capability {
+  #fillSlot(name: string, slot: number): Capability {
     requireString('capability', name);
     const capability = this.get(name);
     this.#recent[slot] = capability;
     return capability;
   }
 
-  #add(spelling: string): Capability {
-    const kind = standardKind(spelling) ?? 'strings';
+  #add(lookupName: string): Capability {
+    const kind = standardKind(lookupName) ?? 'strings';
     if (kind !== 'strings') {
-      throw new TypeError(`${show(spelling)} is a ${kind.slice(0, -1)} capability, not a string`);
+      throw new TypeError(`${show(lookupName)} is a ${kind.slice(0, -1)} capability, not a string`);
     }
-    const name = shortName(kind, spelling);
+    const name = shortName(kind, lookupName);
     const stored = this.entry.string(name) ?? '';
     const onSent = stored === '' ? undefined : this.modes.recorderFor(name);
-    const capability = new Capability(name, stored, this.#terminal, intern(spelling), onSent);
-    if (this.#prepared.size < MAX_PREPARED) this.#prepared.set(spelling, capability);
+    const capability = new Capability(name, stored, this.#terminal, intern(lookupName), onSent);
+    if (this.#prepared.size < MAX_PREPARED) this.#prepared.set(lookupName, capability);
     return capability;
   }
 }

@@ -4,7 +4,7 @@ import type { Output } from '../output/output.js';
 import { Stale } from '../output/screen.js';
 import type { TextWriter } from '../text/text-writer.js';
 
-/** For each letter of `acsc`: its stand-in in ASCII, then the Unicode characters that it serves for. */
+/** For each letter of `acsc`: its ASCII fallback, followed by the Unicode characters that it can draw. */
 const GLYPHS = {
   l: '+┌┏╔╭╒╓',
   k: '+┐┓╗╮╕╖',
@@ -39,12 +39,12 @@ const GLYPHS = {
   '}': 'f£',
 };
 
-/** Marks a byte as one of the alternate character set. */
+/** Marks a byte as belonging to the alternate character set. */
 const ALTERNATE = 0x100;
 
 /** Writes box-drawing characters to a terminal that does not read UTF-8. */
 export class LineDrawing {
-  /** By character: the byte that shows it. */
+  /** Maps a character code to the byte that draws it. */
   readonly #glyphs = new Map<number, number>();
   readonly #output: Output;
   readonly #text: TextWriter;
@@ -54,7 +54,7 @@ export class LineDrawing {
 
   constructor(capabilities: CapabilityTable, output: Output, text: TextWriter) {
     const { entry } = capabilities;
-    // Where switching the set takes up a cell, ASCII keeps the columns.
+    // With `xmc`, switching the character set takes up a cell, so ASCII is used to keep columns aligned.
     const acsc = entry.number('xmc') ? '' : (entry.string('acsc') ?? '');
     const bytes = new Map(acsc.match(/../gs)?.map((pair) => [pair[0], ALTERNATE | pair.charCodeAt(1)]));
     for (const [letter, [ascii, ...served]] of Object.entries(GLYPHS)) {
@@ -83,7 +83,7 @@ export class LineDrawing {
     }
   }
 
-  /** 0 for ordinary text, and past the end. */
+  /** Returns 0 for ordinary text, and for an index past the end. */
   #glyphAt(text: string, index: number): number {
     const unit = index < text.length ? text.charCodeAt(index) : 0;
     return unit < 0x80 ? 0 : (this.#glyphs.get(unit) ?? 0);

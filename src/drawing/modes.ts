@@ -1,4 +1,4 @@
-// The modes that `term.mode` sets. Each is recorded in the screen, from where scopes undo and redo it.
+// The modes that `term.mode` sets. Each is recorded on the screen, so that scopes can undo and redo it.
 import { requireBoolean, requireOneOf } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
 import type { Description } from '../capability/table.js';
@@ -19,17 +19,17 @@ export const MODE_NAMES = [
   'kittyKeyboard',
 ] as const;
 
-/** A mode that tinfo knows, and sends only to a terminal that has it. */
+/** The name of a mode that tinfo knows. A named mode is sent only to terminals that support it. */
 export type ModeName = (typeof MODE_NAMES)[number];
 type PrivateMode = Exclude<ModeName, 'kittyKeyboard'>;
 
-/** A mode by its name, or any other as the two byte strings that turn it on and off. */
+/** A named mode, or a custom mode given as the byte strings that turn it on and off. */
 export type Mode =
   | ModeName
   | {
-      /** The bytes that turn it on. */
+      /** The bytes that turn the mode on. */
       readonly set: string;
-      /** The bytes that turn it off. */
+      /** The bytes that turn the mode off. */
       readonly reset: string;
     };
 
@@ -40,7 +40,7 @@ interface Switch {
   bytes(on: boolean): string;
 }
 
-/** `put` sets these too, and records them under the capability that ends them. */
+/** `put` can also set these modes, and records each under the name of the capability that ends it. */
 const CAPABILITY_KEYS: Partial<Record<ModeName, string>> = {
   bracketedPaste: 'BD',
   focusReports: 'fd',
@@ -48,7 +48,7 @@ const CAPABILITY_KEYS: Partial<Record<ModeName, string>> = {
 };
 const keyOf = (name: ModeName): string => CAPABILITY_KEYS[name] ?? name;
 
-/** Beyond this many, a mode that is turned off is forgotten. */
+/** Once this many modes are recorded, a mode is forgotten when it is turned off. */
 const MAX_RECORDED = 1000;
 
 const privateMode = (name: keyof typeof PRIVATE_MODES, on: boolean): string =>
@@ -56,7 +56,7 @@ const privateMode = (name: keyof typeof PRIVATE_MODES, on: boolean): string =>
 
 const isMouse = (name: string): boolean => name.startsWith('mouse');
 
-/** Whether the entry shows a mode, or what has been added to it does. */
+/** Whether the entry, including tinfo's additions to it, indicates support for a mode. */
 export function hasMode(entry: Description, name: ModeName): boolean {
   if (entry.flag(name)) return true;
   if (name === 'bracketedPaste') return Boolean(entry.string('BE'));
@@ -68,7 +68,7 @@ export class Modes {
   readonly #entry: Description;
   readonly #output: Output;
   readonly #screen: Screen;
-  /** The stream gets text alone. */
+  /** Whether the stream gets plain text only, with no escape sequences. */
   readonly #plain: boolean;
 
   constructor(entry: Description, output: Output, plain: boolean) {
@@ -79,21 +79,21 @@ export class Modes {
   }
 
   set(mode: Mode, on: boolean): void {
-    const isOwn = typeof mode === 'object' && mode !== null;
-    if (!isOwn) requireOneOf('mode', mode, MODE_NAMES);
-    const toggle = isOwn ? ownSwitch(mode.set, mode.reset) : this.#switchOf(mode);
+    const isCustom = typeof mode === 'object' && mode !== null;
+    if (!isCustom) requireOneOf('mode', mode, MODE_NAMES);
+    const toggle = isCustom ? customSwitch(mode.set, mode.reset) : this.#switchOf(mode);
     requireBoolean('on', on);
-    if (isOwn ? this.#plain : !hasMode(this.#entry, mode)) return;
+    if (isCustom ? this.#plain : !hasMode(this.#entry, mode)) return;
 
     const screen = this.#screen;
     const before = screen.modes.get(toggle.key);
-    // A pop with no push of ours would take another program's flags away.
+    // Popping kitty's keyboard stack without having pushed would remove another program's flags.
     const wasOn = before ? before.on : mode === 'kittyKeyboard' ? false : undefined;
     if (wasOn === on && !before?.unverified) return;
     screen.record(toggle.key, on || screen.modes.size < MAX_RECORDED ? settingOf(toggle, on) : undefined);
     const bytes = toggle.bytes(on);
     this.#output.write(bytes);
-    if (isOwn) screen.stale |= staleAfter(bytes);
+    if (isCustom) screen.stale |= staleAfter(bytes);
   }
 
   /** Records the modes that the terminal has on already, so that a scope leaves them on. */
@@ -110,7 +110,7 @@ export class Modes {
     return { key: keyOf(name), bytes: (on) => (isMouse(name) ? this.#mouseBytes(name, on) : privateMode(name, on)) };
   }
 
-  /** Each screen has its own stack of flags, so a pop has to go to the screen that had the push. */
+  /** The main and alternate screens have separate stacks of flags, so a pop must go to the screen that got the push. */
   #keyboardSwitch(): Switch {
     const screen = this.#screen;
     let pushedOnAlternate = screen.alternate;
@@ -121,19 +121,23 @@ export class Modes {
     return { key: screen.alternate ? 'kittyKeyboard, alternate screen' : 'kittyKeyboard', bytes };
   }
 
-  /** A terminal has one way of tracking at a time, and resetting any ends it. So the fullest that is on comes last. */
+  /**
+   * A terminal has one mouse tracking mode at a time, and resetting any of them ends tracking. So the most detailed
+   * mode that is still on is sent last.
+   */
   #mouseBytes(name: PrivateMode, on: boolean): string {
     const entry = this.#entry;
     const tracking = MOUSE_MODES.filter((each) => this.#screen.modes.get(keyOf(each))?.on);
-    const fullest = tracking.at(-1);
-    const bytes = privateMode(name, on) + (fullest && fullest !== name ? privateMode(fullest, true) : '');
+    const mostDetailed = tracking.at(-1);
+    const bytes =
+      privateMode(name, on) + (mostDetailed && mostDetailed !== name ? privateMode(mostDetailed, true) : '');
     const hasSgr = entry.flag('sgrMouse') || entry.string('kmous') === '\x1b[<' || entry.string('XM')?.includes('1006');
     if (!hasSgr) return bytes;
-    return on ? privateMode('sgrMouse', true) + bytes : bytes + (fullest ? '' : privateMode('sgrMouse', false));
+    return on ? privateMode('sgrMouse', true) + bytes : bytes + (mostDetailed ? '' : privateMode('sgrMouse', false));
   }
 }
 
-function ownSwitch(set: string, reset: string): Switch {
+function customSwitch(set: string, reset: string): Switch {
   requireByteString('set', set);
   requireByteString('reset', reset);
   return { key: JSON.stringify([set, reset]), bytes: (on) => (on ? set : reset) };

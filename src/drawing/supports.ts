@@ -21,12 +21,12 @@ const TESTS = {
   underlineColor: (entry: Description): boolean => underlineColorCapability(entry) !== undefined,
 };
 
-/** What `term.supports` can be asked about. */
+/** A feature name that `term.supports` accepts. */
 export type FeatureName = keyof typeof TESTS | ModeName;
 
 const FEATURE_NAMES = [...Object.keys(TESTS), ...MODE_NAMES] as readonly FeatureName[];
 
-/** Whether the calls for a feature take effect on a terminal of this description. */
+/** Whether a feature's methods have any effect on a terminal with this entry. */
 export function supports(entry: Description, feature: FeatureName): boolean {
   requireOneOf('feature', feature, FEATURE_NAMES);
   return feature in TESTS ? TESTS[feature as keyof typeof TESTS](entry) : hasMode(entry, feature as ModeName);

@@ -3,11 +3,13 @@ import type { Output } from '../output/output.js';
 import { atExit, cancelAtExit } from '../tty/node-process.js';
 
 export interface BatchOptions {
-  /** Whether a terminal that has `Sync` shows the batch all at once. The default is `false`. */
+  /** Whether to display the whole batch at once, on terminals that have `Sync`. The default is `false`. */
   readonly synchronized?: boolean | undefined;
 }
 
-/** Has the terminal show all that `draw` writes at once. Its frames do not nest, so only the outermost is marked. */
+/**
+ * Wraps the output of `draw` in a synchronized update. Updates cannot nest, so only the outermost call sends `Sync`.
+ */
 export function synchronize(sync: Capability, output: Output, draw: () => void): void {
   const { screen } = output;
   if (!sync.present || screen.synchronized) {

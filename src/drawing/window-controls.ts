@@ -1,5 +1,5 @@
-// The window's title, the clipboard and the cursor's shape. Text goes inside these sequences, so nothing
-// that could end one may get through.
+// The window title, the clipboard and the cursor shape. Users' text goes inside these sequences, so any character that
+// could end a sequence must be escaped.
 import { requireBoolean, requireOneOf, requireString } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
 import type { CapabilityTable, Description } from '../capability/table.js';
@@ -23,7 +23,7 @@ const [PUSH_TITLE, POP_TITLE] = ['\x1b[22;0t', '\x1b[23;0t'];
 /** An `smcup` that pushes the title shows that the terminal keeps a stack of them. */
 export const pushesTitle = (smcup = ''): boolean => /\x1b\[22;[\d;]*t/.test(smcup);
 
-/** The capability that starts a title. A `tsl` that opens no control string leads to a real status line. */
+/** The capability that starts a title. A `tsl` that opens no control string writes to a real status line instead. */
 function titleStart(entry: Description): string | undefined {
   return ['TS', 'tsl'].find((name) => /^\x1b[\]_]/.test(entry.string(name) ?? '') && entry.string('fsl'));
 }
@@ -36,7 +36,9 @@ export class WindowControls {
   readonly #escaper: ControlEscaper;
   /** The most bytes that a control string may hold. */
   readonly #longestString: number;
-  /** It has no clipboard, but hands what each DCS holds to the terminal outside, as GNU screen does. */
+  /**
+   * Whether the terminal has no clipboard but forwards the contents of each DCS to the outer one, as GNU screen does.
+   */
   readonly #forwards: boolean;
 
   constructor(
@@ -58,7 +60,7 @@ export class WindowControls {
     if (!hasTitle(entry)) return;
     const output = this.#output;
     const write = this.#titleWriter(title);
-    // In a scope a title is a mode: the first one pushes the terminal's own, and ending the mode pops that.
+    // Inside a scope, a title is recorded as a mode. The first title pushes the original, and ending the mode pops it.
     const inScope = output.screen.scopeStacks.length > 0;
     const stacks = inScope && (entry.flag('titleStack') || pushesTitle(entry.string('smcup')));
     const setting: Setting = {

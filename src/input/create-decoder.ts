@@ -6,13 +6,15 @@ import { ENCODERS } from '../text/encoding.js';
 import { ByteDecoder } from './decoder.js';
 import type { InputEvent } from './events.js';
 
-/** Turns what a terminal sends into events. It has no timers and reads no stream. */
+/** Decodes a terminal's input into events. A decoder has no timers and does not read from a stream. */
 export interface Decoder {
-  /** Returns the events that these bytes complete. A string is text, as xterm.js's `onData` gives it. */
+  /** Adds input, and returns the events that it completes. A string is treated as text, as from xterm.js's `onData`. */
   push(bytesOrText: Uint8Array | string): InputEvent[];
-  /** Whether the decoder holds the start of a sequence, such as a lone ESC. */
+  /** Whether the decoder has buffered an incomplete sequence, such as a lone ESC. */
   readonly pending: boolean;
-  /** Decodes what the decoder holds as it stands. Call this when `pending` has been true for the escape delay. */
+  /**
+   * Decodes the buffered input without waiting for more. Call this once `pending` has been true for the escape delay.
+   */
   flush(): InputEvent[];
 }
 
@@ -26,7 +28,7 @@ export function byteDecoderFor(source: Terminal | Entry): ByteDecoder {
   return new ByteDecoder(source.entry, partsOf(source).setup.options.encoding ?? 'utf8');
 }
 
-/** Returns a decoder for a terminal's keys and reports. For an `Entry`, text is UTF-8. */
+/** Creates a decoder for a terminal's keys and reports. Given an `Entry`, it decodes text as UTF-8. */
 export function createDecoder(termOrEntry: Terminal | Entry): Decoder {
   const decoder = byteDecoderFor(termOrEntry);
   const encode = ENCODERS[decoder.encoding];

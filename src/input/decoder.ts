@@ -1,4 +1,4 @@
-// Turns chunks of bytes into events, wherever the chunks were split. All strings of bytes here are byte strings.
+// Decodes chunks of bytes into events, regardless of where the chunks were split. Bytes are held as byte strings.
 import { matchAt, toBytes } from '../base/byte-string.js';
 import { isEcma48 } from '../emulator/features.js';
 import { hasNoEscapes } from '../emulator/user-overrides.js';
@@ -8,24 +8,24 @@ import type { InputEvent } from './events.js';
 import { keyTrieOf } from './keys.js';
 import { Scanner } from './scanner.js';
 
-/** Receives an event, and the bytes that would give it again. */
+/** Receives an event, and the bytes that would decode to it again. */
 export type Emit = (event: InputEvent, bytes: string) => void;
 
-/** A longer paste comes as several events. */
+/** A longer paste is split into several events. */
 const MAX_PASTE = 1 << 20;
 const [PASTE_START, PASTE_END] = ['\x1b[200~', '\x1b[201~'];
 
 export class ByteDecoder {
   readonly encoding: Encoding;
   readonly #scanner: Scanner;
-  /** The start of a sequence, or of a paste's end. */
-  #held = '';
-  /** The paste so far. Undefined outside one. */
+  /** Buffered bytes: an incomplete sequence, or the start of a paste's end marker. */
+  #buffered = '';
+  /** The paste received so far, or undefined outside a paste. */
   #paste: string | undefined;
   #pasteHasEvents = false;
 
   constructor(entry: Entry, encoding: Encoding) {
-    // `dumb` stands in for terminals that are not known, and nearly all of those follow ECMA-48.
+    // `dumb` is the fallback for unknown terminals, and nearly all of those follow ECMA-48.
     const takesSequences = isEcma48(entry) || (hasNoEscapes(entry) && !entry.string('kcuu1'));
     this.encoding = encoding;
     this.#scanner = new Scanner(keyTrieOf(entry, takesSequences), takesSequences, encoding === 'utf8');
@@ -36,18 +36,18 @@ export class ByteDecoder {
   }
 
   get pending(): boolean {
-    return !this.inPaste && (this.#held !== '' || this.#scanner.overlong !== undefined);
+    return !this.inPaste && (this.#buffered !== '' || this.#scanner.overlong !== undefined);
   }
 
-  /** The bytes that have given no event yet. */
+  /** The bytes that have not produced an event yet. */
   get undecoded(): string {
-    return this.inPaste ? PASTE_START + this.#paste + this.#held : this.#held;
+    return this.inPaste ? PASTE_START + this.#paste + this.#buffered : this.#buffered;
   }
 
-  /** With `final`, a sequence that has only begun is taken as it stands. */
+  /** With `final`, an incomplete sequence is decoded without waiting for more bytes. */
   decode(chunk: string, final: boolean, emit: Emit): void {
     const scanner = this.#scanner;
-    const bytes = this.#held + chunk;
+    const bytes = this.#buffered + chunk;
     let at = 0;
     scanner.load(bytes, final);
     while (at < bytes.length) {
@@ -63,18 +63,18 @@ export class ByteDecoder {
       }
       if (at === start && (this.inPaste || scanner.overlong)) break;
     }
-    this.#held = bytes.slice(at);
+    this.#buffered = bytes.slice(at);
     scanner.load('', false);
     if (final) scanner.overlong = undefined;
-    // A paste stays open, since the rest of one that is merely slow must not become keys.
+    // A paste stays open, so that the rest of a slow paste is not decoded as keys.
     if (final && this.#paste) this.#emitPaste(this.#boundaryAt(this.#paste.length), emit);
   }
 
-  /** For the end of the input, or of all patience: also closes a paste whose end has not come. */
+  /** Called at the end of input or on a timeout. Also closes a paste whose end marker has not arrived. */
   end(emit: Emit): void {
     if (this.inPaste) {
-      this.#addToPaste(this.#held, emit);
-      this.#held = '';
+      this.#addToPaste(this.#buffered, emit);
+      this.#buffered = '';
       this.#closePaste(emit);
     } else this.decode('', true, emit);
   }
@@ -102,7 +102,7 @@ export class ByteDecoder {
     while (this.#paste!.length > MAX_PASTE) this.#emitPaste(this.#boundaryAt(MAX_PASTE), emit);
   }
 
-  /** The nearest place at or before `limit` that is not inside a character of the paste. */
+  /** The last offset in the paste, at or before `limit`, that does not split a character. */
   #boundaryAt(limit: number): number {
     const partial = /(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})$/;
     const tail = this.#paste!.slice(Math.max(limit - 3, 0), limit);

@@ -11,9 +11,9 @@ interface Modifiers {
 export interface KeyEvent extends Modifiers {
   /** The kind of event. */
   type: 'key';
-  /** As in Node's `readline`, such as `'up'`, `'f5'`, `'return'` or `'a'`. Any other character is its own name. */
+  /** The key's name in Node's `readline`, such as `'up'`, `'f5'`, `'return'` or `'a'`, or else the character itself. */
   name: string;
-  /** What the key types, or `''`. It never holds a control character. */
+  /** The text that the key types, or `''`. This never contains a control character. */
   text: string;
   /** The capability that has this sequence, such as `'kcuu1'`, if the entry has one. */
   capability?: string;
@@ -25,9 +25,9 @@ export interface KeyEvent extends Modifiers {
 export interface MouseEvent extends Modifiers {
   /** The kind of event. */
   type: 'mouse';
-  /** A turn of the wheel is a `'press'`. */
+  /** What the mouse did. Turning the wheel is a `'press'`. */
   action: 'press' | 'release' | 'move';
-  /** `'none'` for a move with no button held, and for a release in the old encoding. */
+  /** The button. This is `'none'` for a move with no button held, and for a release in the legacy X10 encoding. */
   button:
     | 'left'
     | 'middle'
@@ -39,13 +39,13 @@ export interface MouseEvent extends Modifiers {
     | 'back'
     | 'forward'
     | 'none';
-  /** From 0. */
+  /** The row, counting from 0. */
   row: number;
-  /** From 0. */
+  /** The column, counting from 0. */
   column: number;
 }
 
-/** Pasted text, with the mode `bracketedPaste` on. */
+/** Text was pasted. Requires the `bracketedPaste` mode. */
 export interface PasteEvent {
   /** The kind of event. */
   type: 'paste';
@@ -53,7 +53,7 @@ export interface PasteEvent {
   text: string;
 }
 
-/** The window gained or lost the focus, with the mode `focusReports` on. */
+/** The window gained or lost focus. Requires the `focusReports` mode. */
 export interface FocusEvent {
   /** The kind of event. */
   type: 'focus';
@@ -71,7 +71,7 @@ export interface ResizeEvent {
   columns: number;
 }
 
-/** The colour scheme changed, with the mode `colorSchemeReports` on. */
+/** The colour scheme changed. Requires the `colorSchemeReports` mode. */
 export interface ColorSchemeEvent {
   /** The kind of event. */
   type: 'colorScheme';
@@ -79,7 +79,7 @@ export interface ColorSchemeEvent {
   dark: boolean;
 }
 
-/** A control sequence that is none of the other events. */
+/** A control sequence that the decoder does not recognise. */
 export interface UnknownEvent {
   /** The kind of event. */
   type: 'unknown';
@@ -87,7 +87,7 @@ export interface UnknownEvent {
   sequence: string;
 }
 
-/** Something that a terminal has sent. `type` tells which. */
+/** An input event from a terminal. Check `type` to narrow it. */
 export type InputEvent =
   KeyEvent | MouseEvent | PasteEvent | FocusEvent | ResizeEvent | ColorSchemeEvent | UnknownEvent;
 
@@ -115,7 +115,7 @@ const CONTROL_KEYS: Partial<Record<number, string>> = {
   127: 'backspace',
 };
 
-/** The key that sends this character. */
+/** Returns the event for the key that sends this character. */
 export function characterEvent(character: string, modifiers: number, sequence: string): KeyEvent | UnknownEvent {
   const code = character.charCodeAt(0);
   if (code >= 0x41 && code <= 0x5a)

@@ -7,7 +7,7 @@ import { type KeyEvent, keyEvent, Modifier } from './events.js';
 import { sequenceEvent } from './sequences.js';
 
 export interface KeyNode {
-  /** By byte. */
+  /** The child nodes, indexed by byte. */
   readonly next: (KeyNode | undefined)[];
   key: Required<KeyEvent> | undefined;
 }
@@ -17,14 +17,14 @@ const NAMES: Readonly<Record<string, string>> = {
   ...{ kbs: 'backspace', kcuu1: 'up', kcud1: 'down', kcub1: 'left', kcuf1: 'right', khome: 'home', kend: 'end' },
   ...{ kpp: 'pageup', knp: 'pagedown', kdch1: 'delete', kich1: 'insert' },
 };
-/** The same with Shift, or with the modifiers of a digit that follows the name, as in `kUP5`: see user_caps(5). */
+/** Keys with Shift, or with the modifiers given by a digit after the name, as in `kUP5`. See user_caps(5). */
 const SHIFTED: Partial<Record<string, string>> = {
   ...{ kUP: 'up', kDN: 'down', kLFT: 'left', kRIT: 'right', kHOM: 'home', kEND: 'end' },
   ...{ kPRV: 'pageup', kNXT: 'pagedown', kDC: 'delete', kIC: 'insert', kcbt: 'tab' },
 };
 
 const CONTROL_SEQUENCE = /^(?:\x1b([[O])|([\x9b\x8f]))([\d;]*)([$@-~])$/;
-/** These start a mouse or focus report, and are no keys. */
+/** These capabilities start a mouse or focus report, and are not keys. */
 const REPORTS = /^(?:kmous=(?:\x1b\[|\x9b)[M<]|kxIN=.*|kxOUT=.*)$/s;
 
 function keyOf(capability: string, sequence: string, isEcma48: boolean): KeyEvent {
@@ -35,7 +35,8 @@ function keyOf(capability: string, sequence: string, isEcma48: boolean): KeyEven
   const longName = STANDARD.strings.longNames[STANDARD.strings.indexOf(capability) ?? -1];
 
   if (NAMES[capability]) return keyEvent(NAMES[capability], '', 0, sequence);
-  // An entry calls Shift-F1 `kf13`, for want of a better name. SCO's `CSI a` really is F15, and not rxvt's Shift-Up.
+  // Entries list Shift-F1 as `kf13`, so modifiers in the sequence take priority. SCO's `CSI a` really is F15, though,
+  // and not rxvt's Shift-Up.
   if (usual && /;|\d[$^@PQRS]$/.test(sequence)) return usual;
   if (SHIFTED[base]) return keyEvent(SHIFTED[base], '', Number(digit ?? 2) - 1 || Modifier.Shift, sequence);
   if (usual && (!longName || (usual.name === 'clear' && /^kb(?:eg|2)$/.test(capability)))) return usual;

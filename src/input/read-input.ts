@@ -8,14 +8,14 @@ import { byteDecoderFor } from './create-decoder.js';
 import type { InputEvent } from './events.js';
 import { type InputStream, type Loop, Reader } from './reader.js';
 
-/** For `readInput`. */
+/** Options for `readInput`. */
 export interface ReadInputOptions {
   /** A Node `Readable`, such as an ssh channel or a stream on `/dev/tty`. The default is `process.stdin`. */
   readonly input?:
     | {
-        /** As a `Readable` has it. */
+        /** See `Readable.pause`. */
         pause(): unknown;
-        /** As a `Readable` has it. */
+        /** See `Readable.resume`. */
         resume(): unknown;
       }
     | undefined;
@@ -27,13 +27,13 @@ export interface ReadInputOptions {
   readonly signal?: Abortable | undefined;
 }
 
-/** As much of `AbortSignal` as is used, so that the types need neither Node's nor the DOM's. */
+/** The part of `AbortSignal` that tinfo uses, declared here so that users need neither Node's nor the DOM's types. */
 interface Abortable {
-  /** As an `AbortSignal` has it. */
+  /** See `AbortSignal.aborted`. */
   readonly aborted: boolean;
-  /** As an `AbortSignal` has it. */
+  /** See `AbortSignal.addEventListener`. */
   addEventListener(type: 'abort', listener: () => void): void;
-  /** As an `AbortSignal` has it. */
+  /** See `AbortSignal.removeEventListener`. */
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
@@ -41,7 +41,10 @@ const DEFAULT_ESCAPE_DELAY = 50;
 
 const readers = new WeakMap<InputStream, Reader>();
 
-/** Reads a terminal's keys and reports, for `for await`. While the loop runs, a tty is raw and the keypad is on. */
+/**
+ * Reads a terminal's keys and reports as events, for use with `for await`. While the loop runs, a tty is in raw mode
+ * and the keypad is in application mode.
+ */
 export function readInput(term: Terminal, options: ReadInputOptions = {}): AsyncGenerator<InputEvent, void, undefined> {
   if (!(term instanceof Terminal)) throw wrongType('term', 'a Terminal', term);
   requireObject('options', options);
@@ -102,7 +105,7 @@ async function* events(
   }
 }
 
-/** A resize may be told by the stream, by SIGWINCH and by a report. `isNew` lets one of them through. */
+/** One resize may be reported by the stream, by SIGWINCH and by the terminal. `isNew` accepts only the first report. */
 function watchWindow(
   term: Terminal,
   onResize: (lines: number, columns: number) => unknown,
@@ -110,11 +113,11 @@ function watchWindow(
   const { stream } = partsOf(term).output;
   const isOwn = isInherited(stream);
   let measured = `${term.lines} ${term.columns}`;
-  let told = measured;
+  let reported = measured;
   const isNew = (lines: number, columns: number): boolean => {
-    const before = told;
-    told = `${lines} ${columns}`;
-    return told !== before;
+    const before = reported;
+    reported = `${lines} ${columns}`;
+    return reported !== before;
   };
   const measure = (): void => {
     const { lines, columns } = term;
@@ -126,8 +129,8 @@ function watchWindow(
   if (isOwn) process.on('SIGWINCH', measure);
   return {
     isNew(lines, columns) {
-      // A report can overtake the signal, and the program is about to ask the terminal for its size.
-      if (isOwn && told !== `${lines} ${columns}`) emitResize();
+      // The terminal's report can arrive before SIGWINCH, so refresh the size before the program reads it.
+      if (isOwn && reported !== `${lines} ${columns}`) emitResize();
       return isNew(lines, columns);
     },
     stop() {

@@ -1,4 +1,4 @@
-// Reads one stream for the loops of `readInput`. A loop inside another shares the reader, so each event comes once.
+// Reads one stream for `readInput`. Nested loops share a reader, so that each event is delivered once.
 import { fromBytes, NodeBuffer } from '../base/byte-string.js';
 import { clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
 import { type RawTty, type Readable, stopReading } from '../tty/input.js';
@@ -17,14 +17,14 @@ export type InputStream = Omit<Readable, 'on' | 'off'> & {
   readonly setRawMode?: RawTty['setRawMode'];
 };
 
-/** What one loop asks of the reader. The innermost loop's settings hold. */
+/** One loop's settings. The reader uses those of the innermost loop. */
 export interface Loop {
   readonly escapeDelay: number;
   /** Ctrl-C, Ctrl-Z and Ctrl-\ become signals. */
   readonly signals: boolean;
-  /** Whether `suspend` has given the terminal away. */
+  /** Whether `suspend` has handed the terminal to other code. */
   isSuspended(): boolean;
-  /** For a resize report. Returns whether the size is new. */
+  /** Called for a resize report. Returns whether the size has changed. */
   onResize(lines: number, columns: number): boolean;
 }
 
@@ -35,18 +35,18 @@ const SIGNALS = new Map<string, NodeJS.Signals>([
 ]);
 /** How many bytes are read ahead of the loop on the process's own tty, so that Ctrl-C works while its body is busy. */
 const READ_AHEAD = 4096;
-/** After this many milliseconds of silence, a paste is taken to have lost its end. */
+/** After this many milliseconds without input, a paste's end marker is assumed to be lost. */
 const PASTE_TIMEOUT = 5000;
 
 function signalOf(key: KeyEvent): NodeJS.Signals | undefined {
-  // The tty goes by the byte, even where the entry has a name for it: the Linux console's `kspd` is Ctrl-Z.
+  // The tty acts on the byte, even if the entry names it as a key: the Linux console's `kspd` is Ctrl-Z.
   const plain = key.sequence.length === 1 ? characterEvent(key.sequence, 0, key.sequence) : key;
   return plain.type === 'key' && plain.ctrl && !plain.meta && !plain.shift ? SIGNALS.get(plain.name) : undefined;
 }
 
 export class Reader {
   readonly loops: Loop[] = [];
-  /** The input has ended, with `error` if it failed. Queued events are still to be taken. */
+  /** Set when the input has ended, with `error` if it failed. Events may still be queued. */
   ended: { readonly error?: unknown } | undefined;
   readonly #input: InputStream;
   readonly #decoder: ByteDecoder;
@@ -71,7 +71,7 @@ export class Reader {
     this.#update();
   }
 
-  /** Leaves the stream as it was found, with the bytes that no loop has taken. */
+  /** Restores the stream's state, and pushes back the bytes that no loop has consumed. */
   close(): void {
     const input = this.#input;
     this.#listen('off');
@@ -80,7 +80,7 @@ export class Reader {
     if (this.#madeRaw) setRawMode([input as RawTty], false);
     if (this.ended) return;
     input.pause();
-    // A listener of the program's has seen these bytes already.
+    // If the program has its own `data` listener, that has already seen these bytes.
     const unread = this.#queue.slice(this.#head).reduce((all, { bytes }) => all + bytes, '') + this.#decoder.undecoded;
     if (unread !== '' && input.listenerCount('data') === 0) {
       const [bytes, encoding] = [NodeBuffer!.from(unread, 'latin1'), input.readableEncoding ?? undefined];
@@ -104,7 +104,7 @@ export class Reader {
     return next.event;
   }
 
-  /** Resolves when there may be something to take. */
+  /** Resolves when `take` may have an event to return. */
   changed(): Promise<void> {
     const promise = new Promise<void>((resolve) => this.#waiting.add(resolve));
     this.#update(true);
@@ -116,7 +116,7 @@ export class Reader {
     this.#waiting.clear();
   };
 
-  /** A size that the loop has not seen yet is replaced, so that resizes take no memory. */
+  /** Replaces a resize event at the end of the queue, so that repeated resizes do not accumulate. */
   addResize(lines: number, columns: number): void {
     if (this.#queue.length > this.#head && this.#queue.at(-1)!.event.type === 'resize') this.#queue.pop();
     this.#queue.push({ event: { type: 'resize', lines, columns }, bytes: '' });
@@ -144,7 +144,7 @@ export class Reader {
 
   readonly #onData = (chunk: Uint8Array | string): void => {
     const input = this.#input;
-    // The function that `suspend` runs is reading for itself.
+    // The function passed to `suspend` is reading the input itself.
     if (input.listenerCount('data') > 1 && this.loops.at(-1)!.isSuspended()) return;
     const bytes =
       typeof chunk === 'string' ? NodeBuffer!.from(chunk, input.readableEncoding ?? this.#decoder.encoding) : chunk;
@@ -159,7 +159,7 @@ export class Reader {
     this.wake();
   };
 
-  /** Reading a tty that has hung up fails, which is the end of its input. */
+  /** A read fails on a tty that has hung up, so on a tty an error counts as the end of input. */
   readonly #onError = (error: unknown): void => {
     this.#onEnd();
     if (!this.#input.isTTY) this.ended = { error };
@@ -178,7 +178,7 @@ export class Reader {
     this.#timer = undefined;
     const { pending, inPaste } = this.#decoder;
     if (!reading || !(pending || inPaste)) return;
-    // After a busy spell, timers run before the bytes that came meanwhile are read.
+    // After the event loop has been blocked, timers run before I/O. `setImmediate` lets waiting bytes be read first.
     const timer = setTimeout(
       () => setImmediate(() => this.#timer === timer && this.#timeOut()),
       inPaste ? PASTE_TIMEOUT : escapeDelay,

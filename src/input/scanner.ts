@@ -1,19 +1,22 @@
-// Finds the next event in a terminal's bytes: a key of the entry's, a control sequence, or a character.
+// Finds the next event in a terminal's input: a key listed in the entry, a control sequence, or a character.
 import { matchAt } from '../base/byte-string.js';
 import { characterEvent, type InputEvent, type KeyEvent, keyEvent, Modifier } from './events.js';
 import type { KeyNode } from './keys.js';
 import { mouseEvent, sequenceEvent } from './sequences.js';
 
-/** A longer control sequence or control string is cut here. */
+/** Control sequences and control strings are truncated at this length. */
 export const MAX_SEQUENCE = 1024;
 
 const ESC = 0x1b;
 /** CSI and SS3, in seven bits, in eight, and in UTF-8. */
 const SEQUENCE_START = /\x1b[[O]|\xc2?[\x9b\x8f]/y;
-/** DCS, OSC and APC, in which terminals answer questions. */
+/** DCS, OSC and APC, which terminals use to reply to queries. */
 const STRING_START = /\x1b[P\]_]/y;
 
-/** The bytes that continue a sequence or a string, and those that end it. Any other cuts it short, so Ctrl-C is never lost. */
+/**
+ * The bytes that continue a sequence or string, and those that end it. Any other byte aborts it, so Ctrl-C is never
+ * lost.
+ */
 export interface Syntax {
   readonly body: RegExp;
   readonly end: RegExp;
@@ -21,7 +24,7 @@ export interface Syntax {
 const SEQUENCE: Syntax = { body: new RegExp(`[ -?]{0,${MAX_SEQUENCE}}`, 'y'), end: /[@-~]/y };
 const STRING: Syntax = { body: new RegExp(`[^\\0-\\x1f]{0,${MAX_SEQUENCE}}`, 'y'), end: /\x07|\x1b\\/y };
 
-/** A well-formed character of UTF-8, and what can start one: table 3-7 of the Unicode Standard. */
+/** A well-formed UTF-8 character or a prefix of one, from table 3-7 of the Unicode Standard. */
 const UTF8 =
   /[\xc2-\xdf][\x80-\xbf]?|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]?|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{0,2}|./sy;
 
@@ -32,9 +35,9 @@ function copyOf({ name, text, ctrl, meta, shift, sequence, capability }: Require
   return { type: 'key', name, text, ctrl, meta, shift, sequence, capability };
 }
 
-/** Each method reads one event at `at`, and sets `end`. Undefined means that the bytes so far do not settle it. */
+/** Each method reads one event at `at` and sets `end`, or returns undefined if it needs more bytes. */
 export class Scanner {
-  /** The place after the last event. */
+  /** The offset after the last event. */
   end = 0;
   /** Set when the last event was cut at `MAX_SEQUENCE`, so that the rest can be skipped. */
   overlong: Syntax | undefined;
@@ -131,7 +134,7 @@ export class Scanner {
     return sequenceEvent(parameters, final, ss3, sequence) ?? unknown(sequence);
   }
 
-  /** Two sequences go on after their final byte: the old mouse report, and the Linux console's F1 to F5. */
+  /** Two sequences continue after their final byte: the X10 mouse report, and the Linux console's F1 to F5. */
   #withTail(at: number, final: string): InputEvent | undefined {
     const length = final === 'M' ? 3 : 1;
     const tail = /^[^\x01-\x1f]*/.exec(this.#bytes.slice(this.end, this.end + length))![0];
@@ -159,7 +162,7 @@ export class Scanner {
     return mayEnd ? undefined : this.#unfinished(at, at + 2, body, STRING);
   }
 
-  /** For a sequence without its end. An introducer alone is a key with Alt, such as Alt-[. */
+  /** Handles an unterminated sequence. An introducer alone is a key with Alt, such as Alt-[. */
   #unfinished(at: number, from: number, body: string, syntax: Syntax): InputEvent | undefined {
     this.end = from + body.length;
     if (body.length === MAX_SEQUENCE) this.overlong = syntax;

@@ -12,7 +12,7 @@ const BY_NUMBER = table(
   '1:home 2:insert 3:delete 4:end 5:pageup 6:pagedown 7:home 8:end 11:f1 12:f2 13:f3 14:f4 15:f5 17:f6 18:f7 19:f8 ' +
     '20:f9 21:f10 23:f11 24:f12 25:f13 26:f14 28:f15 29:f16 31:f17 32:f18 33:f19 34:f20 57427:clear',
 );
-/** rxvt gives the modifiers by the byte that takes the place of `~`. */
+/** rxvt encodes the modifiers in the final byte, which replaces `~`. */
 const RXVT_FINALS: Partial<Record<string, number>> = {
   '~': 0,
   $: Modifier.Shift,
@@ -58,7 +58,7 @@ export function mouseEvent(code: number, x: number, y: number, released: boolean
 const PARAMETERS = /^([<?]?)(\d{0,9})((?::\d{0,9})*)(?:;(-?\d{0,9})((?::\d)?))?(?:;(-?\d{0,9})[\d:;]*)?$/;
 const KEY_RELEASE = ':3';
 
-/** The event for a sequence that starts with CSI, or with `ss3` SS3. Undefined if it means nothing as input. */
+/** Returns the event for a CSI sequence, or for an SS3 sequence if `ss3` is set. Undefined if it is not recognised. */
 export function sequenceEvent(
   parameters: string,
   final: string,
@@ -115,7 +115,9 @@ function letterEvent(final: string, ss3: boolean, modifiers: number, sequence: s
 
 const isCharacter = (code: number): boolean => code < 0xd800 || (code >= 0xf900 && code <= 0x10ffff);
 
-/** A key by its Unicode code point. `shifted` is what it types with Shift, if the terminal has said. */
+/**
+ * Returns the event for a key given as a code point. `shifted` is its text with Shift, if the terminal reported that.
+ */
 function codeEvent(code: number, shifted: number, modifiers: number, sequence: string): InputEvent | undefined {
   if (!isCharacter(code) || code < 0) {
     const name = KITTY_KEYS.map(([first, names]) => names[code - first]).find(Boolean);

@@ -4,14 +4,14 @@ import { atExit, cancelAtExit } from '../tty/node-process.js';
 import type { OutputQueue } from './queue.js';
 import type { StreamWriter } from './writer.js';
 
-/** A buffer past this size is given up once it is mostly unused. */
+/** A buffer larger than this is shrunk once it is mostly unused. */
 const LARGE_CAPACITY = 1 << 20;
-/** Up to here a loop copies faster than `set`, which needs a view. */
+/** Up to this length, a loop copies faster than `set`, which needs a subarray. */
 const SHORT_COPY = 48;
 
 /**
- * The end of a screen's queue, where a call or a batch collects its bytes. Code appends to it without naming a stream,
- * and the `commit` at the end of each public call says which stream the new bytes are for.
+ * Collects the bytes of a call or a batch before they enter the screen's queue. Code appends without naming a stream,
+ * and the `commit` at the end of each public call assigns the new bytes to one.
  */
 export class OutputBuffer extends ByteBuffer {
   readonly #queue: OutputQueue;
@@ -29,7 +29,7 @@ export class OutputBuffer extends ByteBuffer {
     return this.#openBatches > 0;
   }
 
-  /** Ends a call. Outside a batch, its bytes leave as one write. */
+  /** Ends a call. Outside a batch, the call's bytes are sent as one write. */
   commit(writer: StreamWriter): void {
     if (writer === this.#writer) this.#committed = this.length;
     else this.#commitToOther(writer);
@@ -76,7 +76,7 @@ export class OutputBuffer extends ByteBuffer {
     if (this.#committed > 0 && writer !== this.#writer) this.#queue.add(this.#writer!, this.#take(this.#committed));
   }
 
-  /** Removes the first bytes and returns a copy of them, since a stream may keep a chunk for as long as it likes. */
+  /** Removes the first `count` bytes and returns a copy, because a stream may keep a chunk indefinitely. */
   #take(count: number): Uint8Array {
     const { bytes, length } = this;
     const copy = NodeBuffer ? NodeBuffer.allocUnsafe(count) : new Uint8Array(count);

@@ -1,36 +1,36 @@
-// Listeners that have to outlast a stream's writer.
+// Stream listeners that must outlive the stream's writer.
 import { hasEmittedError } from '../tty/node-internals.js';
-import { type AnyStream, closesWithoutTrace } from './stream-kinds.js';
+import { type AnyStream, needsCloseListener } from './stream-kinds.js';
 
-const silenced = new WeakSet<AnyStream>();
-const closures = new WeakMap<AnyStream, Closure>();
+const ignoringErrors = new WeakSet<AnyStream>();
+const closeStates = new WeakMap<AnyStream, CloseState>();
 
-/** Node follows a failed write with an `error` event, which ends the process if nobody listens. */
-export function silence(stream: AnyStream): void {
-  if (silenced.has(stream) || hasEmittedError(stream)) return;
+/** Absorbs the `error` event that follows a failed write, which would end the process if it had no listener. */
+export function ignoreNextError(stream: AnyStream): void {
+  if (ignoringErrors.has(stream) || hasEmittedError(stream)) return;
   const end = (): void => {
-    silenced.delete(stream);
+    ignoringErrors.delete(stream);
     stream.off?.('error', end);
     stream.off?.('close', end);
   };
-  silenced.add(stream);
+  ignoringErrors.add(stream);
   stream.on?.('error', end);
   stream.on?.('close', end);
 }
 
-export interface Closure {
+export interface CloseState {
   closed: boolean;
 }
 
-/** Keeps the flag for a stream that keeps none. This one listener stays until the stream closes. */
-export function closureOf(stream: AnyStream): Closure {
-  const closure = closures.get(stream) ?? { closed: false };
-  if (closures.has(stream) || !closesWithoutTrace(stream)) return closure;
+/** Tracks `close` for a stream that has no closed flag of its own. The listener stays until the stream closes. */
+export function closeStateOf(stream: AnyStream): CloseState {
+  const closeState = closeStates.get(stream) ?? { closed: false };
+  if (closeStates.has(stream) || !needsCloseListener(stream)) return closeState;
   const listener = (): void => {
-    closure.closed = true;
+    closeState.closed = true;
     stream.off?.('close', listener);
   };
-  closures.set(stream, closure);
+  closeStates.set(stream, closeState);
   stream.on!('close', listener);
-  return closure;
+  return closeState;
 }

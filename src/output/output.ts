@@ -16,7 +16,7 @@ export class Output implements PaddedOutput {
     this.screen = screenOf(stream);
     this.buffer = this.screen.buffer;
     this.writer = this.screen.queue.writerFor(stream);
-    // Another entry may have another alternate set.
+    // A new terminal may have a different entry, whose `enacs` has not been sent.
     this.screen.stale |= Stale.AlternateSetEnabled;
   }
 
@@ -36,13 +36,13 @@ export class Output implements PaddedOutput {
     this.buffer.batch(this.writer, draw);
   }
 
-  /** A batch that is open now has ended by the next microtask. */
+  /** Inside a batch, this waits one microtask, by which time the batch has ended. */
   flush(): Promise<void> {
     const flush = (): Promise<void> => this.screen.queue.flush(this.writer);
     return this.buffer.inBatch ? Promise.resolve().then(flush) : flush();
   }
 
-  /** Hands all of the screen's output to its streams now, even from inside a batch or behind a pause. */
+  /** Writes all of the screen's output to its streams now, even if it is in an open batch or behind a pause. */
   drain(): void {
     this.buffer.release(this.writer);
     this.screen.queue.drainBlocking();

@@ -12,12 +12,12 @@ interface Queued {
   readonly item: Item;
 }
 
-/** An exit or a `leave` waits this many milliseconds, at most, for the pauses that are still queued. */
+/** The longest time, in milliseconds, that an exit or a `leave` blocks for queued pauses. */
 const MAX_BLOCKING = 1000;
 
 const isFlush = (item: Item): item is Flush => typeof item === 'object' && 'reject' in item;
 
-/** Carries one screen's bytes and pauses to its streams, in order, without blocking. */
+/** Delivers one screen's bytes and pauses to its streams, in order and without blocking. */
 export class OutputQueue {
   readonly #writers = new WeakMap<AnyStream, StreamWriter>();
   #items: Queued[] = [];
@@ -28,7 +28,7 @@ export class OutputQueue {
   #advancing = false;
   #blockingLeft = MAX_BLOCKING;
 
-  /** Terminals on one stream share its writer. A failed one is replaced, since standard output can recover. */
+  /** Terminals on one stream share a writer. A failed writer is replaced, because standard output can recover. */
   writerFor(stream: AnyStream): StreamWriter {
     const known = this.#writers.get(stream);
     if (known && !known.failure) return known;
@@ -40,14 +40,14 @@ export class OutputQueue {
     return writer;
   }
 
-  /** Queues an item. Nothing leaves until the next `send`. */
+  /** Queues an item. Nothing is written until the next `send`. */
   add(writer: StreamWriter, item: Item): void {
     if (writer.failure && !isFlush(item)) return;
     writer.ref();
     this.#items.push({ writer, item });
   }
 
-  /** Writes all that no pause holds back, and then `bytes`. */
+  /** Writes the queued items and then `bytes`. Anything behind a pause stays in the queue. */
   send(writer: StreamWriter, bytes: Uint8Array | undefined): void {
     if (this.#head === this.#items.length) {
       if (bytes) writer.write(bytes);
@@ -58,7 +58,7 @@ export class OutputQueue {
     else this.#advance();
   }
 
-  /** Resolves when all that is queued now has left, and the writer's stream has taken its part. */
+  /** Resolves when everything queued so far has been written, and the writer's stream has finished its writes. */
   flush(writer: StreamWriter): Promise<void> {
     const flushed = (): Promise<void> =>
       new Promise((resolve, reject) => {
@@ -81,7 +81,7 @@ export class OutputQueue {
     this.#advance();
   };
 
-  /** Hands items on up to the first pause, and starts that pause once the bytes before it have left. */
+  /** Writes items up to the first pause, and starts that pause once the stream has finished the earlier writes. */
   #advance(): void {
     if (this.#advancing) return;
     this.#advancing = true;
@@ -94,7 +94,7 @@ export class OutputQueue {
       else break;
     }
     this.#advancing = false;
-    // Dropping the front now and then keeps this linear, where `Array.prototype.shift` would not.
+    // Trimming the array only occasionally keeps the total time linear, unlike `Array.prototype.shift`.
     if (2 * this.#head >= this.#items.length) {
       this.#items = this.#items.slice(this.#head);
       this.#head = 0;
@@ -102,7 +102,7 @@ export class OutputQueue {
     (this.#items.length > 0 ? atExit : cancelAtExit)(this.drainBlocking);
   }
 
-  /** Takes the first item off the queue, and hands it to its writer. A pause ends. */
+  /** Removes the first item and passes it to its writer. If the item is a pause, this ends it. */
   #shift(): void {
     const { writer, item } = this.#items[this.#head++]!;
     this.#stopTimer();
@@ -126,7 +126,9 @@ export class OutputQueue {
     this.#timer = undefined;
   }
 
-  /** Drops a writer's pauses and rejects its flushes. Its bytes stay, since a closed serial port keeps them. */
+  /**
+   * Drops a writer's pauses and rejects its flushes. Its bytes stay queued, because a closed serial port buffers them.
+   */
   #interrupt(interrupted: StreamWriter, error: Error): void {
     const rest = this.#items.slice(this.#head);
     if (rest[0]?.writer === interrupted) this.#stopTimer();

@@ -5,18 +5,21 @@ import { ByScreen } from '../tty/device.js';
 import { OutputBuffer } from './buffer.js';
 import { OutputQueue } from './queue.js';
 
-/** Bits for the facts that are remembered of a terminal. A write sets the bit of each that it may have made untrue. */
+/**
+ * Each bit stands for one assumption about the terminal's state. A write sets the bit of every assumption that it may
+ * have invalidated.
+ */
 export enum Stale {
   Nothing = 0,
-  /** It is in the rendition that the last style set. */
+  /** Assumption: the terminal has the rendition that the last style set. */
   Rendition = 1,
-  /** `enacs` has been sent. */
+  /** Assumption: `enacs` has been sent. */
   AlternateSetEnabled = 2,
-  /** It is not in its alternate character set. */
+  /** Assumption: the terminal is not using its alternate character set. */
   AlternateSetOff = 4,
-  /** The program has set no other style since the last, though that one may need sending again. */
+  /** Assumption: the program has not replaced the last style by other means, though it may need to be sent again. */
   LastStyle = 8,
-  /** What any bytes may do, since they may reset the terminal. */
+  /** The assumptions that a reset invalidates. Any unrecognised bytes may be a reset. */
   ByReset = Rendition | AlternateSetEnabled,
   All = 15,
 }
@@ -26,21 +29,21 @@ export const RESTYLES = /(?:\x1b\[|\x9b)(?:(?!1[012]m)[\d;:]*m|!p)|\x1bc/;
 /** Shift-out, or a choice of character set other than ASCII. */
 const SHIFTS = /\x0e|\x1b\([^B]/;
 
-/** What bytes may make untrue, if no more is known of them. */
+/** Returns the `Stale` bits to set after writing arbitrary bytes. */
 export function staleAfter(bytes: string): number {
   return (
     Stale.ByReset | (RESTYLES.test(bytes) ? Stale.LastStyle : 0) | (SHIFTS.test(bytes) ? Stale.AlternateSetOff : 0)
   );
 }
 
-/** How a mode was last set. Its bytes can go to any output of the same screen. */
+/** The most recent setting of a mode. Its bytes can be sent to any output of the same screen. */
 export interface Setting {
   readonly on: boolean;
-  /** A capability made the setting, and knows nothing of the other modes that it may have ended. */
+  /** The setting came from a capability, which may have ended other modes without that being recorded. */
   readonly byCapability?: boolean;
   /** The screen may not be in this state: a probe found it earlier, or the bytes went to a callback. */
   readonly unverified?: boolean;
-  /** Makes this setting again. */
+  /** Sends this setting again. */
   send(output: PaddedOutput, wasOn: boolean): void;
   /** Turns the mode off. */
   reset(output: PaddedOutput): void;
@@ -48,17 +51,20 @@ export interface Setting {
 
 export type Settings = ReadonlyMap<string, Setting>;
 
-/** The settings that are not the same in `since`, in order. */
+/** The settings in `modes` that differ from those in `since`, in order. */
 export const changesIn = (modes: Settings, since: Settings): [mode: string, setting: Setting][] =>
   [...modes].filter(([mode, setting]) => setting !== since.get(mode));
 
-/** The style that was set last, through whichever terminal. These methods append, and leave the commit to the caller. */
+/** The style that any terminal on the screen set last. These methods append bytes, and the caller must commit them. */
 export interface CurrentStyle {
   /** The rendition, whose type belongs to `style/`. */
   readonly last: object;
   /** Returns a function that sets the style again, or undefined if something else has replaced it. */
   save(): (() => void) | undefined;
-  /** Turns the style off until `restore` if it has attributes, or with `orBackground` a background. Tells whether it did. */
+  /**
+   * Turns the style off until `restore`, if it has attributes or, with `orBackground`, a background colour. Returns
+   * whether it did so.
+   */
   lift(orBackground: boolean): boolean;
   restore(): void;
 }
@@ -66,10 +72,10 @@ export interface CurrentStyle {
 export class Screen {
   readonly queue = new OutputQueue();
   readonly buffer = new OutputBuffer(this.queue);
-  /** What the bytes so far may have made untrue. Each bit is cleared by the code that relies on that fact. */
+  /** The `Stale` bits that writes have set. Each bit is cleared by the code that relies on that assumption. */
   stale: number = Stale.ByReset;
   pen: CurrentStyle | undefined = undefined;
-  /** In the order that they were set. A mode that has a capability is keyed by the name of the one that ends it. */
+  /** Modes in the order that they were set. A mode that has capabilities is keyed by the capability that ends it. */
   readonly modes = new Map<string, Setting>();
   /** The alternate screen is showing. */
   alternate = false;
@@ -78,7 +84,7 @@ export class Screen {
   /** The open scopes, whose type belongs to `scope/`. A second stack begins only while the first is suspended. */
   readonly scopeStacks: object[] = [];
 
-  /** Records a mode's new setting, or with undefined forgets the mode. */
+  /** Records a mode's new setting, or forgets the mode if `setting` is undefined. */
   record(mode: string, setting: Setting | undefined): void {
     this.modes.delete(mode);
     if (setting) this.modes.set(mode, setting);

@@ -2,14 +2,16 @@ import type { Environment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
 import { positive, type TerminalStream } from './stream.js';
 
-/** Whatever tells a window's size. */
+/** An object that reports a window's size. */
 export type WindowSize = Pick<TerminalStream, 'rows' | 'columns' | 'cols'>;
 
-/** Where a size may come from, besides the entry. */
+/** Sources of the screen's size other than the entry. */
 export interface SizeSources {
-  /** Whether `LINES` and `COLUMNS` count. The default is true. */
+  /** Whether to use `LINES` and `COLUMNS`. The default is true. */
   readonly useEnv?: boolean;
-  /** The window that shows a stream, if that is not the stream itself. It may be slow, so it is asked at most once. */
+  /**
+   * Finds the window that displays a stream, if that is not the stream itself. It may be slow, so it runs at most once.
+   */
   readonly windowOf?: (stream: TerminalStream) => WindowSize;
 }
 
@@ -23,7 +25,7 @@ export function parseDimension(text = ''): number | undefined {
   return value <= 0x7fffffff ? positive(value) : undefined;
 }
 
-/** The screen's size. The window is asked each time, so resizes are followed without a listener. */
+/** The screen's size. Each access reads the window's current size, so no resize listener is needed. */
 export class ScreenSize {
   readonly #entry: Entry;
   readonly #findWindow: () => WindowSize;

@@ -1,6 +1,6 @@
-// What each kind of stream promises, by its own documentation or source, and so what may be asked of it.
+// How each kind of stream reports progress and failure, according to its documentation or source.
 //
-// | kind                | a write is done when         | it is gone when                  | and says so by          |
+// | kind                | a write is done when         | it has ended when                | signalled by            |
 // | ------------------- | ---------------------------- | -------------------------------- | ----------------------- |
 // | Node's Writable     | it calls back                | `destroyed`, `errored`           | `close`, unless it is   |
 // |                     |                              |                                  | made without emitClose  |
@@ -13,19 +13,19 @@
 // |                     |                              |                                  | any value at all        |
 // | xterm.js            | it calls back, having parsed | never: it parses on if disposed  |                         |
 //
-// None promises to call back for a write that was under way when it went, and a socket may do so with no error. A
-// Writable has written all when its `writableLength` is 0; it finishes what came before `end()`, and fails what comes
-// after. A serialport keeps what is written while it is closed.
+// No kind guarantees a callback for a write that is in progress when the stream ends, and a socket may call back with
+// no error. A Writable has written everything when its `writableLength` is 0. It completes writes made before `end()`,
+// and fails later ones. A serialport buffers what is written while it is closed.
 import { emitsNoClose } from '../tty/node-internals.js';
 import type { NodeStream } from './stream.js';
 
-/** All that is read of any of the kinds. */
+/** Every property that tinfo reads from any of these kinds of stream. */
 export interface AnyStream extends NodeStream {
   readonly destroyed?: boolean;
   readonly errored?: unknown;
   readonly writableEnded?: boolean;
   readonly writableLength?: number;
-  /** An HTTP response's. */
+  /** On an HTTP response. */
   readonly socket?: { readonly destroyed?: boolean } | null;
   // ssh2
   readonly incoming?: { readonly state?: string };
@@ -45,13 +45,13 @@ export function closedError(): Error {
   return Object.assign(new Error("the terminal's stream is closed"), { code: 'ERR_STREAM_DESTROYED' });
 }
 
-/** A promise may be rejected with anything, and `abort()` does it with undefined. */
+/** A promise can reject with any value. A web stream's `abort()` rejects with undefined. */
 export function toError(reason: unknown): Error {
   if (typeof reason === 'object' && reason !== null && 'message' in reason) return reason as Error;
   return Object.assign(closedError(), reason === undefined || typeof reason === 'boolean' ? {} : { cause: reason });
 }
 
-/** Why the stream is gone for good, if it is. */
+/** Returns the error if the stream has failed permanently. */
 export function failureOf(stream: AnyStream): Error | undefined {
   if (stream.errored) return toError(stream.errored);
   return stream.destroyed || stream.socket?.destroyed || stream.incoming?.state === 'closed'
@@ -59,12 +59,12 @@ export function failureOf(stream: AnyStream): Error | undefined {
     : undefined;
 }
 
-/** An ssh2 channel that either side has begun to close drops what it holds. */
-export function isShut({ outgoing }: AnyStream): boolean {
+/** Whether either side has begun to close an ssh2 channel, which then discards its buffered data. */
+export function isChannelClosing({ outgoing }: AnyStream): boolean {
   return typeof outgoing?.state === 'string' && outgoing.state !== 'open';
 }
 
-/** As tests and loggers do to `process.stdout`. One that declares a callback may write later, and call it then. */
+/** Tests and loggers wrap `process.stdout.write`. A wrapper that declares a callback may write and call back later. */
 export function hasWrappedWrite(stream: AnyStream): boolean {
   return stream.write.length > 1 && Object.hasOwn(stream, 'write');
 }
@@ -73,25 +73,25 @@ export function isSerialPort(stream: AnyStream): boolean {
   return typeof stream.drain === 'function' && stream.baudRate !== undefined;
 }
 
-/** One that the program has yet to open is worth waiting for. */
+/** Whether a serial port is closed. A port that the program has not opened yet does not count, and is waited for. */
 export function isClosedPort(stream: AnyStream): boolean {
   return (
     (stream.port !== undefined || stream.settings?.autoOpen === true) && stream.isOpen === false && !stream.opening
   );
 }
 
-/** For a web stream's writer that has failed: a promise that rejects with the reason. */
-export function abortOf(stream: AnyStream): Promise<unknown> | undefined {
+/** If the stream is a web stream's writer that has failed, returns a promise that rejects with the reason. */
+export function webStreamFailure(stream: AnyStream): Promise<unknown> | undefined {
   try {
     return stream.desiredSize === null ? stream.ready : undefined;
   } catch (error) {
-    // Its lock has been released.
+    // The writer's lock has been released.
     return Promise.reject(error);
   }
 }
 
-/** Whether its `close` event may be all that ever tells of its end. */
-export function closesWithoutTrace(stream: AnyStream): boolean {
+/** Whether the `close` event may be the only sign that the stream has ended. */
+export function needsCloseListener(stream: AnyStream): boolean {
   if (typeof stream.on !== 'function' || isSerialPort(stream) || stream.incoming) return false;
   return stream.destroyed === undefined || emitsNoClose(stream);
 }

@@ -1,9 +1,9 @@
 /**
- * Where a terminal's bytes go: a Node `Writable`, an xterm.js terminal, or anything else with `write`. A `write`
- * that takes a callback must call it when the bytes are out; one that takes none may return a promise.
+ * The destination of a terminal's output: a Node `Writable`, an xterm.js terminal, or any other object with a `write`
+ * method. If `write` takes a callback, it must call it once the bytes are written. Otherwise it may return a promise.
  */
 export interface TerminalStream {
-  /** Takes bytes, which are its own to keep. */
+  /** Writes bytes. tinfo never reuses the array, so the stream may keep it. */
   write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
   /** The screen's height. The default is the entry's. */
   readonly rows?: number | undefined;
@@ -15,7 +15,7 @@ export interface TerminalStream {
   readonly baudRate?: number | undefined;
 }
 
-/** What Node's streams have besides. */
+/** The additional members of Node's streams. */
 export interface NodeStream extends TerminalStream {
   readonly isTTY?: boolean;
   readonly fd?: number;
@@ -23,7 +23,7 @@ export interface NodeStream extends TerminalStream {
   off?(event: string, listener: (error?: unknown) => void): unknown;
 }
 
-/** A size or speed that is really known. Ptys and pipes report 0 for what they do not know. */
+/** Returns a size or speed only if it is a positive, finite number. Ptys and pipes report 0 for unknown values. */
 export function positive(value: unknown): number | undefined {
   return typeof value === 'number' && value > 0 && value < Infinity ? value : undefined;
 }
@@ -31,7 +31,10 @@ export function positive(value: unknown): number | undefined {
 /** Asks the system for a tty's speed. */
 export type TtySpeed = (stream: TerminalStream) => number | undefined;
 
-/** The line's speed: the one given, else the stream's as it is now, else the tty's, which is asked at most once. */
+/**
+ * Returns a getter for the line speed: `given`, else the stream's current speed, else the tty's, which is read only
+ * once.
+ */
 export function speedOf(
   stream: TerminalStream,
   given: number | undefined,

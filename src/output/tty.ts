@@ -9,7 +9,7 @@ export function ttySpeed(stream: NodeStream): number | undefined {
   return positive(Number(/\bo?speed (\d+) baud/.exec(stty(fd, '-a') ?? '')?.[1]));
 }
 
-/** As in ncurses, standard output that is no tty has standard error's window: `program | less` ends up there. */
+/** As in ncurses, redirected standard output uses standard error's window, which is where `program | less` appears. */
 export function windowOf(stream: NodeStream): WindowSize {
   if (stream.isTTY && stream.fd !== 1 && stream.fd !== 2) return liveWindow(stream);
   if (stream.fd !== 1 || stream.isTTY || positive(stream.rows ?? stream.columns)) return stream;
@@ -18,7 +18,7 @@ export function windowOf(stream: NodeStream): WindowSize {
   return isatty(1) ? process.stdout : isatty(2) ? process.stderr : stream;
 }
 
-/** Node reads the size of any other tty, such as `/dev/tty`, only when it is opened. So this asks the tty each time. */
+/** Reads the tty's size on each access. For a tty such as `/dev/tty`, Node reads the size only when it is opened. */
 function liveWindow(stream: NodeStream): WindowSize {
   const read = (index: number): number | undefined => {
     const size: number[] = [];

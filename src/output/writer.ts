@@ -1,21 +1,21 @@
 import { clearTimeout, setTimeout } from '../base/timers.js';
-import { type Closure, closureOf, silence } from './failure.js';
+import { type CloseState, closeStateOf, ignoreNextError } from './failure.js';
 import {
   type AnyStream,
-  abortOf,
   closedError,
   failureOf,
   hasWrappedWrite,
+  isChannelClosing,
   isClosedPort,
   isSerialPort,
-  isShut,
   toError,
+  webStreamFailure,
 } from './stream-kinds.js';
 
-/** How often a stream that is waited for is looked at, in milliseconds, since some end without an event. */
-const LOOK_EVERY = 100;
-/** The same for a stream that only has a scope on it. */
-const WATCH_EVERY = 1000;
+/** The interval, in milliseconds, for polling a stream during a wait. Some streams end without an event. */
+const POLL_INTERVAL = 100;
+/** The polling interval for a stream that has an open scope but nothing waiting for it. */
+const WATCH_INTERVAL = 1000;
 
 /** A call of `flush` that has yet to settle. */
 export interface Flush {
@@ -23,34 +23,37 @@ export interface Flush {
   reject(error: Error): void;
 }
 
-/** Writes to a stream of any kind, and knows when the bytes are out or never will be. */
+/** Writes to any kind of stream, and tracks whether each write has completed or failed. */
 export class StreamWriter {
   /** The first failure. Nothing is written after it. */
   failure: Error | undefined = undefined;
   /** Writes are numbered from 1. This is the latest. */
   #written = 0;
   readonly #stream: AnyStream;
-  readonly #closure: Closure;
+  readonly #closeState: CloseState;
   readonly #callsBack: boolean;
   readonly #isSerialPort: boolean;
   readonly #onChange: (interruption?: Error) => void;
   #calledBack = 0;
   /** The latest write that the stream has finished. */
   #finished = 0;
-  /** The latest that a serial port has put on the line, and the `drain()` that is under way. */
+  /** The latest write that a serial port has transmitted, and the `drain()` call in progress. */
   #drained = 0;
   #draining: object | undefined;
-  /** Each waits for the write that came last before it. */
+  /** Pending flushes, each with the number of the last write before it. */
   readonly #flushes: { readonly write: number; readonly flush: Flush }[] = [];
   readonly #failureCallbacks = new Set<() => void>();
   #watchTimer: ReturnType<typeof setTimeout> | undefined;
   #references = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Between `ref` and `unref`, `onChange` is told of progress, and of a failure or a closed port that ends the wait. */
+  /**
+   * Between `ref` and `unref`, `onChange` is called on progress, and with an error if a failure or a closed port ends
+   * the wait.
+   */
   constructor(stream: AnyStream, onChange: (interruption?: Error) => void) {
     this.#stream = stream;
-    this.#closure = closureOf(stream);
+    this.#closeState = closeStateOf(stream);
     this.#callsBack = stream.write.length > 1 || stream.writableLength !== undefined;
     this.#isSerialPort = isSerialPort(stream);
     this.#onChange = onChange;
@@ -59,7 +62,8 @@ export class StreamWriter {
   write(bytes: Uint8Array): void {
     if (this.failure) return;
     const stream = this.#stream;
-    const failure = this.#newFailure() ?? (stream.writableEnded || isShut(stream) ? closedError() : undefined);
+    const failure =
+      this.#newFailure() ?? (stream.writableEnded || isChannelClosing(stream) ? closedError() : undefined);
     if (failure) {
       this.#fail(failure);
       return;
@@ -74,19 +78,22 @@ export class StreamWriter {
     }
   }
 
-  /** Settles `flush` once all that has been written so far has left. */
+  /** Settles `flush` once all writes so far have completed. */
   flush(flush: Flush): void {
     this.ref();
     this.#flushes.push({ write: this.#written, flush });
     this.#settleFlushes(this.interruption());
   }
 
-  /** Whether all that has been written has left. */
+  /** Whether all writes have completed. */
   isIdle(): boolean {
-    return this.#isOut(this.#written);
+    return this.#isComplete(this.#written);
   }
 
-  /** Calls `callback` when the stream is gone, unless the result is called first. Its errors stay the program's. */
+  /**
+   * Calls `callback` when the stream fails or closes, and returns a function that cancels this. No `error` listener is
+   * added, so the program still has to handle the stream's errors.
+   */
   onceFailed(callback: () => void): () => void {
     const callbacks = this.#failureCallbacks;
     if (callbacks.size === 0) {
@@ -103,7 +110,7 @@ export class StreamWriter {
 
   #watchLater(): void {
     clearTimeout(this.#watchTimer);
-    this.#watchTimer = setTimeout(this.#watch, WATCH_EVERY);
+    this.#watchTimer = setTimeout(this.#watch, WATCH_INTERVAL);
     this.#watchTimer.unref?.();
   }
 
@@ -114,39 +121,41 @@ export class StreamWriter {
     else this.#watchLater();
   };
 
-  /** Whether the bytes up to that write have left. A serial port is asked to drain, and they have once it has. */
-  #isOut(write: number): boolean {
+  /**
+   * Whether all writes up to this one have completed. For a serial port this starts a drain, which must also finish.
+   */
+  #isComplete(write: number): boolean {
     if (this.#finished < write) return false;
     if (!this.#isSerialPort || this.#drained >= write) return true;
     if (!this.#draining) this.#drain();
     return false;
   }
 
-  /** Why waiting is of no use, if it is not. */
+  /** Returns the error that makes further waiting pointless, if there is one. */
   interruption(): Error | undefined {
     const stream = this.#stream;
     this.failure ??=
-      this.#newFailure() ?? (this.#finished < this.#written && isShut(stream) ? closedError() : undefined);
+      this.#newFailure() ?? (this.#finished < this.#written && isChannelClosing(stream) ? closedError() : undefined);
     if (this.failure || !isClosedPort(stream)) return this.failure;
     this.#draining = undefined;
     return closedError();
   }
 
-  /** For a web stream's writer that has failed: its reason can only be had by waiting. */
+  /** Records the failure of a web stream's writer, whose reason is only available asynchronously. */
   abort(): Promise<void> | undefined {
-    return abortOf(this.#stream)?.then(() => this.#fail(undefined), this.#fail);
+    return webStreamFailure(this.#stream)?.then(() => this.#fail(undefined), this.#fail);
   }
 
-  /** Something begins to wait for the stream. Listeners and the timer are there only while something does. */
+  /** Starts a wait for the stream. The listeners and the polling timer exist only while there is a wait. */
   ref(): void {
     if (this.#references++ > 0) return;
-    for (const event of ['error', 'close']) this.#stream.on?.(event, this.#heard);
-    this.#timer = setTimeout(this.#look, LOOK_EVERY);
+    for (const event of ['error', 'close']) this.#stream.on?.(event, this.#onErrorOrClose);
+    this.#timer = setTimeout(this.#poll, POLL_INTERVAL);
   }
 
   unref(): void {
     if (--this.#references > 0) return;
-    for (const event of ['error', 'close']) this.#stream.off?.(event, this.#heard);
+    for (const event of ['error', 'close']) this.#stream.off?.(event, this.#onErrorOrClose);
     clearTimeout(this.#timer);
   }
 
@@ -156,7 +165,7 @@ export class StreamWriter {
   }
 
   #settleFlushes(interruption: Error | undefined): void {
-    const waiting = interruption ? -1 : this.#flushes.findIndex(({ write }) => !this.#isOut(write));
+    const waiting = interruption ? -1 : this.#flushes.findIndex(({ write }) => !this.#isComplete(write));
     for (const { flush } of this.#flushes.splice(0, waiting < 0 ? Infinity : waiting)) {
       if (interruption) flush.reject(interruption);
       else flush.resolve();
@@ -165,13 +174,13 @@ export class StreamWriter {
   }
 
   #newFailure(): Error | undefined {
-    return failureOf(this.#stream) ?? (this.#closure.closed ? closedError() : undefined);
+    return failureOf(this.#stream) ?? (this.#closeState.closed ? closedError() : undefined);
   }
 
   readonly #onCallback = (error?: unknown): void => {
     const stream = this.#stream;
     if (error) {
-      silence(stream);
+      ignoreNextError(stream);
       this.#fail(error);
     } else if (this.#callsBack) {
       const emptied = stream.writableLength === 0 && !hasWrappedWrite(stream);
@@ -199,7 +208,7 @@ export class StreamWriter {
       this.#changed(error ? toError(error) : undefined);
     };
     this.#draining = draining;
-    // Deferred, so that `done` never runs inside the caller. A port's binding answers with a promise.
+    // Deferred, so that `done` never runs synchronously. A port's binding returns a promise instead of calling back.
     Promise.resolve()
       .then(() => (this.#stream.drain!(done) as Promise<unknown> | undefined)?.then?.(() => done()))
       .catch((error) => done(toError(error)));
@@ -210,22 +219,22 @@ export class StreamWriter {
     this.#changed(this.failure);
   };
 
-  /** A serial port's errors and its closing need not be its end. */
-  readonly #heard = (reason: unknown): void => {
+  /** Handles `error` and `close`. Neither is necessarily permanent on a serial port. */
+  readonly #onErrorOrClose = (reason: unknown): void => {
     if (!this.#isSerialPort) this.#fail(reason instanceof Error ? reason : (this.#stream.errored ?? undefined));
     else if (this.interruption() || !(this.#stream.isOpen || this.#stream.opening))
       this.#changed(toError(reason ?? this.failure));
   };
 
-  readonly #look = (): void => {
-    const holdsNothing = this.#stream.writableLength === 0;
-    this.#timer = setTimeout(this.#look, LOOK_EVERY);
-    // A stream that merely takes nothing must not keep the process running.
-    if (!holdsNothing) this.#timer.unref?.();
+  readonly #poll = (): void => {
+    const isEmpty = this.#stream.writableLength === 0;
+    this.#timer = setTimeout(this.#poll, POLL_INTERVAL);
+    // A stream that has only stalled must not keep the process alive.
+    if (!isEmpty) this.#timer.unref?.();
     this.abort();
     const interruption = this.interruption();
     if (interruption) this.#changed(interruption);
-    // A wrapped `write` that has had this long is not going to call back.
-    else if (holdsNothing) this.#finish(this.#written);
+    // A wrapped `write` that has not called back by now is assumed never to do so.
+    else if (isEmpty) this.#finish(this.#written);
   };
 }

@@ -1,12 +1,12 @@
 /** One `$<...>` of terminfo(5). */
 export interface Delay {
-  /** Where it stood, in the string without its delays. */
+  /** The delay's position in the string, after all delays have been removed. */
   readonly offset: number;
-  /** Tenths of a millisecond: the finest that the syntax can state. */
+  /** The duration in tenths of a millisecond, which is the syntax's finest unit. */
   readonly tenths: number;
   /** `*`: the time is for each affected line. */
   readonly proportional: boolean;
-  /** `/`: due even with flow control. */
+  /** `/`: the delay applies even with flow control. */
   readonly mandatory: boolean;
 }
 

@@ -2,8 +2,8 @@ import type { Entry } from '../entry/entry.js';
 import { type Delay, type Delayed, splitDelays } from './delays.js';
 
 /**
- * Which delays are due: those that terminfo(5) asks for, all whatever `xon` and `pb` say, or none. With no line speed,
- * only mandatory ones and those of `bel` and `flash` can be.
+ * Which delays to apply. `'auto'` follows terminfo(5), `'always'` ignores `xon` and `pb`, and `'none'` applies no
+ * delays. If the line speed is unknown, only mandatory delays and those of `bel` and `flash` can apply.
  */
 export type Padding = 'auto' | 'always' | 'none';
 
@@ -19,13 +19,13 @@ interface LineSettings {
   readonly padding: Padding;
   /** `NCURSES_NO_PADDING` is set. */
   readonly noPadding: boolean;
-  /** May be slow, so it is asked only when the answer matters. */
+  /** This may be slow, so it is called only when the result matters. */
   readonly baudRate: () => number | undefined;
 }
 
 const BITS_PER_CHARACTER = 9;
 const MAX_MILLISECONDS = 30_000;
-/** For one string. The rest of its delays are pauses. */
+/** The most pad characters for one string. Any remaining delay becomes a pause. */
 const MAX_PAD_COUNT = 1 << 20;
 
 /** Pad characters that keep a line busy for `milliseconds`. ncurses counts nine bits to a character. */
@@ -33,7 +33,7 @@ export function padCount(milliseconds: number, baudRate: number): number {
   return Math.floor((milliseconds * baudRate) / (BITS_PER_CHARACTER * 1000));
 }
 
-/** The line to a terminal, which decides what each delay becomes: pad characters, a pause or nothing. */
+/** The serial line to a terminal. Decides whether each delay becomes pad characters, a pause or nothing. */
 export class Line {
   readonly #entry: Entry | undefined;
   readonly #settings: LineSettings;
@@ -47,7 +47,7 @@ export class Line {
     return this.#settings.baudRate();
   }
 
-  /** `bel` and `flash` are nothing without their delays, so those are due like mandatory ones. */
+  /** `bel` and `flash` do not work without their delays, so those are treated as mandatory. */
   isAlert(string: string): boolean {
     return string === this.#entry?.string('bel') || string === this.#entry?.string('flash');
   }
@@ -57,7 +57,7 @@ export class Line {
     this.send(splitDelays(string), affectedLines, this.isAlert(string), output);
   }
 
-  /** False where no line speed could make the delay due. */
+  /** Returns false if the delay does not apply at any line speed. */
   mayBeDue(delay: Delay, alert: boolean): boolean {
     const { padding, noPadding } = this.#settings;
     if (padding !== 'auto') return padding === 'always';

@@ -1,13 +1,13 @@
-// Hyperlinks. No address, id or text can end one, or start another sequence.
+// OSC 8 hyperlinks. The address, id and text are escaped, so that none can end the link or start another sequence.
 import { requireObject, requireOneOf, requireString, toText, wrongType } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
 import type { StyledText } from './styled-text.js';
 
-/** For `link` and `linkText`. */
+/** Options for `link` and `linkText`. */
 export interface LinkOptions {
-  /** What a terminal without links shows: the `'text'`, which is the default, or `'both'`, as `text (url)`. */
+  /** What to show if the terminal has no links: `'text'` (the default), or `'both'` for `text (url)`. */
   readonly fallback?: 'text' | 'both' | undefined;
-  /** Pieces with the same `id` and URL are one link, as when a link spans lines. The default is none. */
+  /** Joins pieces with the same `id` and URL into one link, for example across lines. By default there is no id. */
   readonly id?: string | number | undefined;
 }
 
@@ -21,7 +21,7 @@ interface Link {
 export class Links {
   readonly #longestLink: number;
 
-  /** `longestLink` is the most bytes that the terminal takes for an id and an address, or -1 if it has no links. */
+  /** `longestLink` is the terminal's limit in bytes for the id and address together, or -1 if it has no links. */
   constructor(longestLink: number) {
     this.#longestLink = longestLink;
   }
@@ -44,7 +44,10 @@ export class Links {
   }
 }
 
-/** BEL ends each sequence, since many readers of strings know no other end. `isUrl`: the label has no styles of its own. */
+/**
+ * Each sequence ends with BEL, because many libraries recognise no other terminator. `isUrl` means that the label is
+ * the URL itself, so any SGR in it is escaped too.
+ */
 export function linkText({ address, id, label }: Link, isUrl: boolean, styledText: StyledText): string {
   const safe = styledText.wrap(styledText.wrappingOf({}), isUrl ? label.replaceAll('\x1b', '^[') : label, false);
   return address === undefined || safe === '' ? safe : `\x1b]8;${id && `id=${id}`};${address}\x07${safe}\x1b]8;;\x07`;

@@ -1,9 +1,12 @@
-// What SGR sequences have turned on, as a terminal would keep it.
+// Tracks the state that SGR sequences set, as a terminal does. An aspect is one independent part of that state, such as
+// bold or the foreground colour.
 
-/** By aspect, the parameters that set it last: `'1'` for bold, `'38;5;208'` for the foreground, and so on. */
+/** For each aspect, the parameters that last set it: `'1'` for bold, `'38;5;208'` for the foreground, and so on. */
 export type SgrState = (string | undefined)[];
 
-/** The first aspects are a style's attributes, in the order of `Attribute`. The colours are in that of `Layer`. */
+/**
+ * The first aspects are a style's attributes, in the order of `Attribute`. The colours follow in the order of `Layer`.
+ */
 export enum Aspect {
   Dim = 1,
   Foreground = 9,
@@ -14,17 +17,18 @@ export enum Aspect {
   Other,
 }
 
-/** By aspect, ECMA-48's parameter that ends it. */
+/** For each aspect, the ECMA-48 parameter that ends it. */
 export const ENDS: readonly number[] = [22, 22, 23, 24, 25, 27, 28, 29, 55, 39, 49, 59, 10, 0];
-/** By parameter below 10, the aspect that it starts. */
+/** For each parameter below 10, the aspect that it starts. */
 const STARTS = [undefined, 0, 1, 2, 3, 4, 4, 5, 6, 7];
 const RARE_STARTS: Partial<Record<number, number>> = { 20: 2, 21: 3, 53: 8, 58: Aspect.UnderlineColor };
 
 export const emptyState = (): SgrState => ENDS.map(() => undefined);
 
 /**
- * Turns an aspect off, whatever a string around this one has. To a terminal or another library it is the usual end,
- * repeated. The repetition tells tinfo that the code closes nothing. Dim shares its end with bold, and has three.
+ * Returns parameters that force an aspect off, even if an enclosing style has it on. They are the usual end code,
+ * repeated. Terminals and other libraries ignore the repetition, but tinfo uses it to distinguish "force off" from the
+ * end of an inner style. Dim has the same end code as bold, so its code appears three times.
  */
 export const offFor = (aspect: number): string =>
   `${ENDS[aspect]};`.repeat(aspect === Aspect.Dim ? 2 : 1) + ENDS[aspect];
@@ -34,11 +38,13 @@ const OFF = ENDS.slice(0, Aspect.Font).map((_, aspect) => offFor(aspect));
 export const isOff = (state: Readonly<SgrState>, aspect: number): boolean =>
   state[aspect] !== undefined && state[aspect] === OFF[aspect];
 
-/** Follows one sequence, given its parameters. Bit n of `endable` says that the terminal knows the code that ends aspect n. */
+/**
+ * Applies one sequence's parameters to `state`. Bit n of `endable` is set if the terminal supports aspect n's end code.
+ */
 export function applySgr(state: SgrState, parameters: string, endable = ~0): void {
   const off = OFF.indexOf(parameters);
   if (off >= 0) {
-    // Bold's "off" leaves dim's as it is, and the other way round.
+    // Forcing bold off does not cancel dim being forced off, or the reverse.
     ENDS.forEach((end, aspect) => {
       if (end === ENDS[off] && endable & (1 << aspect) && !isOff(state, aspect)) state[aspect] = undefined;
     });
@@ -54,7 +60,7 @@ export function applySgr(state: SgrState, parameters: string, endable = ~0): voi
       for (let aspect = ENDS.indexOf(code); ENDS[aspect] === code; aspect++)
         if (endable & (1 << aspect) || isOff(state, aspect)) state[aspect] = undefined;
     } else if ((code === 38 || code === 48 || code === 58) && !parameter.includes(':')) {
-      // The numbers that follow are a colour's, and a zero among them is no reset.
+      // The following numbers belong to the colour, so a zero among them is not a reset.
       const count = Number(list[index + 1]) === 2 ? 5 : 3;
       state[aspectStartedBy(code)] = list.slice(index, index + count).join(';');
       index += count - 1;

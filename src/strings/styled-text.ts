@@ -1,5 +1,5 @@
-// Styled strings. Only 7-bit SGR without colons can travel in a string: it needs no padding, survives UTF-8, and is
-// what chalk, wrap-ansi and other readers of such strings know.
+// Styled strings. They use only 7-bit SGR without colons, because that needs no padding, is unchanged by UTF-8
+// encoding, and is understood by libraries such as chalk and wrap-ansi.
 import { requireBoolean, requireObject } from '../base/arguments.js';
 import type { CapabilityTable } from '../capability/table.js';
 import type { AttributeCapabilities } from '../style/attribute-capabilities.js';
@@ -13,9 +13,9 @@ import { SafeText } from '../text/safe-text.js';
 import { Aspect, applySgr, emptyState, offFor, type SgrState } from './sgr-state.js';
 import { type Dialect, Wrapping } from './wrapping.js';
 
-/** For `styleText` and `textStyler`. */
+/** Options for `styleText` and `textStyler`. */
 export interface StyleTextOptions {
-  /** Whether well-formed links in the text stay links. The default is `false`, since the text may be a stranger's. */
+  /** Whether to keep well-formed links in the text. The default is `false`, because the text may be untrusted. */
   readonly keepLinks?: boolean | undefined;
 }
 
@@ -27,10 +27,10 @@ export function keepsLinks(options: StyleTextOptions | undefined): boolean {
   return keepLinks;
 }
 
-/** The cache of wrappings has 2 to this power places. A style takes its place from whatever was there. */
+/** The cache of wrappings has `2 ** CACHE_BITS` slots. On a hash collision, the new style replaces the old one. */
 const CACHE_BITS = 9;
 
-/** Fibonacci hashing: the top bits of a product with 2^32 over the golden ratio. */
+/** Fibonacci hashing: multiplies by 2^32 divided by the golden ratio, and takes the top bits. */
 function hashOf({ attributes, cleared, foreground, background }: Rendition): number {
   const mixed = foreground + Math.imul(background, 0x3779b1) + Math.imul(attributes ^ (cleared << 8), 0x632be5);
   return Math.imul(mixed, 0x9e3779b1) >>> (32 - CACHE_BITS);
@@ -64,7 +64,7 @@ export class StyledText {
     this.#dialect = {
       endable: endableAttributes | endableColors | (1 << Aspect.UnderlineColor) | (1 << Aspect.Font),
       reset: `\x1b[${resetParameters}m`,
-      hasFewColors: colors.coarse,
+      hasFewColors: colors.hasFewColors,
     };
   }
 

@@ -1,35 +1,35 @@
-// Keeps a style on around a text, through the other styles and the line ends inside it.
+// Wraps text in a style, and reapplies that style after nested styles and line endings.
 import { Aspect, applySgr, ENDS, emptyState, isOff, type SgrState } from './sgr-state.js';
 
-/** What a terminal needs from its strings. */
+/** The properties of a terminal that affect its styled strings. */
 export interface Dialect {
-  /** Bit n says that the terminal knows the code that ends aspect n. A VT100 knows none of them. */
+  /** Bit n is set if the terminal supports the end code of aspect n. A VT100 supports none. */
   readonly endable: number;
   readonly reset: string;
-  /** With so few colours, an inner string's colour may have become the same as the outer one's. */
+  /** Whether there are so few colours that an inner and an outer colour may be fitted to the same one. */
   readonly hasFewColors: boolean;
 }
 
-/** A run of SGR sequences, with or without the end of a line after it; or the end of a line alone. */
+/** A run of SGR sequences with an optional line ending, or a line ending alone. */
 const BREAK = /(?:\x1b\[[\d;:]*m){1,99}(?:\r?\n)?|\r?\n/g;
-/** How many steps a style remembers. A program nests the same few styles again and again. */
+/** How many transitions a wrapping caches. Programs tend to nest the same few styles repeatedly. */
 const MAX_STEPS = 64;
 const NOTHING: Readonly<SgrState> = emptyState();
 
-/** Where a text has got to. */
+/** The SGR state at some position in the text. */
 interface Position {
   /** What the text's own sequences have turned on. */
   readonly inner: Readonly<SgrState>;
-  /** What the terminal shows: that, laid over the outer style. */
+  /** What the terminal shows: `inner` applied on top of the outer style. */
   readonly shown: Readonly<SgrState>;
-  /** What ends the string here. */
+  /** The sequences that close the string if it ends here. */
   readonly close: string;
-  /** By break. */
+  /** Cached transitions from this state, keyed by the match of `BREAK`. */
   readonly steps: Map<string, Step>;
 }
 
 interface Step {
-  /** What takes the break's place. */
+  /** The text that replaces the match of `BREAK`. */
   readonly replacement: string;
   readonly to: Position;
 }
@@ -40,7 +40,7 @@ export class Wrapping {
   readonly #outer: Readonly<SgrState>;
   readonly #dialect: Dialect;
   readonly #start: Position;
-  #remembered = 0;
+  #cachedSteps = 0;
 
   constructor(outer: Readonly<SgrState>, dialect: Dialect) {
     this.#outer = outer;
@@ -50,7 +50,9 @@ export class Wrapping {
     this.close = this.#start.close;
   }
 
-  /** The text in this style, which comes back wherever an inner one ends. Nothing is on at the end of a line. */
+  /**
+   * Wraps the text in this style, which is reapplied wherever an inner one ends. All styles are off at line endings.
+   */
   around(text: string): string {
     let wrapped = this.open;
     let position = this.#start;
@@ -67,7 +69,7 @@ export class Wrapping {
     return wrapped + text.slice(done) + position.close;
   }
 
-  /** `isLast`: no text follows, so the outer style need not come back. */
+  /** `isLast` means that no text follows, so the outer style need not be reapplied. */
   #step(from: Position, key: string, found: string, isLast: boolean): Step {
     const [inner, shown] = [[...from.inner], [...from.shown]];
     const sequences = found.trimEnd();
@@ -76,13 +78,13 @@ export class Wrapping {
       applySgr(inner, parameters);
       applySgr(shown, parameters, this.#dialect.endable);
     }
-    // A pager shows each line alone, and a background would fill the line that scrolls in.
+    // Styles end before a newline: pagers draw each line separately, and a background would fill a newly scrolled line.
     let replacement = lineEnd ? sequences + this.#change(shown, NOTHING) + lineEnd : sequences;
     if (!isLast) replacement += this.#change(shown, this.#overlay(inner));
 
     const isAsAtStart = !isLast && inner.every((parameters) => parameters === undefined);
     const step = { replacement, to: isAsAtStart ? this.#start : this.#position(inner, shown) };
-    if (this.#remembered++ < MAX_STEPS) from.steps.set(key, step);
+    if (this.#cachedSteps++ < MAX_STEPS) from.steps.set(key, step);
     return step;
   }
 
@@ -93,7 +95,7 @@ export class Wrapping {
   #overlay(inner: Readonly<SgrState>): SgrState {
     const both = inner.map((parameters, aspect) => parameters ?? this.#outer[aspect]);
     const isMixed = (inner[Aspect.Foreground] === undefined) !== (inner[Aspect.Background] === undefined);
-    // The default colours are not known, but on terminals this poor they are mostly white on black.
+    // The default colours are unknown, but terminals with this few colours are usually white on black.
     const background = basicColor(both, Aspect.Background, 0);
     const sets = (aspect: Aspect): boolean => this.#outer[aspect] !== undefined && inner[aspect] === undefined;
     if (
@@ -106,7 +108,7 @@ export class Wrapping {
     return both;
   }
 
-  /** The sequences that bring `shown` to `wanted`, one for each aspect. `shown` follows them. */
+  /** Returns the sequences that change `shown` to `wanted`, one for each aspect, and updates `shown` to match. */
   #change(shown: SgrState, wanted: Readonly<SgrState>): string {
     const { endable, reset } = this.#dialect;
     let sequences = '';
@@ -122,7 +124,7 @@ export class Wrapping {
     }
     for (let aspect = ENDS.length - 1; aspect >= 0; aspect--)
       if (shown[aspect] !== undefined && wanted[aspect] === undefined) send(`${ENDS[aspect]}`);
-    // Those that turn off come first, since bold's also ends dim.
+    // Aspects that are forced off go first, because the code that ends bold also ends dim.
     for (const off of [true, false])
       for (let aspect = 0; aspect < ENDS.length; aspect++)
         if (wanted[aspect] !== undefined && wanted[aspect] !== shown[aspect] && isOff(wanted, aspect) === off)
@@ -131,10 +133,13 @@ export class Wrapping {
   }
 }
 
-/** Those of the first sixteen on which white is easier to read than black. */
+/** The basic colours on which white is easier to read than black. */
 const DARK_COLORS = [0, 1, 4, 5, 8, 9, 12];
 
-/** A colour's index, if it has one, or `standard` for the default. Any other colour is unlike all. */
+/**
+ * Returns the palette index of a colour, or `standard` for the default. Any other colour gives NaN, which equals
+ * nothing.
+ */
 function basicColor(state: Readonly<SgrState>, aspect: Aspect, standard: number): number {
   if (state[aspect] === undefined || isOff(state, aspect)) return standard;
   const [, index] = /^[34]8[;:]5[;:](\d+)$/.exec(state[aspect]) ?? [];

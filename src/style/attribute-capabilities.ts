@@ -35,13 +35,13 @@ const IN_SGR = [
 ];
 const NCV_ITALIC = 0x8000;
 
-/** The attributes for bits in the order of `sgr`'s parameters, as `ncv` has them. */
+/** Converts a bit mask in the order of `sgr`'s parameters, such as `ncv`, to a mask of `Attribute`. */
 function fromBits(bits: number): number {
   const italic = bits & NCV_ITALIC ? Attribute.Italic : 0;
   return IN_SGR.reduce<number>((mask, attribute, index) => (bits & (1 << index) ? mask | attribute : mask), italic);
 }
 
-/** The attributes that `sgr0` and `sgr` may leave on, outside ECMA-48. */
+/** The attributes that `sgr0` and `sgr` may leave on, if the terminal does not follow ECMA-48. */
 const OUTSIDE_SGR = Attribute.Italic | Attribute.Strikethrough | Attribute.Overline;
 
 // An entry does not say what else a capability changes: `rmul` often ends everything, and on some terminals each
@@ -50,32 +50,32 @@ const STARTS_ONE = /^(?:\x1b\[|\x9b)([1-9]|53)m\0*$/;
 const ENDS_ONE = /^(?:\x1b\[|\x9b)2([349])m\0*$/;
 const ENDS_ALL = /(?:\x1b\[|\x9b)0*(?:;[\d;]*)?m/;
 
-/** How to leave exactly one set of attributes on. */
+/** The capabilities to send so that exactly one set of attributes is on. */
 interface Reset {
   readonly capability: Capability;
   readonly parameters: Nine;
-  /** What ends the colours, if it does not: ECMA-48's `sgr0`, or else `op`. */
+  /** Sent first to reset the colours, if `capability` does not: an ECMA-48 `sgr0`, or else `op`. */
   readonly first: Capability | undefined;
-  /** `first` is due whatever was on. */
+  /** Whether `first` must be sent even if no colour was on. */
   readonly always: boolean;
-  /** The attributes that it may leave on. */
+  /** The attributes that `capability` may leave on. */
   readonly spared: number;
-  /** Those of the set that it does not start. */
+  /** The wanted attributes that `capability` does not turn on. */
   readonly rest: number;
 }
 
 /** The attributes that a terminal has, and the capabilities that switch them. Sets of them are masks of `Attribute`. */
 export class AttributeCapabilities {
   readonly supported: number;
-  /** `ncv`: those that cannot be shown beside a colour. */
+  /** `ncv`: the attributes that cannot be combined with a colour. */
   readonly barredByColor: number;
-  /** Those that can be started with no effect on the rest of a style. */
+  /** The attributes that can be turned on without affecting the rest of the style. */
   readonly startable: number = 0;
-  /** Those that can be ended so. */
+  /** The attributes that can be turned off without affecting the rest of the style. */
   readonly endable: number = 0;
-  /** The parameters of `sgr0`, if that is SGR in seven bits. */
+  /** The parameters of `sgr0`, if it is a 7-bit SGR sequence. */
   readonly resetParameters: string | undefined;
-  /** The reset and every attribute of a style are ECMA-48's own codes, with no padding. */
+  /** Whether the reset and all of a style's attributes use standard ECMA-48 codes, with no padding. */
   readonly isSgr: boolean;
   readonly #capabilities: CapabilityTable;
   readonly #inSgr: number;
@@ -115,7 +115,7 @@ export class AttributeCapabilities {
     for (const each of SWITCHES) if (mask & each[0] && each[2]) send(this.#capabilities.get(each[2]));
   }
 
-  /** Leaves exactly `mask` on, and the colours at their default. `mayBeOn` and `mayHaveColor` tell what was before. */
+  /** Leaves exactly `mask` on, with the default colours. `mayBeOn` and `mayHaveColor` describe the previous state. */
   setOnly(mask: number, send: Send, mayBeOn = ~0, mayHaveColor = true): void {
     const { capability, parameters, first, always, spared, rest } = this.#resets.get(mask) ?? this.#addReset(mask);
     if (first && (always || mayHaveColor)) send(first);
@@ -124,7 +124,7 @@ export class AttributeCapabilities {
     this.start(rest, send);
   }
 
-  /** The SGR parameters that start an attribute, if that is how the entry does it. Some have one in `sgr` alone. */
+  /** The SGR parameters that start an attribute, or undefined if it is not SGR. Some attributes are only in `sgr`. */
   startParameters(attribute: Attribute): string | undefined {
     const on = SWITCHES.find(([bit]) => bit === attribute)![1];
     if (this.#capabilities.has(on) || !(this.#inSgr & attribute)) return sgrParameters(this.#capabilities.constant(on));
@@ -138,11 +138,11 @@ export class AttributeCapabilities {
     const capability = capabilities.get(bySgr ? 'sgr' : 'sgr0');
     const parameters = bySgr ? sgrArguments(mask) : ([] as Nine);
     const bytes = capability.preview(...parameters);
-    const thorough = ENDS_ALL.test(bytes);
+    const resetsAll = ENDS_ALL.test(bytes);
     // The Wyse 75's `sgr` only adds to what is on.
-    const always = !thorough && ENDS_ALL.test(capabilities.get('sgr0').preview());
-    const first = thorough ? undefined : capabilities.get(always ? 'sgr0' : 'op');
-    const spared = thorough || always ? 0 : bytes === '' ? ~0 : OUTSIDE_SGR;
+    const always = !resetsAll && ENDS_ALL.test(capabilities.get('sgr0').preview());
+    const first = resetsAll ? undefined : capabilities.get(always ? 'sgr0' : 'op');
+    const spared = resetsAll || always ? 0 : bytes === '' ? ~0 : OUTSIDE_SGR;
     const reset = { capability, parameters, first, always, spared, rest: bySgr ? mask & ~this.#inSgr : mask };
     this.#resets.set(mask, reset);
     return reset;

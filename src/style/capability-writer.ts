@@ -5,10 +5,10 @@ import { type ColorCapabilities, Layer } from './color-capabilities.js';
 import { type ColorCode, DEFAULT } from './color-code.js';
 import { Attribute, PLAIN, type Rendition, shapeOf, Underline } from './rendition.js';
 
-/** Going back to the default takes more than choosing another colour. */
-const isLost = (from: ColorCode, to: ColorCode): boolean => to === DEFAULT && from !== DEFAULT;
+/** Whether a colour returns to the default, which needs `op` or a reset. */
+const returnsToDefault = (from: ColorCode, to: ColorCode): boolean => to === DEFAULT && from !== DEFAULT;
 
-/** Changes the rendition by the entry's own strings, one after another. It serves any terminal. */
+/** Changes the rendition by sending the entry's capabilities one by one. This works on any terminal. */
 export class CapabilityWriter {
   readonly #attributes: AttributeCapabilities;
   readonly #colors: ColorCapabilities;
@@ -23,9 +23,9 @@ export class CapabilityWriter {
 
   /** `from` is undefined where the terminal's rendition is not known. */
   write(from: Rendition | undefined, to: Rendition): void {
-    if (from && this.#gradually(from, to)) return;
+    if (from && this.#writeWithoutReset(from, to)) return;
     const attributes = this.#attributes;
-    // These come last, since a colour may switch them off, and some entries' `sgr` ends in a reset (`\E[1;m`).
+    // These attributes go last, because a colour may turn them off, and some entries' `sgr` ends in a reset (`\E[1;m`).
     const late = to.attributes & attributes.startable;
     attributes.setOnly(to.attributes & ~late & ~Underline.Special, append, from?.attributes, !from || from.hasColor);
     this.#changeColors(PLAIN, to);
@@ -37,17 +37,18 @@ export class CapabilityWriter {
     this.#colors.choose(Layer.Underline, color, append);
   }
 
-  /** The change without a reset, if there is a safe one. */
-  #gradually(from: Rendition, to: Rendition): boolean {
+  /** Makes the change without a reset. Returns false, having written nothing, if that is not safe. */
+  #writeWithoutReset(from: Rendition, to: Rendition): boolean {
     const attributes = this.#attributes;
     const started = to.attributes & ~from.attributes & ~Underline.Special;
     const ended = from.attributes & ~to.attributes & ~Underline.Special;
     if (started & ~attributes.startable || ended & ~attributes.endable) return false;
-    if (isLost(from.underlineColor, to.underlineColor)) return false;
+    if (returnsToDefault(from.underlineColor, to.underlineColor)) return false;
     this.#colorsSwitchAttributes ??= this.#colors.switchesAttributes();
     if (this.#colorsSwitchAttributes && (from.hasColor || to.hasColor)) return false;
-    const needsOp = isLost(from.foreground, to.foreground) || isLost(from.background, to.background);
-    // An attribute that is not ECMA-48's own may be a colour itself, which `op` would end.
+    const needsOp =
+      returnsToDefault(from.foreground, to.foreground) || returnsToDefault(from.background, to.background);
+    // A non-ECMA-48 attribute may be implemented as a colour, which `op` would end.
     if (needsOp && (!this.#colors.cleanOp || to.attributes & ~attributes.startable & ~Underline.Special)) return false;
 
     attributes.end(ended, append);

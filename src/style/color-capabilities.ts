@@ -4,7 +4,7 @@ import { type ColorCode, RGB } from './color-code.js';
 import type { PaletteSize } from './palette.js';
 import { isColorAlone, type SgrColors, sgrColorsOf, sgrParameters } from './sgr.js';
 
-/** What a colour is for. */
+/** The part of a cell that a colour applies to. */
 export enum Layer {
   Foreground,
   Background,
@@ -19,14 +19,16 @@ const NAMES = [
 const hasColors = (entry: Description): boolean =>
   (entry.number('colors') ?? 0) >= 8 && Boolean(entry.string('setaf') || entry.string('setf'));
 
-/** The name of the one that takes 0xRRGGBB. In one entry `setal` takes an index. */
+/**
+ * The name of the capability that sets the underline colour from 0xRRGGBB. In one entry `setal` takes an index instead.
+ */
 export function underlineColorCapability(entry: Description): string | undefined {
   return ['Setulc', 'setal'].find((name) => hasColors(entry) && entry.string(name)?.includes('%{65536}'));
 }
 
 /** The colours that a terminal has, and the capabilities that choose them. */
 export class ColorCapabilities {
-  /** 0 where there is no colour. */
+  /** 0 if the terminal has no colours. */
   readonly paletteSize: PaletteSize | 0;
   readonly trueColor: boolean;
   /** For a `setaf` that takes RGB: the bits of each channel. */
@@ -35,9 +37,9 @@ export class ColorCapabilities {
   readonly underline: string | undefined;
   /** `Setulc1` colours an underline by an index. */
   readonly underlineTakesIndex: boolean;
-  /** `op` does no more than its name says. */
+  /** Whether `op` resets the two colours and does nothing else. */
   readonly cleanOp: boolean;
-  /** Set where the colours are standard SGR. */
+  /** Defined only if the colours use standard SGR sequences. */
   readonly sgr: SgrColors | undefined;
   readonly #capabilities: CapabilityTable;
   /** The entry has eight colours, but a terminal with 24-bit colour has aixterm's bright ones too. */
@@ -49,10 +51,10 @@ export class ColorCapabilities {
     const colors = entry.number('colors') ?? 0;
     const usable = hasColors(entry);
     this.#capabilities = capabilities;
-    // Users have been told to raise `colors` on entries whose `setaf` still takes only an index.
+    // Some guides tell users to raise `colors` on entries whose `setaf` still takes only an index.
     const isDirect = colors > 256 && !/8[:;]5[:;]/.test(capabilities.get('setaf').preview(colors - 1));
     this.directBits = isDirect ? directBits(entry, colors) : undefined;
-    // `Tc` and `RGB` claim ISO 8613-6's `38;2`, which only a terminal with an ECMA-48 `setaf` can mean.
+    // `Tc` and `RGB` declare support for ISO 8613-6's `38;2`, which makes sense only with an ECMA-48 `setaf`.
     const claimed = entry.flag('Tc') || entry.flag('RGB');
     const ansi = /\x1b\[|\x9b/.test(entry.string('setaf') ?? '');
     this.trueColor =
@@ -75,17 +77,17 @@ export class ColorCapabilities {
       : undefined;
   }
 
-  /** How many a style can show. */
+  /** The number of colours that a style can show. */
   get count(): number {
     return this.trueColor ? 1 << 24 : this.paletteSize;
   }
 
-  /** Colours that a reader could tell apart may become one. */
-  get coarse(): boolean {
+  /** Whether there are so few colours that visibly different ones may be fitted to the same one. */
+  get hasFewColors(): boolean {
     return this.count > 0 && this.count < 256;
   }
 
-  /** For a colour that fits, other than the default. */
+  /** Sends the capability that selects a colour, which must already be fitted and must not be the default. */
   choose(layer: Layer, color: ColorCode, send: Send): void {
     const capabilities = this.#capabilities;
     if (layer === Layer.Underline) {
@@ -113,7 +115,7 @@ export class ColorCapabilities {
     }
   }
 
-  /** The SGR parameters that `choose` would send, if that is how the entry does it. */
+  /** The SGR parameters that `choose` would send, or undefined if the entry does not use SGR for this colour. */
   parameters(layer: Layer, color: ColorCode): string | undefined {
     if (this.sgr && layer !== Layer.Underline) {
       const { sgr, bright } = NAMES[layer];
@@ -129,7 +131,9 @@ export class ColorCapabilities {
     return found;
   }
 
-  /** Whether choosing a colour may also switch attributes, as `\E[31;1m` does. It tries red and the last colour. */
+  /**
+   * Whether choosing a colour may also switch attributes, as `\E[31;1m` does. Only red and the last colour are tested.
+   */
   switchesAttributes(): boolean {
     let switches = false;
     const look: Send = (capability, ...parameters) => {
@@ -149,14 +153,20 @@ function directValue(rgb: number, bits: readonly number[]): number {
   return value;
 }
 
-/** A direct `setaf` keeps its lowest 8, 16 or 256 values for the palette. No capability says which, so it is tried. */
+/**
+ * A direct-colour `setaf` treats its lowest 8, 16 or 256 values as palette indexes. No capability gives the count, so
+ * this tests some values.
+ */
 function indexesBelowDirect(setaf: Capability): PaletteSize {
   const isIndex = (value: number): boolean => !/8[:;]2[:;]/.test(setaf.preview(value));
   const sentAsRgb = !isIndex(0x10101);
   return sentAsRgb && isIndex(255) ? 256 : sentAsRgb && isIndex(15) ? 16 : 8;
 }
 
-/** user_caps(5): `RGB` may be a string of three sizes, a number for all, or a boolean, which leaves it to `colors`. */
+/**
+ * user_caps(5): `RGB` is a string of three bit widths, one number for all three, or a boolean (`colors` then gives
+ * them).
+ */
 function directBits(entry: Description, colors: number): number[] | undefined {
   const sizes = /^([1-9])\/([1-9])\/([1-9])$/.exec(entry.string('RGB') ?? '');
   if (sizes) return sizes.slice(1).map(Number);

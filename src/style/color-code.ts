@@ -4,7 +4,7 @@ import { pack, paletteOf } from './palette.js';
 const HUES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
 type Hue = (typeof HUES)[number];
 
-/** A name, an index of xterm's 256-colour palette, `'#rrggbb'`, `'#rgb'` or `[red, green, blue]`. */
+/** A colour: a name, an index into xterm's 256-colour palette, `'#rrggbb'`, `'#rgb'` or `[red, green, blue]`. */
 export type Color =
   | Hue
   | `bright${Capitalize<Hue>}`
@@ -27,7 +27,7 @@ export function rgbOf(color: ColorCode): number {
 
 const HASH = 0x23;
 
-/** `name` is the field's, for messages. */
+/** Validates a `Color` and converts it to a `ColorCode`. `name` is the field name for error messages. */
 export function codeOf(name: string, color: unknown): ColorCode {
   if (typeof color === 'string') return fromString(name, color);
   if (typeof color === 'number' && (color & 0xff) === color) return color | 0;
@@ -60,7 +60,7 @@ function unknownColor(name: string, color: string): RangeError {
   return new RangeError(`${name} must be '#rrggbb' or one of ${names}, not ${show(color)}`);
 }
 
-/** Comparing a literal's address with each of these is faster than one look-up in a `Map`. */
+/** V8 compares string literals by address, so this switch is faster than a `Map` look-up. */
 function fromName(color: string): ColorCode | undefined {
   switch (color) {
     case 'black':

@@ -5,17 +5,17 @@ import { type ColorCode, DEFAULT, RGB, rgbOf } from './color-code.js';
 import { BLACK, GREY, type Palette, type PaletteSize, paletteOf, WHITE } from './palette.js';
 import { Attribute, type Rendition, Underline } from './rendition.js';
 
-/** Brings a rendition down to as much of it as a terminal can show. */
+/** Reduces a rendition to the attributes and colours that a terminal can show. */
 export class Fitting {
   readonly #colors: ColorCapabilities;
   readonly #supported: number;
   readonly #barredByColor: number;
-  /** The attributes that always stay as they are. */
+  /** The attributes that never need adjusting. */
   readonly #safe: number;
-  /** Indexes below this mean the same on the terminal as in xterm's 256. */
+  /** Palette indexes below this are the same colours on this terminal as in xterm's 256-colour palette. */
   readonly #sameBelow: number;
-  readonly #coarse: boolean;
-  /** Made by the first colour that needs it. */
+  readonly #hasFewColors: boolean;
+  /** Created on first use. */
   #palette: Palette | undefined = undefined;
 
   constructor(capabilities: CapabilityTable, attributes: AttributeCapabilities, colors: ColorCapabilities) {
@@ -26,8 +26,8 @@ export class Fitting {
       supported | (capabilities.has('Smulx') ? Underline.Shape : 0) | (colors.underline ? Underline.Colored : 0);
     this.#safe = supported & ~attributes.barredByColor;
     this.#barredByColor = attributes.barredByColor;
-    this.#coarse = colors.coarse;
-    // The 88 colours have only their first sixteen in common with the 256.
+    this.#hasFewColors = colors.hasFewColors;
+    // The 88-colour palette shares only its first sixteen colours with the 256-colour one.
     this.#sameBelow = colors.paletteSize === 88 ? 16 : colors.paletteSize;
   }
 
@@ -41,14 +41,14 @@ export class Fitting {
     const { foreground, background } = rendition;
     if (foreground >= this.#sameBelow) rendition.foreground = this.#fitColor(foreground);
     if (background >= this.#sameBelow) rendition.background = this.#fitColor(background);
-    if (this.#coarse) keepApart(rendition, foreground, background, this.#colors.paletteSize as PaletteSize);
+    if (this.#hasFewColors) keepLegible(rendition, foreground, background, this.#colors.paletteSize as PaletteSize);
   }
 
   #fitColor(color: ColorCode): ColorCode {
     const colors = this.#colors;
     if (color >= RGB && colors.trueColor) return color;
     if (colors.paletteSize === 0) return DEFAULT;
-    // A bright colour becomes its plain one, but grey as black would not show.
+    // A bright colour becomes its normal version, except grey, which would be invisible as black.
     if (color < 16 && !colors.directBits) return color === GREY ? WHITE : color - 8;
     const rgb = rgbOf(color);
     if (colors.trueColor) return RGB + rgb;
@@ -77,14 +77,14 @@ export class Fitting {
 const TOO_DARK_FOR_BLACK = 50;
 const TOO_LIGHT_FOR_WHITE = 128;
 
-/** Brightness as the eye has it, from 0 to 255, by the weights of ITU-R BT.601. */
+/** Perceived brightness, from 0 to 255, using the weights of ITU-R BT.601. */
 function luma(rgb: number): number {
   return (299 * (rgb >> 16) + 587 * ((rgb >> 8) & 0xff) + 114 * (rgb & 0xff)) / 1000;
 }
 
-/** Separates the colours of a rendition if they have become one, although those that were asked for differ. */
-function keepApart(fitted: Rendition, foreground: ColorCode, background: ColorCode, size: PaletteSize): void {
-  // The default colours are not known, but on terminals this poor they are mostly white on black.
+/** Keeps text legible when different foreground and background colours have been fitted to the same colour. */
+function keepLegible(fitted: Rendition, foreground: ColorCode, background: ColorCode, size: PaletteSize): void {
+  // The default colours are unknown, but terminals with this few colours are usually white on black.
   if (background === DEFAULT) {
     if (fitted.foreground === BLACK && rgbOf(foreground) !== 0) fitted.foreground = size > 8 ? GREY : DEFAULT;
   } else if (foreground === DEFAULT) {
@@ -93,7 +93,7 @@ function keepApart(fitted: Rendition, foreground: ColorCode, background: ColorCo
     const palette = paletteOf(size);
     const shared = palette.rgbOf(fitted.background);
     if (palette.rgbOf(fitted.foreground) !== shared || rgbOf(foreground) === rgbOf(background)) return;
-    // The lighter of the two stays the lighter.
+    // Whichever colour was lighter stays lighter.
     const lighter = luma(rgbOf(foreground)) >= luma(rgbOf(background));
     if (lighter ? luma(shared) > TOO_LIGHT_FOR_WHITE : luma(shared) < TOO_DARK_FOR_BLACK)
       fitted.background = lighter ? BLACK : WHITE;

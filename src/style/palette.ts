@@ -1,4 +1,4 @@
-// xterm's palettes, and the way from a colour as 0xRRGGBB to the nearest in one.
+// xterm's palettes, and the search for the palette colour nearest to a 0xRRGGBB value.
 
 const FIRST_SIXTEEN = [
   0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, 0x7f7f7f, 0xff0000, 0x00ff00,
@@ -46,13 +46,13 @@ class SmallPalette implements Palette {
   }
 }
 
-/** After the first sixteen come a cube of `levels`, and then the greys. */
+/** A palette of the sixteen basic colours, then a colour cube of `levels`, then a ramp of greys. */
 class CubePalette implements Palette {
   readonly #side: number;
   readonly #colors: Int32Array;
-  /** By a channel's value: its nearest place along the cube's side. */
+  /** Maps a channel's value to the index of the nearest level of the cube. */
   readonly #inCube: Uint8Array;
-  /** By the sum of the channels: the nearest grey, which is the one nearest to their mean. */
+  /** Maps the sum of the channels to the nearest grey, which is the grey closest to their mean. */
   readonly #inGreys: Uint8Array;
 
   constructor(levels: readonly number[], greys: readonly number[]) {
@@ -67,7 +67,7 @@ class CubePalette implements Palette {
     return this.#colors[index]!;
   }
 
-  /** The first sixteen are passed over, since users' themes change them. */
+  /** The first sixteen colours are never chosen, because users' themes change them. */
   nearest(rgb: number): number {
     const red = rgb >> 16;
     const green = (rgb >> 8) & 0xff;
@@ -79,7 +79,10 @@ class CubePalette implements Palette {
   }
 }
 
-/** For each value up to `scale` times 255: `first` plus the place of the nearest of the rising `steps`, so scaled. */
+/**
+ * Builds a table that maps each value from 0 to `255 * scale` to `first` plus the index of the nearest step. `steps`
+ * are in ascending order, and are multiplied by `scale`.
+ */
 function nearestByValue(steps: readonly number[], scale: number, first: number): Uint8Array {
   const table = new Uint8Array(255 * scale + 1).fill(first);
   for (let place = 1; place < steps.length; place++)

@@ -23,7 +23,7 @@ export class Pen implements CurrentStyle {
   /** Only for a terminal whose attributes and colours are standard SGR. */
   readonly #sgr: SgrWriter | undefined;
   readonly #general: CapabilityWriter;
-  /** Each style is read into the one of these two that is not `last`, so that none allocates. */
+  /** Each style is read into whichever of these two is not `last`, so that setting a style allocates nothing. */
   readonly #one = new Rendition();
   readonly #other = new Rendition();
 
@@ -51,7 +51,7 @@ export class Pen implements CurrentStyle {
     return into;
   }
 
-  /** Calls `write` in a style, and then sets the one before again: the plain one, if that is not known. */
+  /** Calls `write` with a style set, then restores the previous style, or the plain style if that is unknown. */
   within(style: Style, write: () => void): void {
     const { pen, stale } = this.#screen;
     let before = pen && !(stale & Stale.LastStyle) ? (pen.last as Rendition) : PLAIN;
@@ -64,12 +64,15 @@ export class Pen implements CurrentStyle {
     this.set(before);
   }
 
-  /** Appends the change to a fitted rendition. That becomes `last` itself, so the caller must not alter it meanwhile. */
+  /**
+   * Appends the change to a fitted rendition. `to` is stored as `last` without copying, so the caller must not modify
+   * it.
+   */
   set(to: Rendition): void {
     const screen = this.#screen;
     const { last } = this;
     const isKnown = (screen.stale & (Stale.Rendition | Stale.AlternateSetOff)) === 0 && screen.pen === this;
-    // The usual case stands apart, so that V8 inlines it.
+    // The common case is kept separate and small, so that V8 inlines it.
     if (isKnown && this.#sgr && ((last.attributes | to.attributes) & Underline.Colored) === 0) {
       const reset = needsReset(last, to);
       this.#sgr.write(reset ? PLAIN : last, to, reset);
@@ -117,7 +120,7 @@ export class Pen implements CurrentStyle {
   }
 }
 
-/** In SGR, only a reset is used to end an attribute or a colour. DEFAULT is the one negative colour. */
+/** Whether an attribute or a colour ends, which `SgrWriter` always does by a reset. Only `DEFAULT` is negative. */
 function needsReset(from: Rendition, to: Rendition): boolean {
   const lostColor =
     (to.foreground & ~from.foreground) |

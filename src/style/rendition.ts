@@ -17,12 +17,12 @@ export enum Attribute {
 }
 
 /**
- * What else a mask of attributes holds, so that one test tells whether an underline is more than plain.
+ * The underline's bits in an attribute mask. Sharing the mask lets one test detect any shaped or coloured underline.
  *
- *   bit 15: it has a colour    bits 14 to 12: its shape    bits 11 to 0: `Attribute`
+ * Bit 15 is set if the underline has a colour, bits 14 to 12 are its shape, and bits 11 to 0 are `Attribute`.
  */
 export enum Underline {
-  /** Smulx's parameter, or 0 for a plain underline, is this many bits up. */
+  /** The bit position of the shape, which is `Smulx`'s parameter, or 0 for a plain underline. */
   ShapeShift = 12,
   Shape = 7 << ShapeShift,
   Colored = 8 << ShapeShift,
@@ -34,14 +34,14 @@ export const shapeOf = (attributes: number): number => (attributes & Underline.S
 /** In `Rendition.cleared`, the bit for a `Layer`'s colour. */
 export const clearedColor = (layer: number): number => 1 << (16 + layer);
 
-/** ECMA-48's graphic rendition: a style in numbers. A pen reuses them, so that no change allocates. */
+/** A style in numeric form, which ECMA-48 calls a graphic rendition. A pen reuses these objects to avoid allocation. */
 export class Rendition {
   /** A mask of `Attribute` and `Underline`. */
   attributes = 0;
   foreground: ColorCode = DEFAULT;
   background: ColorCode = DEFAULT;
   underlineColor: ColorCode = DEFAULT;
-  /** The attributes that were given as `false` and the colours given as `'default'`. It matters only inside a string. */
+  /** The attributes given as `false` and the colours given as `'default'`. Only styled strings use this. */
   cleared = 0;
 
   get hasColor(): boolean {
@@ -67,5 +67,5 @@ export class Rendition {
   }
 }
 
-/** Never changed. */
+/** The default rendition. It must not be modified. */
 export const PLAIN = new Rendition();

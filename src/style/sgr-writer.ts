@@ -1,12 +1,12 @@
-// Most terminals take ECMA-48's SELECT GRAPHIC RENDITION. For them a style is stored as digits, with no capability run.
-// Short pieces are stored as one 32-bit word each, and the last semicolon becomes the final `m`.
+// The fast path for terminals that use ECMA-48's SELECT GRAPHIC RENDITION: it writes the digits directly, without
+// expanding a capability. Each short piece is stored as one 32-bit word, and the last semicolon is replaced by `m`.
 import { type ByteBuffer, wordOf } from '../base/byte-buffer.js';
 import { Layer } from './color-capabilities.js';
 import { type ColorCode, RGB } from './color-code.js';
 import { Attribute, type Rendition, shapeOf, Underline } from './rendition.js';
 import { ATTRIBUTE_CODES, type SgrColors } from './sgr.js';
 
-/** Bytes enough for any change. */
+/** Enough bytes for any change of style. */
 const ROOM = 96;
 const CSI_AND_RESET = wordOf('\x1b[0;');
 const FINAL_AND_CSI = wordOf('m\x1b[');
@@ -34,7 +34,7 @@ function numbersWith(separator: string): Int32Array {
   return words;
 }
 
-/** Stores a word, whose leading zeros tell its length, and returns the place after it. */
+/** Stores a word, and returns the offset after its last non-zero byte. */
 function store(view: DataView, at: number, word: number): number {
   view.setInt32(at, word, true);
   return at + 4 - (Math.clz32(word) >> 3);
@@ -43,7 +43,7 @@ function store(view: DataView, at: number, word: number): number {
 export class SgrWriter {
   readonly #buffer: ByteBuffer;
   readonly #codes = numbersWith(';');
-  /** For red and green, which end with the terminal's own separator. */
+  /** The words for the red and green values, which end with the terminal's own separator. */
   readonly #levels: Int32Array;
   /** What follows 38 or 48, such as `;5;` and `:2::`. */
   readonly #beforeIndex: number;

@@ -5,10 +5,13 @@ import { paletteFormat } from '../entry/ansi.js';
 /** The code that starts each of a style's attributes, in the order of `Attribute`. */
 export const ATTRIBUTE_CODES: readonly number[] = [1, 2, 3, 4, 5, 7, 8, 9, 53];
 
-/** SGR in seven bits, perhaps with what shifts or designates a character set around it. */
+/** 7-bit SGR, optionally surrounded by sequences that shift or designate a character set. */
 const SGR = /^((?:\x1b[()]\w|[\x0e\x0f])*)((?:\x1b\[[\d;:]*m)+)((?:\x1b[()]\w|[\x0e\x0f])*)$/;
 
-/** The parameters of all the sequences in `bytes`, joined. Undefined if there is more to them, or with `shifts` more than that. */
+/**
+ * Returns the joined parameters of the SGR sequences in `bytes`, or undefined if `bytes` contains anything else. With
+ * `shifts`, character set sequences around them are allowed.
+ */
 export function sgrParameters(bytes: string | undefined, shifts = false): string | undefined {
   const match = SGR.exec(bytes ?? '');
   if (!match || (!shifts && match[1]! + match[3]! !== '')) return undefined;
@@ -24,7 +27,7 @@ export function isColorAlone(parameters: string): boolean {
   return /^(?:(?:[349]|10)[0-7]|[345]8[;:](?:5[;:]+\d+|2(?:[;:]+\d+){3}))$/.test(parameters);
 }
 
-/** What a terminal with standard colours takes after 38 and 48. Terminals differ in their separators. */
+/** The separators and selector that follow 38 or 48, such as `;5;` or `:2::`. These differ between terminals. */
 export interface SgrColors {
   readonly beforeIndex: string;
   readonly beforeRgb: string;
@@ -38,8 +41,8 @@ const indexedFormats = (tens: number, beforeIndex: string): readonly (readonly [
 ];
 
 /**
- * Undefined unless the entry's colours are written in one of the usual ways. The formats are compared as text, which
- * proves what they give for every colour, and spares a new process the running of any.
+ * Returns undefined unless the entry's colour formats have one of the usual forms. Comparing them as text proves the
+ * result for every colour, and avoids running a format at start-up.
  */
 export function sgrColorsOf(entry: Description, paletteSize: number, isDirect: boolean): SgrColors | undefined {
   const setaf = entry.string('setaf') ?? '';

@@ -8,21 +8,21 @@ const UNDERLINES = ['single', 'double', 'curly', 'dotted', 'dashed'] as const;
 /** In the order of `Layer`. */
 const COLOR_FIELDS = ['foreground', 'background', 'underlineColor'];
 
-/** How text looks. What is left out is off; in a string inside another, it is as in the outer one. */
+/** The appearance of text. An omitted field is off, except in a nested styled string, which inherits it. */
 export interface Style {
-  /** The text's colour. It becomes the nearest that the terminal has. The default is the terminal's own. */
+  /** The text colour, reduced to the nearest one that the terminal has. The default is the terminal's own. */
   readonly foreground?: Color | undefined;
   /** The colour behind the text. The default is the terminal's own. */
   readonly background?: Color | undefined;
   /** Bold, or bright on some terminals. */
   readonly bold?: boolean | undefined;
-  /** Half as bright. */
+  /** Reduced brightness. */
   readonly dim?: boolean | undefined;
-  /** Slanted. */
+  /** Italic text. */
   readonly italic?: boolean | undefined;
-  /** A shape that the terminal lacks becomes a plain underline. */
+  /** `true`, or the shape of the underline. A shape that the terminal lacks becomes a plain underline. */
   readonly underline?: boolean | (typeof UNDERLINES)[number] | undefined;
-  /** Swaps the two colours. */
+  /** Swaps the foreground and background colours. */
   readonly reverse?: boolean | undefined;
   /** Blinking. */
   readonly blink?: boolean | undefined;
@@ -30,13 +30,13 @@ export interface Style {
   readonly invisible?: boolean | undefined;
   /** Crossed out. */
   readonly strikethrough?: boolean | undefined;
-  /** A line above the text, where the terminal has that. */
+  /** A line above the text, if the terminal supports it. */
   readonly overline?: boolean | undefined;
-  /** The underline's colour, where the terminal has that. The default is the text's. */
+  /** The underline colour, if the terminal supports it. The default is the text colour. */
   readonly underlineColor?: Color | undefined;
 }
 
-/** Checks a style, and fills `into` with it. A style may have changed since its last use, so each use reads it. */
+/** Validates a style and writes it to `into`. Nothing is cached, because the object may change between calls. */
 export function readStyle(style: Style, into: Rendition): void {
   requireObject('style', style);
   let attributes = 0;
@@ -44,7 +44,7 @@ export function readStyle(style: Style, into: Rendition): void {
   let foreground = DEFAULT;
   let background = DEFAULT;
   let underlineColor = DEFAULT;
-  // V8 walks an object's own layout here, and compares keys with literals by their addresses.
+  // This is fast in V8: `for...in` follows the object's layout, and keys are compared with literals by address.
   for (const key in style) {
     const value = style[key as keyof Style];
     let attribute = 0;
@@ -77,12 +77,12 @@ export function readStyle(style: Style, into: Rendition): void {
 
 function unknownField(key: string): TypeError {
   if (key === '0')
-    return new TypeError("a style is an object, such as { foreground: 'red', bold: true }, not an array");
+    return new TypeError("style must be an object, such as { foreground: 'red', bold: true }, not an array");
   const attributes = 'bold, dim, italic, underline, reverse, blink, invisible, strikethrough, overline';
-  return new TypeError(`a style has no ${show(key)}; it has foreground, background, underlineColor, ${attributes}`);
+  return new TypeError(`style has no field ${show(key)}; use foreground, background, underlineColor, ${attributes}`);
 }
 
-/** Only an underline can be more than on or off. */
+/** Handles an attribute value that is not a boolean, which is valid only for `underline`. */
 function shapedUnderline(key: string, value: unknown): number {
   if (key !== 'underline' || typeof value !== 'string') throw wrongType(key, 'a boolean', value);
   requireOneOf(key, value, UNDERLINES);

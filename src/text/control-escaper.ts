@@ -1,10 +1,10 @@
-// Which characters of users' text a terminal must not get, and what stands in for them.
+// Decides which characters in users' text must not reach the terminal, and what replaces them.
 import { unctrl } from '../base/visible.js';
 
-/** The control characters that text may not hold: all but tab, newline and return. */
+/** The control characters that are escaped in text: all except tab, newline and carriage return. */
 export const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]/;
 
-/** As bits, the low five of the bytes DCS, SOS, CSI, OSC, PM and APC. */
+/** A bit set of DCS, SOS, CSI, OSC, PM and APC, indexed by the low five bits of each byte. */
 const OPENERS = [0x90, 0x98, 0x9b, 0x9d, 0x9e, 0x9f].reduce((bits, byte) => bits | (1 << (byte & 0x1f)), 0);
 
 /** Whether a character's UTF-8 has a byte that opens a control sequence or string on an 8-bit terminal. */
@@ -28,16 +28,19 @@ export class ControlEscaper {
     this.tildeGlitch = tildeGlitch;
   }
 
-  /** What stands for a character, or undefined if it may be sent. */
+  /** Returns the replacement for a code point, or undefined if it is safe to send. */
   of(point: number): string | undefined {
     if (point === 0x09 || point === 0x0a || point === 0x0d) return undefined;
     if (point < 0x20 || (point >= 0x7f && point < 0xa0)) return this.#unctrl(point);
-    // ncurses' choice too.
+    // ncurses makes the same substitution.
     if (point === 0x7e && this.tildeGlitch) return '`';
     return this.nonUtf8Locale && !(point >= 0xd800 && point <= 0xdfff) && opensControl(point) ? '?' : undefined;
   }
 
-  /** Text for inside a control string, which any control may end, as may any byte that is taken for one. */
+  /**
+   * Escapes text for use inside a control string. Any control character could end the string, and so could a byte of
+   * UTF-8 that the terminal misreads as one.
+   */
   inControlString(text: string, controls = /[\0-\x1f\x7f-\x9f]/g): string {
     const visible = text.replace(controls, (control) => this.#unctrl(control.charCodeAt(0)));
     return this.nonUtf8Locale ? visible.replace(/[^\0-\x7f]/gu, '?') : visible;

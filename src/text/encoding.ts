@@ -12,7 +12,7 @@ export function localeOf(env: Environment): string | undefined {
   return env.LC_ALL || env.LC_CTYPE || env.LANG || undefined;
 }
 
-/** Whether the terminal reads UTF-8: as the `encoding` option says, else the locale. Undefined if neither does. */
+/** Whether the terminal reads UTF-8, from the `encoding` option or else the locale. Undefined if neither is set. */
 export function readsUtf8(encoding: Encoding | undefined, env: Environment): boolean | undefined {
   if (encoding !== undefined) return encoding === 'utf8';
   const locale = localeOf(env);

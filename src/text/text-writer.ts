@@ -5,7 +5,7 @@ import type { Encoding } from './encoding.js';
 
 /** No UTF-16 code unit becomes more bytes than this. */
 const MAX_BYTES_PER_UNIT = 3;
-/** From this length on, a call into Node's encoder costs less than it saves. */
+/** From this length on, Node's native encoder is faster than a loop. */
 const LONG = 32;
 
 /** Appends users' text to a buffer, in the terminal's encoding. */
@@ -13,9 +13,9 @@ export class TextWriter {
   readonly #buffer: ByteBuffer;
   readonly #utf8: boolean;
   readonly #escaper: ControlEscaper;
-  /** How many characters from space on stand for themselves. */
+  /** The number of characters, starting at space, that are written unchanged. */
   readonly #plainCount: number;
-  /** Every other character but a control does too, in UTF-8. */
+  /** Whether the encoding is UTF-8 and only control characters need escaping. */
   readonly #unchanged: boolean;
 
   constructor(buffer: ByteBuffer, encoding: Encoding, escaper: ControlEscaper) {
@@ -26,7 +26,9 @@ export class TextWriter {
     this.#unchanged = this.#utf8 && !escaper.nonUtf8Locale && !escaper.tildeGlitch;
   }
 
-  /** With control characters made visible. It copies short printable ASCII itself, and is small enough to inline. */
+  /**
+   * Writes text with control characters escaped. This fast path for short printable ASCII is small enough to inline.
+   */
   write(text: string): void {
     const buffer = this.#buffer;
     const { bytes, length } = buffer;
@@ -44,7 +46,7 @@ export class TextWriter {
     if (index < count) this.writeRange(text, index, count);
   }
 
-  /** With control characters intact. */
+  /** Writes text without escaping control characters. */
   writeRaw(text: string): void {
     this.writeRange(text, 0, text.length, false);
   }
@@ -60,7 +62,7 @@ export class TextWriter {
       const unit = text.charCodeAt(index);
       if ((unit - 0x20) >>> 0 < this.#plainCount) view.setUint8(at++, unit);
       else if (unit >= 0x800 && (unit & 0xf800) !== 0xd800 && unchanged) {
-        // UTF-8's three bytes, 1110xxxx 10xxxxxx 10xxxxxx, in one store. Box drawing and CJK come this way.
+        // Writes three UTF-8 bytes, 1110xxxx 10xxxxxx 10xxxxxx, in one store. This covers box drawing and CJK.
         view.setInt32(at, 0x8080e0 | (unit >> 12) | ((unit << 2) & 0x3f00) | ((unit & 0x3f) << 16), true);
         at += 3;
       } else {
@@ -72,7 +74,7 @@ export class TextWriter {
     buffer.length = at;
   }
 
-  /** Node's encoder, for text that needs no change. */
+  /** Uses Node's encoder. Returns false if that is unavailable or the text needs escaping. */
   #writeNatively(text: string, visible: boolean): boolean {
     if (!NodeBuffer) return false;
     const buffer = this.#buffer;
@@ -99,7 +101,7 @@ export class TextWriter {
   }
 }
 
-/** Tests four bytes of ASCII at a time: a borrow or a carry sets the top bit of one below space or above tilde. */
+/** Tests four ASCII bytes at a time. A byte below space or above tilde gets its top bit set by a borrow or a carry. */
 function isPrintable(view: DataView, start: number, end: number): boolean {
   const last = view.getInt32(end - 4, true);
   let found = (last - 0x20202020) | (last + 0x01010101);

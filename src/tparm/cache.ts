@@ -3,12 +3,12 @@ import { TerminfoError } from '../base/errors.js';
 import { Routine } from './routine.js';
 
 const MAX_FORMAT_SIZE = 32_768;
-/** A generation ends at this weight. A format weighs its length, and a fixed part for its routine. */
+/** A new generation starts at this total weight. A format's weight is its length plus `ROUTINE_WEIGHT`. */
 const GENERATION_WEIGHT = 65_536;
 const ROUTINE_WEIGHT = 100;
 
-// Two generations drop what is no longer used, with no bookkeeping on a hit.
-// They are objects because V8 interns a property key and then compares pointers, where a Map compares contents.
+// A cache with two generations evicts unused formats, and needs no bookkeeping on a hit. Each generation is a plain
+// object because V8 compares interned property keys by pointer, whereas a Map compares their contents.
 let young: Partial<Record<string, Routine>> = Object.create(null);
 let old: Partial<Record<string, Routine>> = Object.create(null);
 let weight = 0;
@@ -16,10 +16,7 @@ let weight = 0;
 export function requireFormat(format: unknown): asserts format is string {
   requireByteString('format', format);
   if (format.length <= MAX_FORMAT_SIZE) return;
-  throw new TerminfoError(
-    'LIMIT',
-    `a format holds at most ${MAX_FORMAT_SIZE} bytes, and this one has ${format.length}`,
-  );
+  throw new TerminfoError('LIMIT', `format must be at most ${MAX_FORMAT_SIZE} bytes, not ${format.length}`);
 }
 
 /** The routine for a format, shared by all terminals. */

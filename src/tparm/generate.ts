@@ -1,5 +1,5 @@
-// Program to JavaScript. Only integers and the fixed templates of this folder enter the source. Anything else that
-// the code needs, text from an entry above all, is handed to it as a constant.
+// Compiles a program to JavaScript. The source contains only integers and this folder's fixed templates. Every other
+// value, especially text from an entry, is passed in as a constant, so an entry cannot inject code.
 
 import { ByteBuffer } from '../base/byte-buffer.js';
 import { fromBytes } from '../base/byte-string.js';
@@ -8,17 +8,17 @@ import { Op, type Program } from './program.js';
 import { Translator } from './statements.js';
 import { type Constant, Stores } from './stores.js';
 
-/** Jumps become nested blocks, and engines parse only so many levels of those. */
+/** Jumps become nested blocks, and JavaScript engines limit the nesting depth. */
 const MAX_INSTRUCTIONS = 1000;
 const MAX_SHORT_STRING = 40;
-/** Making a string is most of an expansion's cost, so a format of one number keeps its results for those below this. */
-const KEPT_RESULTS = 256;
+/** Creating the string is most of an expansion's cost, so a format with one number caches results below this value. */
+const CACHED_RESULTS = 256;
 
-let forbidden = false;
+let evalDisabled = false;
 let scratch: ByteBuffer | undefined;
 const shortStrings: (((bytes: Uint8Array) => string) | undefined)[] = new Array(MAX_SHORT_STRING + 1);
 
-/** One `fromCharCode` with an argument for each byte beats both joining pieces and Node's native decoder. */
+/** One `fromCharCode` call with an argument per byte is faster than concatenation or Node's native decoder. */
 function toResult({ bytes, length }: ByteBuffer): string {
   if (length > MAX_SHORT_STRING) return fromBytes(bytes.subarray(0, length));
   return (shortStrings[length] ?? generateShortString(length))(bytes);
@@ -35,11 +35,11 @@ function generateShortString(length: number): (bytes: Uint8Array) => string {
 }
 
 /**
- * `{ run(context, ...parameters), bind(context, after) }` for a program, or undefined where it has to stay on the
- * interpreter. Each program has a `bind` of its own, so that V8 sees only one callee in it.
+ * Compiles a program to `{ run(context, ...parameters), bind(context, after) }`. Returns undefined if the program must
+ * be interpreted. Each program gets its own `bind`, so that the call inside it stays monomorphic in V8.
  */
 export function generate<Runner>(program: Program, output: 'string' | 'bytes'): Runner | undefined {
-  if (forbidden || program.code.length > MAX_INSTRUCTIONS) return undefined;
+  if (evalDisabled || program.code.length > MAX_INSTRUCTIONS) return undefined;
   const constants = new Map<unknown, string>();
   const constant: Constant = (value) => constants.get(value) ?? constants.set(value, `k${constants.size}`).get(value)!;
   const stores = new Stores(constant);
@@ -53,7 +53,7 @@ export function generate<Runner>(program: Program, output: 'string' | 'bytes'): 
     const convert =
       program.numbers & (1 << index) ? toInteger : program.strings & (1 << index) ? toByteString : undefined;
     parameters.push(`a${index}`);
-    // Testing for the usual case here gives each format type feedback of its own, which saves a tenth of a write.
+    // Inlining the test for an integer gives each format its own type feedback, which makes a write 10% faster.
     const usual =
       convert === toInteger ? `typeof a${index} === 'number' && (a${index} | 0) === a${index} ? a${index} | 0 : ` : '';
     if (convert) body += `let p${index} = ${usual}${constant(convert)}(a${index}, ${index}, context);\n`;
@@ -61,9 +61,9 @@ export function generate<Runner>(program: Program, output: 'string' | 'bytes'): 
   if (output === 'bytes') body += `const buffer = context.buffer;\n${stores.wrap(code)}`;
   else {
     scratch ??= new ByteBuffer();
-    const results = dependsOnOneNumber(program) && constant(new Array(KEPT_RESULTS).fill(undefined));
+    const results = dependsOnOneNumber(program) && constant(new Array(CACHED_RESULTS).fill(undefined));
     if (results)
-      body += `const key = p0, small = key >>> 0 < ${KEPT_RESULTS};
+      body += `const key = p0, small = key >>> 0 < ${CACHED_RESULTS};
       if (small && ${results}[key] !== undefined) return ${results}[key];\n`;
     body += `const buffer = ${constant(scratch)}; buffer.length = 0;\n${stores.wrap(code)}`;
     body += `const result = ${constant(toResult)}(buffer);\n`;
@@ -82,7 +82,7 @@ export function generate<Runner>(program: Program, output: 'string' | 'bytes'): 
   } catch (error) {
     // A content security policy, or --disallow-code-generation-from-strings.
     if (!(error instanceof EvalError)) throw error;
-    forbidden = true;
+    evalDisabled = true;
     return undefined;
   }
 }

@@ -4,7 +4,7 @@ import { type Context, type Parameter, toByteString, toInteger } from './paramet
 import { printNumber, printString } from './printf.js';
 import { Op, PARAMETER_COUNT, type Program, STACK_SIZE, VARIABLE_COUNT } from './program.js';
 
-// A run calls no code of the user's, so all runs can share these.
+// The interpreter never calls user code, so it is not re-entered and all runs can share this state.
 const numbers = new Int32Array(PARAMETER_COUNT);
 const strings = new Array<string>(PARAMETER_COUNT).fill('');
 const dynamic = new Int32Array(VARIABLE_COUNT);
@@ -19,7 +19,7 @@ function push(value: number, string: number): void {
   stringIn[depth++] = string;
 }
 
-/** A string's slot holds 0, which is what libtinfo pops for it. */
+/** The slot of a string holds 0, which is what libtinfo gets when it pops a string as a number. */
 function pop(): number {
   return depth === 0 ? 0 : stack[--depth]!;
 }
@@ -29,7 +29,7 @@ function popString(): string {
   return string === 0 ? '' : strings[string - 1]!;
 }
 
-/** Runs a program. The delays that it passes are added to `delays`, with their offsets in the result. */
+/** Runs a program. Each delay that it executes is added to `delays`, with its offset in the result. */
 export function interpret(
   program: Program,
   context: Context,

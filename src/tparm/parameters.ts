@@ -5,7 +5,7 @@ import { VARIABLE_COUNT } from './program.js';
 /** A format's parameter. A boolean is 1 or 0, and a missing one is 0. */
 export type Parameter = number | string | boolean | undefined;
 
-/** Nine named parameters in place of a rest array, which would be allocated on each call. */
+/** The nine parameters of a format, named one by one because a rest array would be allocated on each call. */
 export type Nine = [
   p1?: Parameter,
   p2?: Parameter,
@@ -20,13 +20,13 @@ export type Nine = [
 
 /** What an expansion needs from its terminal. */
 export interface Context {
-  /** `%PA` to `%PZ`, which last from call to call. */
+  /** The static variables, `%PA` to `%PZ`, which persist between calls. */
   readonly variables: Int32Array;
-  /** Text to a byte string. */
+  /** Encodes text as a byte string. */
   readonly encode: (text: string) => string;
 }
 
-/** A context with a place for bytes. */
+/** A context with a buffer to append to. */
 export interface Sink extends Context {
   readonly buffer: ByteBuffer;
 }

@@ -6,16 +6,16 @@ import { signatureOf } from './signature.js';
 import { type Token, tokenAt } from './tokens.js';
 
 /**
- * Turns a format into a program. `delays` are those that were taken out of it.
+ * Parses a format into a program. `delays` are the delays that were removed from the format.
  *
- * Real entries leave conditionals unbalanced, and libtinfo copes because it never builds a tree: it only skips
- * ahead. So each skip becomes a forward jump, and whatever some path can reach is translated.
+ * Real entries have unbalanced conditionals. libtinfo accepts them because it never builds a tree, and only skips
+ * ahead. So each skip becomes a forward jump, and all reachable code is translated.
  */
 export function parseFormat(format: string, delays: readonly Delay[] = []): Program {
   const { numbers, strings, namesParameters, implicit } = signatureOf(format);
   const skips = skipTargets(format);
   const code: Instruction[] = [];
-  /** Jumps that wait for the translation to reach their offset. */
+  /** Unresolved jumps, by the offset in the format that they target. */
   const waiting = new Map<number, { value: number }[]>();
   let firstMergeable = 0;
   let nextDelay = 0;
@@ -33,7 +33,7 @@ export function parseFormat(format: string, delays: readonly Delay[] = []): Prog
     else code.push(instruction);
   };
 
-  /** Where the code so far carries on without a jump, or -1. */
+  /** The offset that the code so far falls through to, or -1 after an unconditional jump. */
   let flow = 0;
   for (let at = 0; at <= format.length; at++) {
     const arrivals = waiting.get(at);
@@ -63,7 +63,7 @@ export function parseFormat(format: string, delays: readonly Delay[] = []): Prog
   return { numbers, strings, namesParameters, implicit, code };
 }
 
-/** For each offset, where a skip from it lands: past the `%;` that ends its level, or past an earlier `%e`. */
+/** For each offset, the target of a skip from there: after the matching `%;`, or after an earlier `%e`. */
 function skipTargets(format: string): { pastEnd: number[]; pastElse: number[] } {
   const pastEnd = new Array<number>(format.length + 2).fill(format.length);
   const pastElse = pastEnd.slice();

@@ -5,7 +5,7 @@ export interface Conversion {
   readonly flags: string;
   readonly width: number;
   readonly precision: number | undefined;
-  /** The results for 0 to 255, as they are made. Only the few common conversions have room for them. */
+  /** Cached results for 0 to 255. The array has length 0 except for the few common conversions. */
   readonly printed: (string | undefined)[];
 }
 

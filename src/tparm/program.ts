@@ -30,7 +30,7 @@ export enum Op {
   JumpIfZero,
 }
 
-/** Every instruction has the same two fields, so that the interpreter meets one object shape. */
+/** Every instruction has the same two fields, so that the interpreter sees only one object shape. */
 export type Instruction =
   | { op: Op.Literal; value: string }
   | { op: Op.Delay; value: Delay }

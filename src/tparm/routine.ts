@@ -7,7 +7,7 @@ import type { Program } from './program.js';
 /** One way of running a program. */
 export interface Runner<On, Result> {
   run(on: On, ...parameters: Nine): Result;
-  /** A runner that appends calls `after` at the end of each bound call. */
+  /** Binds `on` as the first argument. A runner that appends bytes calls `after` at the end of each call. */
   bind(on: On, after?: () => void): (...parameters: Nine) => Result;
 }
 
@@ -27,7 +27,7 @@ export function appending(run: Runner<Sink, void>['run']): Runner<Sink, void> {
   };
 }
 
-/** Generating a process's first code takes some milliseconds, as do this many interpreted runs. */
+/** Runs before a format is compiled. This many take a few milliseconds, as does a process's first compilation. */
 const HOT = 2000;
 
 /** A program, with a back end for each kind of output. */
@@ -35,7 +35,7 @@ export class Routine {
   readonly string: Tiered<Context, string>;
   readonly bytes: Tiered<Sink, void>;
 
-  /** Many a format is only ever looked at, so it is parsed when it first runs. */
+  /** Many formats are never run, so parsing is deferred until the first run. */
   constructor(format: string) {
     let parsed: Program | undefined;
     const program = (): Program => (parsed ??= parseFormat(format));
@@ -50,7 +50,7 @@ export class Routine {
   }
 }
 
-/** Runs on the interpreter until it is hot or is bound, and then as generated code where that can be had. */
+/** Uses the interpreter until the program is hot or is bound, then switches to generated code if possible. */
 class Tiered<On, Result> implements Runner<On, Result> {
   run: Runner<On, Result>['run'];
   readonly #interpreted: Runner<On, Result>;

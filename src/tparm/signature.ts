@@ -1,38 +1,38 @@
 import { BINARY, UNARY } from './operators.js';
 import { isOneOf, tokens } from './tokens.js';
 
-/** What a format expects of its caller. Nothing declares that, so it is inferred, by libtinfo's rules. */
+/** The parameters that a format takes. Formats do not declare them, so they are inferred by libtinfo's rules. */
 export interface Signature {
   /** Bit `n` is set if parameter `n + 1` is a number that the format reads. */
   readonly numbers: number;
-  /** The same for strings: parameters that go on to `%s` or `%l`. */
+  /** The same for strings, which are the parameters that `%s` or `%l` consumes. */
   readonly strings: number;
   /** The format has a `%p`. */
   readonly namesParameters: boolean;
-  /** Without one, as in termcap, this many parameters start on the stack. */
+  /** How many parameters start on the stack, for a termcap-style format with no `%p`. */
   readonly implicit: number;
 }
 
 const MAX_IMPLICIT = 2;
 
 export function signatureOf(format: string): Signature {
-  const { named, strings, unfedPops } = scan(format);
-  const implicit = named === 0 ? unfedPops : 0;
+  const { named, strings, unmatchedPops } = scan(format);
+  const implicit = named === 0 ? unmatchedPops : 0;
   return { numbers: (named & ~strings) | ((1 << implicit) - 1), strings, namesParameters: named !== 0, implicit };
 }
 
-/** The count that `tiscan_s` gives. libtinfo counts the pops that no push seems to feed, even beside a `%p`. */
+/** The parameter count that `tiscan_s` reports. libtinfo counts pops with no matching push, even if there is a `%p`. */
 export function expectedCountOf(format: string): number {
-  const { named, unfedPops } = scan(format);
-  return Math.max(32 - Math.clz32(named), unfedPops);
+  const { named, unmatchedPops } = scan(format);
+  return Math.max(32 - Math.clz32(named), unmatchedPops);
 }
 
-function scan(format: string): { named: number; strings: number; unfedPops: number } {
+function scan(format: string): { named: number; strings: number; unmatchedPops: number } {
   let named = 0;
   let strings = 0;
   let lastPushed = 0;
   let depth = 0;
-  let unfedPops = 0;
+  let unmatchedPops = 0;
   for (const { code, argument } of tokens(format)) {
     if (code === 'p' && isOneOf(argument, '0123456789')) {
       lastPushed = Number(argument);
@@ -46,15 +46,15 @@ function scan(format: string): { named: number; strings: number; unfedPops: numb
         strings |= 1 << (lastPushed - 1);
         depth--;
       }
-      if (depth <= 0) unfedPops++;
+      if (depth <= 0) unmatchedPops++;
     } else if (isOneOf(code, 'doxXc') || BINARY[code] || UNARY[code]) {
       const printsParameter = lastPushed > 0 && isOneOf(code, 'doxXc');
-      if (depth <= 0 && !printsParameter) unfedPops++;
+      if (depth <= 0 && !printsParameter) unmatchedPops++;
       if (!UNARY[code]) depth--;
       lastPushed = 0;
     }
   }
-  return { named, strings, unfedPops: Math.min(unfedPops, MAX_IMPLICIT) };
+  return { named, strings, unmatchedPops: Math.min(unmatchedPops, MAX_IMPLICIT) };
 }
 
 /** The number of the last parameter that is read. */

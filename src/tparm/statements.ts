@@ -2,7 +2,7 @@ import { printNumber, printString } from './printf.js';
 import { type Instruction, Op, type Program, STACK_SIZE } from './program.js';
 import type { Constant, Stores } from './stores.js';
 
-/** Follows the stack as it would be at run time, and gives each slot a local variable. */
+/** Translates instructions to statements. It simulates the stack, and gives each slot a local variable. */
 export class Translator {
   readonly #program: Program;
   readonly #stores: Stores;
@@ -17,7 +17,7 @@ export class Translator {
     this.#constant = constant;
   }
 
-  /** Undefined if two paths meet with different stacks, since no fixed variable then stands for a slot. */
+  /** Returns undefined if two paths join with different stacks, because a slot then has no fixed variable. */
   translate(): string | undefined {
     const { code, implicit } = this.#program;
     const arriving = new Map<number, string[]>();

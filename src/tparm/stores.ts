@@ -1,19 +1,21 @@
 import { wordOf } from '../base/byte-buffer.js';
 import { characterByte } from './operators.js';
 
-/** Names a value for the generated code. */
+/** Registers a value as a constant of the generated code, and returns its name there. */
 export type Constant = (value: unknown) => string;
 
 /** The length of `-2147483648`. */
 const MAX_DECIMAL = 11;
-/** Stores are four bytes wide, and may reach this far past the last byte that counts. */
+/** Stores are four bytes wide, so they may write this many bytes past the end of the output. */
 const OVERSHOOT = 3;
 /** Beyond this, a loop is smaller than a store for each four bytes, and no slower. */
 const MAX_UNROLLED = 64;
 
 const RESERVE = 'at = buffer.length; if (at + room > buffer.capacity) buffer.reserve(room); view = buffer.view;\n';
 
-/** For 0 to 999, a word of four bytes, lowest first: 42 is `| '4' | '2' | 0 | 2 |`, with the count of digits last. */
+/**
+ * The digits of 0 to 999 as little-endian words, with the digit count in the top byte: 42 is `| '4' | '2' | 0 | 2 |`.
+ */
 const DIGITS = new Int32Array(1000);
 
 function fillDigits(): void {
@@ -26,7 +28,7 @@ function storeLongDecimal(view: DataView, at: number, value: number): number {
   return at + digits.length;
 }
 
-/** Generated statements that put bytes into `buffer`, with one check for room. Numbers are given as expressions. */
+/** Generates statements that write to `buffer` after one capacity check. Numbers are passed as source expressions. */
 export class Stores {
   readonly #constant: Constant;
   #room = OVERSHOOT;
@@ -62,7 +64,7 @@ export class Stores {
     return `buffer.length = at; buffer.write(${expression}); ${RESERVE}`;
   }
 
-  /** What has to stand around the statements above. */
+  /** Adds the set-up and the final length update that the generated statements need. */
   wrap(code: string): string {
     return `const room = ${this.#room}; let view, at, digits; ${RESERVE}${code}buffer.length = at;\n`;
   }

@@ -2,9 +2,9 @@ import { matchAt } from '../base/byte-string.js';
 
 /** One `%` code of a format. */
 export interface Token {
-  /** The character that names it; `''` where the format ends first. */
+  /** The character that identifies the code, or `''` if the format ends before it. */
   readonly code: string;
-  /** printf's flags, width and precision. Any code may carry them, and only those that print heed them. */
+  /** printf's flags, width and precision. Any code may have them, but only the printing codes use them. */
   readonly modifiers: string;
   /** What follows `%p`, `%P` and `%g`, or stands inside `%'c'` and `%{n}`. */
   readonly argument: string;
@@ -22,13 +22,13 @@ export function isOneOf(character: string, set: string): boolean {
   return character !== '' && set.includes(character);
 }
 
-/** libtinfo drops all of the modifiers if they hold a second dot or a huge number. */
+/** libtinfo ignores all of the modifiers if they contain a second dot or a huge number. */
 function usable(modifiers: string): boolean {
   const numbers = modifiers.replace(/[^\d.]/g, '').split('.');
   return numbers.length <= 2 && numbers.every((number) => Number(number) <= MAX_WIDTH);
 }
 
-/** The code whose `%` is at `start`. As in libtinfo, a closing `'` or `}` is stepped over without a look. */
+/** Reads the code whose `%` is at `start`. As in libtinfo, the closing `'` or `}` is skipped without being checked. */
 export function tokenAt(format: string, start: number): Token {
   const written = isOneOf(format.charAt(start + 1), '0123456789.# :') ? matchAt(MODIFIERS, format, start + 1) : '';
   const modifiers = written !== '' && usable(written) ? written.replaceAll(':', '') : '';

@@ -4,7 +4,7 @@ import { Screen } from '../support/pty.js';
 import { fixture, open, written } from '../support/terminals.js';
 
 const XTERM = 'xterm-256color';
-/** By its change log it has every named mode. */
+/** According to its change log, foot has every named mode. */
 const FOOT = 'foot';
 const [PUSH, POP] = ['\x1b[>1u', '\x1b[<u'];
 
@@ -29,7 +29,8 @@ describe('mode', () => {
     [{ set: '\x1b[?7727h$<5>\xe9', reset: '\x1b[?7727l' }, '\x1b[?7727h$<5>\xe9', '\x1b[?7727l'],
   ])('%j is sent once each way, and never to a plain pipe', (mode, set, reset) => {
     const twice = (term) => term.mode(mode).mode(mode).mode(mode, false).mode(mode, false);
-    expect([written(FOOT, twice), written(FOOT, twice, { pipe: 'plain' })]).toEqual([set + reset, '']);
+    expect(written(FOOT, twice)).toEqual(set + reset);
+    expect(written(FOOT, twice, { pipe: 'plain' })).toBe('');
   });
 
   it.each([
@@ -50,23 +51,23 @@ describe('mode', () => {
     expect(written('screen-256color', (term) => term.mode('mouseClicks'))).toBe('\x1b[?1000h');
   });
 
-  it('is one with the capability of the same mode', () => {
+  it('shares its state with the capability for the same mode', () => {
     expect(written(XTERM, (term) => term.put('BE').mode('bracketedPaste').put('BD').mode('bracketedPaste'))).toBe(
       '\x1b[?2004h\x1b[?2004l\x1b[?2004h',
     );
   });
 
-  it("pops no keyboard flags that are another program's", () => {
+  it("does not pop another program's keyboard flags", () => {
     expect(written(FOOT, (term) => term.mode('kittyKeyboard', false))).toBe('');
   });
 
-  it('names the choices for a name that it does not know', () => {
+  it('lists the valid names when given an unknown one', () => {
     const { term } = open('dumb');
     expect(() => term.mode('mouse')).toThrow(/mode must be one of "bracketedPaste".*"kittyKeyboard", not "mouse"/);
     expect(() => term.supports('link')).toThrow(/feature must be one of "links".*"kittyKeyboard", not "link"/);
     expect(() => term.supports('constructor')).toThrow(RangeError);
     expect(() => term.mode({ set: 'a' })).toThrow('reset must be a string');
-    expect(() => term.mode({ set: '→', reset: '' })).toThrow('set holds U+2192');
+    expect(() => term.mode({ set: '→', reset: '' })).toThrow('set must be a byte string, but has U+2192');
     expect(() => term.mode('graphemes', 0)).toThrow('on must be a boolean');
   });
 });
@@ -106,7 +107,7 @@ describe('a scope', () => {
     }
   });
 
-  it('undoes its modes last first, and leaves one that was on before', async () => {
+  it('undoes its modes in reverse order, and leaves one that was on before', async () => {
     const [a, b, c] = ['a', 'b', 'c'].map((name) => ({ set: `<${name}`, reset: `${name}>` }));
     const bytes = await during('dumb', (term) => term.mode(a).scope(() => term.mode(a).mode(b).mode(c)));
     expect(bytes).toBe('<a<b<cc>b>');
@@ -122,7 +123,7 @@ describe('a scope', () => {
     expect(keyboard(bytes)).toEqual([...once, ...once]);
   });
 
-  it('takes flags that were pushed while it was away along to the alternate screen', async () => {
+  it('carries flags that were pushed while it was suspended over to the alternate screen', async () => {
     const bytes = await during(FOOT, (term) => term.fullscreen(() => term.suspend(() => term.mode('kittyKeyboard'))));
     expect(keyboard(bytes)).toEqual(['1049h', '1049l', PUSH, POP, '1049h', PUSH, POP, '1049l']);
   });
@@ -157,9 +158,10 @@ it.each([
   ['synchronized', (term) => term.batch(() => {}, { synchronized: true })],
   ['curlyUnderline', (term) => term.style({ underline: 'curly' }), /4:3/],
   ['underlineColor', (term) => term.style({ underline: true, underlineColor: 1 }), /58[:;]/],
-])('supports tells whether %s takes effect', (feature, use, sign = /./) => {
+])('supports reports whether %s takes effect', (feature, use, sign = /./) => {
   const cases = [[FOOT], [FOOT, { env: { NO_COLOR: '1' } }], [FOOT, { pipe: 'plain' }], [XTERM], ['vt100']];
-  const told = cases.map(([name, options]) => open(name, options).term.supports(feature));
-  expect(told).toEqual(cases.map(([name, options]) => sign.test(written(name, use, options))));
-  expect([told[0], told.at(-1)]).toEqual([true, false]);
+  const reported = cases.map(([name, options]) => open(name, options).term.supports(feature));
+  expect(reported).toEqual(cases.map(([name, options]) => sign.test(written(name, use, options))));
+  expect(reported[0]).toBe(true);
+  expect(reported.at(-1)).toBe(false);
 });

@@ -33,7 +33,8 @@ async function expectToLand(entry, convertEol, motions) {
     }),
   );
   expect(landed).toEqual(motions.map((motion) => motion.slice(2)));
-  expect([screen.buffer.baseY, screen.text.trim()]).toEqual([0, '']);
+  expect(screen.buffer.baseY).toBe(0);
+  expect(screen.text.trim()).toBe('');
 }
 
 describe.each([true, false])('with newline translation %s', (convertEol) => {
@@ -99,17 +100,20 @@ describe('the route', () => {
     );
   });
 
-  it('refuses what is no coordinate', () => {
+  it('rejects an invalid coordinate', () => {
     const { term } = open('xterm');
     expect(() => term.mvcur(0, 0, -1, 0)).toThrow(RangeError);
     expect(() => term.mvcur(0, 0, 1)).toThrow(TypeError);
   });
 });
 
-it("C's mvcur says when there is no way", () => {
+it("C's mvcur returns -1 when the motion is impossible", () => {
   const { term, stream } = open('dumb');
   set_curterm(term);
-  expect([mvcur(0, 5, 2, 0), stream.take(), mvcur(2, 0, 0, 0), stream.take()]).toEqual([0, '\n\n\r', -1, '']);
+  expect(mvcur(0, 5, 2, 0)).toBe(0);
+  expect(stream.take()).toBe('\n\n\r');
+  expect(mvcur(2, 0, 0, 0)).toBe(-1);
+  expect(stream.take()).toBe('');
   set_curterm(null);
   expect(mvcur(0, 0, 1, 1)).toBe(-1);
 });

@@ -148,13 +148,13 @@ it("scroll leaves the program's region and style as they were, and new rows with
   expect(screen.cell(0, 0).getBgColor()).toBe(1);
 });
 
-it('scroll writes nothing where there is no way', () => {
+it('scroll writes nothing if the terminal cannot scroll', () => {
   const { term, stream } = open('adm3a');
   expect(term.scroll(1).supports('scroll')).toBe(false);
   expect(stream.take()).toBe('');
 });
 
-it('names a wrong argument', () => {
+it('names the invalid argument in its error', () => {
   const { term } = open('xterm');
   expect(() => term.moveBy(1.5, 0)).toThrow('rows must be');
   expect(() => term.scroll('1')).toThrow('count must be a number');

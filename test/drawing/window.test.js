@@ -20,7 +20,8 @@ describe('lines', () => {
       const bytes = drawn(name, { LANG: 'en_US.UTF-8', LC_ALL: 'C' });
       const screen = new Screen();
       await screen.write(`${bytes}q`);
-      expect([screen.line(0), bytes]).toEqual(['┌─lqk┐q', expect.not.stringMatching(/[\x80-\xff]/)]);
+      expect(screen.line(0)).toBe('┌─lqk┐q');
+      expect(bytes).toEqual(expect.not.stringMatching(/[\x80-\xff]/));
     },
   );
 
@@ -40,7 +41,7 @@ describe('lines', () => {
 });
 
 describe('a synchronized batch', () => {
-  it('is one write between the marks, even nested or with a throw', () => {
+  it('is one write between the Sync sequences, even when nested or after a throw', () => {
     const { term, stream } = open('wezterm');
     const draw = () => {
       term.batch(() => term.text('a'), { synchronized: true });
@@ -102,10 +103,8 @@ describe('title, link, clipboard and cursor shape', () => {
     for (const code of [0, 8, 52]) screen.emulator.parser.registerOscHandler(code, () => heard.push(code) > 0);
     for (const each of fc.sample(text, { seed: 5, numRuns: 200 })) {
       await screen.write(written(withLinks, (term) => term.title(each).link(each, '').clipboard(each)));
-      expect([heard.splice(0), screen.cursor]).toEqual([
-        [0, 8, 8, 52],
-        [0, 0],
-      ]);
+      expect(heard.splice(0)).toEqual([0, 8, 8, 52]);
+      expect(screen.cursor).toEqual([0, 0]);
     }
   });
 

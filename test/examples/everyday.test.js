@@ -11,14 +11,16 @@ const shell = (command, env) => system(['sh', '-c', command], { cwd: ROOT, env: 
 describe.concurrent('the progress display', () => {
   it.each([80, 30])(
     'leaves the log and no row of its own, in a window that goes from 80 columns to %i',
-    // A frame that is on its way as the window changes was made for the old width, which no program can help.
+    // A frame in transit during a resize was drawn for the old width, which no program can prevent.
     { retry: 3 },
     async (columns) => {
       const session = new Session('echo above; $NODE examples/progress.js');
       await session.shows('done index.html');
-      expect([session.cursorHidden, session.line(3)]).toEqual([true, expect.stringMatching(/^. #+\.+ video.mp4$/)]);
+      expect(session.cursorHidden).toBe(true);
+      expect(session.line(3)).toEqual(expect.stringMatching(/^. #+\.+ video.mp4$/));
       session.resize(columns, 24);
-      expect([await session.ended, session.cursorHidden]).toEqual([0, false]);
+      expect(await session.ended).toBe(0);
+      expect(session.cursorHidden).toBe(false);
       expect(session.text.replaceAll('\n', '')).toBe(`above${LOG.replaceAll('\n', '')}`);
     },
   );
@@ -37,9 +39,11 @@ it('the logger has colours on a terminal alone, and makes controls visible', asy
   expect(shell(command).stdout).toMatch(/^\S{8} info {2}listening on port 8080\n.*91% full\n.* error a\^\[\[2Jb\n$/);
   const session = new Session(command);
   await session.ended;
-  expect([session.cell(0, 9).getFgColor(), session.cell(1, 9).getFgColor()]).toEqual([2, 214]);
+  expect(session.cell(0, 9).getFgColor()).toBe(2);
+  expect(session.cell(1, 9).getFgColor()).toBe(214);
   const italic = session.cell(1, session.line(1).indexOf('full'));
-  expect([italic.isItalic() > 0, italic.isBold() > 0]).toEqual([true, false]);
+  expect(italic.isItalic() > 0).toBe(true);
+  expect(italic.isBold() > 0).toBe(false);
 });
 
 itWith('vi')('the list opens the editor, and comes back', async () => {
@@ -50,8 +54,10 @@ itWith('vi')('the list opens the editor, and comes back', async () => {
   await session.shows('old text');
   session.child.write('cwnew\x1b:wq\r');
   await session.shows('Edited second $one');
-  expect([session.line(1), session.cell(1, 0).isInverse() > 0]).toEqual(['second $one', true]);
+  expect(session.line(1)).toBe('second $one');
+  expect(session.cell(1, 0).isInverse() > 0).toBe(true);
   session.child.write('q');
-  expect([await session.ended, session.state]).toEqual([0, { alternate: false, cursorHidden: false, keypad: false }]);
+  expect(await session.ended).toBe(0);
+  expect(session.state).toEqual({ alternate: false, cursorHidden: false, keypad: false });
   expect(readFileSync(`${directory}/second $one`, 'utf8')).toBe('new text\n');
 });

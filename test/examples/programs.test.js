@@ -24,14 +24,18 @@ describe('the tour', () => {
   it.each([{ TERM: 'vt100' }, {}, { TERM: 'no-such-terminal' }, { TERM: '../x' }])('works piped, with %j', (env) => {
     const options = { cwd: ROOT, env: { TERMINFO: FIXTURES, ...env }, encoding: 'utf8' };
     const { status, stdout } = spawnSync(process.execPath, ['examples/tour.js'], options);
-    expect([status, stdout]).toEqual([0, expect.stringContaining('80 columns, 24 lines')]);
+    expect(status).toBe(0);
+    expect(stdout).toEqual(expect.stringContaining('80 columns, 24 lines'));
   });
 });
 
 it.each(['xterm-256color', 'vt100', 'linux'])('addresses the cursor on %s', async (term) => {
   const session = await ran('$NODE examples/cursor.js', { term, cols: 60, rows: 20 });
   const at = (row, column) => session.cell(row, column).getChars();
-  expect([at(0, 0), at(0, 59), at(18, 0), at(18, 59)]).toEqual(['+', '+', '+', '+']);
+  expect(at(0, 0)).toBe('+');
+  expect(at(0, 59)).toBe('+');
+  expect(at(18, 0)).toBe('+');
+  expect(at(18, 59)).toBe('+');
   expect(session.line(9).indexOf('row 9, column 22')).toBe(22);
   expect(session.cursor).toEqual([19, 0]);
 });

@@ -29,20 +29,23 @@ async function connect(term, cols, rows) {
 it('serves two clients at once, each as its own type and size', async () => {
   const [modern, old] = await Promise.all([connect('xterm-ghostty', 100, 30), connect('vt100', 80, 24)]);
   await Promise.all([modern.screen.shows('100 x 30'), old.screen.shows('80 x 24')]);
-  expect([modern.screen.line(0), modern.screen.cell(0, 0).getFgColor()]).toEqual(['Hello, xterm-ghostty', 2]);
-  expect([old.screen.line(0), old.screen.cell(0, 0).isFgDefault()]).toEqual(['Hello, vt100', true]);
+  expect(modern.screen.line(0)).toBe('Hello, xterm-ghostty');
+  expect(modern.screen.cell(0, 0).getFgColor()).toBe(2);
+  expect(old.screen.line(0)).toBe('Hello, vt100');
+  expect(old.screen.cell(0, 0).isFgDefault()).toBe(true);
   expect(modern.screen.line(1)).toBe('Your emulator: xterm.js, with 16777216 colours.');
 
   modern.screen.emulator.resize(60, 10);
   modern.channel.setWindow(10, 60);
   await modern.screen.shows('60 x 10');
-  expect([modern.screen.line(9).indexOf('60 x 10'), old.screen.line(23).indexOf('80 x 24')]).toEqual([52, 72]);
+  expect(modern.screen.line(9).indexOf('60 x 10')).toBe(52);
+  expect(old.screen.line(23).indexOf('80 x 24')).toBe(72);
 
   for (const { channel } of [modern, old]) channel.write('q');
   expect(await Promise.all([modern.status, old.status])).toEqual([0, 0]);
 });
 
-it('turns away a client whose TERM is a path', async () => {
+it('rejects a client whose TERM is a path', async () => {
   const { screen, status } = await connect('../v/vt100', 80, 24);
   await screen.shows('cannot name a terminal');
   expect(await status).toBe(1);

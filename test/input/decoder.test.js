@@ -62,7 +62,7 @@ describe('keys', () => {
     }
   });
 
-  it('tell what they type, their capability and their sequence', () => {
+  it('report their text, their capability and their sequence', () => {
     const unmodified = { type: 'key', ctrl: false, meta: false, shift: false };
     expect(decode(XTERM, Buffer.from('é😀\x1bOA\x1b[1;2P\x1bx'))).toEqual([
       { ...unmodified, name: 'é', text: 'é', sequence: 'é' },
@@ -191,11 +191,11 @@ describe('reports', () => {
     '\x1b[201~',
     '\x1b[1;',
     '\x1b]11;rg',
-  ])('%j is unknown, and no text', (sequence) =>
+  ])('%j is an unknown event, not text', (sequence) =>
     expect(decode(XTERM, sequence)).toEqual([{ type: 'unknown', sequence }]),
   );
 
-  it('keep a paste open through flush, since its rest must not become keys', () => {
+  it('keep a paste open through flush, so that the rest is not decoded as keys', () => {
     const decoder = createDecoder(fixture(XTERM));
     const events = [...decoder.push('\x1b[200~a'), ...decoder.flush(), ...decoder.push('q\x1b[201~q')];
     expect(events.map((event) => `${event.type} ${event.text}`)).toEqual(['paste a', 'paste q', 'key q']);
@@ -256,7 +256,7 @@ describe('the events do not depend on how the input is split', () => {
   });
 });
 
-it('names a wrong argument', () => {
+it('names the invalid argument in its error', () => {
   expect(() => createDecoder('xterm')).toThrow('termOrEntry must be a Terminal or an Entry');
   expect(() => createDecoder(fixture(XTERM)).push(1)).toThrow('must be a Uint8Array or a string');
 });

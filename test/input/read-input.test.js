@@ -18,7 +18,7 @@ function reading(options = {}, env = {}) {
 }
 
 describe('on a stream', () => {
-  it('has the keypad on while it runs, takes Ctrl-C for a key, and ends with the input', async () => {
+  it('has the keypad on while it runs, treats Ctrl-C as a key, and ends with the input', async () => {
     const { term, stream, input, loop } = reading();
     const names = [];
     input.end('a\x03\x1bOA\x1b');
@@ -107,7 +107,7 @@ describe('on a stream', () => {
     expect(await Promise.all(results)).toEqual([undefined, 'unplugged']);
   });
 
-  it('gives one event for a resize that is told twice', async () => {
+  it('emits one event for a resize that is reported twice', async () => {
     const { stream, input, loop, next } = reading();
     const first = loop.next();
     Object.assign(stream, { rows: 30, columns: 100 }).emit('resize');
@@ -172,7 +172,7 @@ describe.concurrent('on its own tty', () => {
     });
   });
 
-  it('takes Ctrl-C for a key with signals: false, and gives one event for a resize', async () => {
+  it('treats Ctrl-C as a key with signals: false, and gives one event for a resize', async () => {
     const session = await started('if (event.ctrl) break', '{ signals: false }');
     session.resize(70, 50);
     await session.shows('<70>');

@@ -1,4 +1,4 @@
-// Our strings inside other libraries' and theirs inside ours show the same cells as when chalk makes ours.
+// When tinfo's strings are nested with other libraries', the screen is the same as with chalk in tinfo's place.
 import { PassThrough } from 'node:stream';
 import { styleText } from 'node:util';
 import { Ansis } from 'ansis';

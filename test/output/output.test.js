@@ -18,7 +18,7 @@ describe('writes', () => {
     expect(stream.writes).toEqual(['one', '\x1b[1;1H', '\x1b[2A']);
   });
 
-  it('leave as one from nested batches, however large', () => {
+  it('from nested batches are sent as one, however large', () => {
     const { term, stream } = open('xterm');
     term.batch(() => {
       for (let n = 0; n < 300_000; n++) term.batch(() => term.put('cuu', 2).text('.'));
@@ -136,7 +136,7 @@ it('reads no environment and installs no handler on import', () => {
     await import('./package.json', { with: { type: 'json' } });
     const events = () => process.eventNames().map((name) => process.listenerCount(name)).join();
     const before = events();
-    // Node's loader reads variables of its own, so it is the reader that counts, and not those who called it.
+    // Node's loader reads variables of its own, so only the function that reads a variable counts, not its callers.
     const ours = () => new Error().stack.split('\\n')[3].includes('/dist/');
     process.env = new Proxy(process.env, { get: (env, name) => (ours() && read.push(name), env[name]) });
     const { terminalFor } = await import('tinfo');

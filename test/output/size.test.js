@@ -19,7 +19,7 @@ itWith('libncurses-dev')('reads LINES as ncurses does', () => {
   expect(values.map(linesWith)).toEqual(answers.map(([lines]) => Number(lines)));
 });
 
-it('takes blanks after the number too', () => {
+it('accepts white space around the number in LINES', () => {
   expect(['40 ', ' 40\t', '40\r'].map(linesWith)).toEqual([40, 40, 40]);
 });
 

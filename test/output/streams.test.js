@@ -102,7 +102,7 @@ describe('a serialport on a pty', () => {
     await expect(term.flush()).rejects.toThrow(Error);
   });
 
-  it('fails a flush while it is closed, and goes on once it is open again', async () => {
+  it('fails a flush while it is closed, and resumes when it is reopened', async () => {
     const { port, received } = line();
     await once(port, 'open');
     await new Promise((resolve) => port.close(resolve));
@@ -182,7 +182,7 @@ describe('a Writable', () => {
     expect(stream.take()).toBe('a');
   });
 
-  it('keeps no listener of ours after it has failed', async () => {
+  it('has no tinfo listeners left after it has failed', async () => {
     const stream = new Writable({ write: (_chunk, _encoding, done) => done(new Error('broken')) });
     await expect(on(stream).text('a').flush()).rejects.toThrow('broken');
     await vi.waitFor(() => expect(listeners(stream)).toBe(0));
@@ -216,7 +216,7 @@ it('fails when a socket is destroyed with bytes unsent, though Node calls back w
   server.close();
 });
 
-it('hears the close of a stream that keeps no flag', async () => {
+it('detects the close of a stream that has no closed flag', async () => {
   const stream = Object.assign(new EventEmitter(), { write: (_bytes, done) => done() });
   const term = on(stream);
   await term.text('a').flush();

@@ -61,20 +61,20 @@ describe('pad characters', () => {
 });
 
 describe('put finds delays in the format', () => {
-  it('so a column that prints as $ hides none', () => {
+  it('so a column that prints as $ does not hide a delay', () => {
     expect(written('wy60-42', (term) => term.put('cup', 0, 4))).toBe('\x1b= $');
     expect(written('wy60-42', (term) => term.put('cup', 0, 4), AT_9600)).toBe(`\x1b= $${nuls(2)}`);
   });
 
-  it("so pt100's flash has one", () => {
+  it("so pt100's flash has a delay", () => {
     expect(written('pt100', (term) => term.put('flash'), { baudRate: 900 })).toBe(`\x1b$${nuls(20)}\x1b$P`);
   });
 
-  it('so a parameter makes none', () => {
+  it('so a parameter cannot create a delay', () => {
     expect(written('xterm', (term) => term.put('Cs', '$<9000/>'), AT_9600)).toBe('\x1b]12;$<9000/>\x07');
   });
 
-  it('and sends only those of the branch taken', () => {
+  it('and sends only the delays of the branch taken', () => {
     const entry = fixture('adm3a').with({ cuf: '%?%p1%ta$<1>%eb$<2>%;c' });
     expect(written(entry, (term) => term.put('cuf', 1).put('cuf', 0), { baudRate: 9000 })).toBe('a\0cb\0\0c');
   });
@@ -92,7 +92,7 @@ describe('timed delays', () => {
     expect(stream.take()).toBe('\x1b[?5h\x1b[?5lafter');
   });
 
-  it('stand in for mandatory ones where the speed is not known, and the rest are dropped', async () => {
+  it('replace mandatory padding when the speed is unknown, and other delays are dropped', async () => {
     const { term, stream } = open('adm3a');
     term.tputs('a$<5000>b$<5/>c$<5/>$<5/>d');
     expect(stream.writes).toEqual(['ab']);
@@ -100,7 +100,7 @@ describe('timed delays', () => {
     expect(stream.writes).toEqual(['ab', 'c', 'd']);
   });
 
-  it('start when the bytes before them have left', async () => {
+  it('start when the bytes before them have been written', async () => {
     let finishedAt;
     const stream = new Recorder();
     stream._write = (chunk, encoding, done) => {

@@ -33,7 +33,7 @@ describe('a run of styles', () => {
     ['xterm-direct', FLAGS, fc.oneof(fc.nat(7), rgb)],
     ['linux', ['bold', 'reverse', 'blink'], fc.nat(7)],
     ['vt100', ['bold', 'underline', 'reverse', 'blink'], undefined],
-  ])('gives each cell exactly its own on %s, whatever came between', async (name, flags, color) => {
+  ])('gives each cell exactly its own style on %s, whatever was written in between', async (name, flags, color) => {
     const fields = {
       ...Object.fromEntries(flags.map((flag) => [flag, fc.constant(true)])),
       ...(color && { foreground: color, background: color }),
@@ -74,9 +74,11 @@ describe('a run of styles', () => {
     term.style({ foreground: 1 }).put('el').text('x');
     move(1, 1);
     stream.take();
-    expect([term.style({ foreground: 1 }), stream.take()][1]).toBe('');
+    term.style({ foreground: 1 });
+    expect(stream.take()).toBe('');
     color(2);
-    expect([term.style({ foreground: 1 }), stream.take()][1]).toBe('\x1b[32m\x1b[0;31m');
+    term.style({ foreground: 1 });
+    expect(stream.take()).toBe('\x1b[32m\x1b[0;31m');
   });
 });
 
@@ -99,7 +101,7 @@ describe('standard SGR', () => {
     expect(await shown('xterm-256color', style, env)).toEqual(style);
   });
 
-  it("is the entry's doing, not its name's", () => {
+  it("is detected from the entry's capabilities, not its name", () => {
     const style = { bold: true, foreground: 1 };
     expect(change(fixture('xterm').with({ names: ['adm3a'] }), {}, style)).toBe('\x1b[1;31m');
     expect(change(fixture('xterm').with({ bold: '\x1b[1m$<1/>', npc: false }), {}, style, { baudRate: 9000 })).toBe(
@@ -113,7 +115,7 @@ describe('standard SGR', () => {
   });
 });
 
-it('reads a style anew each time, while a styler keeps what it was given', () => {
+it('style reads its object on each call, while a styler keeps a copy', () => {
   const { term, stream } = open('xterm');
   const style = { foreground: 1 };
   const red = term.style(style).styler(style);
@@ -122,7 +124,7 @@ it('reads a style anew each time, while a styler keeps what it was given', () =>
   term.style(style);
   red();
   expect(stream.writes).toEqual(['\x1b[32m', '\x1b[31m']);
-  expect(() => term.styler({ color: 1 })).toThrow(/no "color"/);
+  expect(() => term.styler({ color: 1 })).toThrow(/no field "color"/);
 });
 
 it.each([
@@ -174,7 +176,8 @@ it('draws the same bytes on the interpreter alone', () => {
   const [generated, interpreted] = [[], ['--disallow-code-generation-from-strings']].map(
     (flags) => runScript(script, { flags }).stdout,
   );
-  expect([interpreted === generated, generated.length > 1e5]).toEqual([true, true]);
+  expect(interpreted === generated).toBe(true);
+  expect(generated.length > 1e5).toBe(true);
 });
 
 describe('a colour', () => {
@@ -328,13 +331,14 @@ it('uses sgr where one attribute would replace another', () => {
   expect(change(entry, { reverse: true }, { reverse: true, underline: true })).toBe('\x1bG<');
 });
 
-it('stands standout in for reverse, and ends it with no sgr0', () => {
+it('uses standout when reverse is missing, and ends it without sgr0', () => {
   const entry = fixture('dumb').with({ smso: '<', rmso: '>' });
-  expect([change(entry, {}, { reverse: true }), change(entry, { reverse: true }, {})]).toEqual(['<', '>']);
+  expect(change(entry, {}, { reverse: true })).toBe('<');
+  expect(change(entry, { reverse: true }, {})).toBe('>');
 });
 
 it.each([
-  [{ color: 'red' }, TypeError, /no "color"/],
+  [{ color: 'red' }, TypeError, /no field "color"/],
   [{ foreground: 'purple' }, RangeError, /magenta/],
   [{ foreground: 256 }, RangeError, /0 to 255/],
   [{ background: [1, 2] }, TypeError, /background/],
@@ -359,7 +363,8 @@ it('works on every installed entry', () => {
       .title('t');
     term.style({ reverse: true }).style({});
     stream.take();
-    expect([term.style({}), stream.take()][1], name).toBe('');
+    term.style({});
+    expect(stream.take(), name).toBe('');
   }
 });
 

@@ -12,10 +12,12 @@ async function stylesOf(text) {
   return Array.from({ length: screen.cursor[1] }, (_, column) => styleOf(screen.cell(0, column)));
 }
 
-it("ends what it starts by ECMA-48's own parameters, and writes nothing", () => {
+it('styleText closes each style with its ECMA-48 end code, and writes nothing', () => {
   const { term, stream } = open('xterm-256color');
   expect(term.styleText({ bold: true, foreground: 'red' }, 'é')).toBe('\x1b[1m\x1b[31mé\x1b[39m\x1b[22m');
-  expect([term.styleText({}, 'a'), term.styleText({ bold: true }, ''), stream.take()]).toEqual(['a', '', '']);
+  expect(term.styleText({}, 'a')).toBe('a');
+  expect(term.styleText({ bold: true }, '')).toBe('');
+  expect(stream.take()).toBe('');
   expect(open('vt100').term.styleText({ bold: true, foreground: 'red' }, 'a')).toBe('\x1b[1ma\x1b[0m');
 });
 
@@ -49,7 +51,7 @@ const ENTRIES = [
 const nest = (term, [style, ...inner]) =>
   style ? term.styleText(style, `a${nest(term, inner)}${inner.length % 2 ? '\r\n' : ''}b`) : '';
 
-/** With under 256 colours, an inner string's bytes no longer tell what was asked for. */
+/** With under 256 colours, an inner string's bytes no longer show which colour was requested. */
 const FEW_COLORS = ENTRIES.filter(([name, env]) => [8, 16].includes(open(name, { env }).term.colors));
 
 it.each(ENTRIES.filter((entry) => !FEW_COLORS.includes(entry)))(
@@ -190,7 +192,7 @@ it('can be stripped on every installed entry', () => {
 });
 
 it('checks its arguments', () => {
-  expect(() => open('dumb').term.styleText({ color: 1 }, 'a')).toThrow(/no "color"/);
+  expect(() => open('dumb').term.styleText({ color: 1 }, 'a')).toThrow(/no field "color"/);
   expect(() => open('dumb').term.styleText({}, null)).toThrow(/text must be a string, a number.*not null/);
   expect(() => open('dumb').term.textStyler({}, { keepLinks: 1 })).toThrow('keepLinks must be a boolean');
   expect(() => open('dumb').term.linkText('a', 'b', { fallback: 'url' })).toThrow(/fallback must be one of/);
@@ -221,7 +223,8 @@ describe('links in strings', () => {
   ])('of %j are %j without links, written or not', (parameters, expected) => {
     const { term, stream } = open('xterm');
     term.link(...parameters);
-    expect([term.linkText(...parameters), stream.take()]).toEqual([expected, expected]);
+    expect(term.linkText(...parameters)).toEqual(expected);
+    expect(stream.take()).toEqual(expected);
   });
 
   it('take an id, which can neither end the link nor add a parameter', () => {
@@ -237,13 +240,14 @@ describe('links in strings', () => {
   it('stay in a styled string on request, if they are whole', () => {
     const keeping = (term, text) => term.styleText({}, text, { keepLinks: true });
     const byAnother = '\x1b]8;id=1;http://a/é\x1b\\a\x1b]8;;\x1b\\';
-    expect([keeping(linking, LINK), keeping(linking, byAnother)]).toEqual([LINK, byAnother]);
+    expect(keeping(linking, LINK)).toEqual(LINK);
+    expect(keeping(linking, byAnother)).toEqual(byAnother);
     expect(keeping(open('dumb').term, LINK)).toBe('a');
     expect(linking.styleText({}, LINK)).toBe('^[]8;;http://a/^Ga^[]8;;^G');
     expect(keeping(linking, '\x1b]8;;\x07a\x1b]8;;http://b/\x07')).toBe('^[]8;;^Ga^[]8;;http://b/^G');
   });
 
-  it("are ended by no stranger's text or address", async () => {
+  it('cannot be ended by untrusted text or an untrusted address', async () => {
     const unit = fc.constantFrom('\x07', '\x1b', '\\', ']8;;', '[2J', '[', '1m', '\x9c', '\x9d', '\x18', 'a', LINK);
     const screen = new Screen({ cols: 2000 });
     const heard = [];
@@ -269,15 +273,16 @@ describe('print', () => {
     ['a style and sgr0', (term) => term.style(RED).put('sgr0'), {}],
     ['a style and a raw reset', (term) => term.style(RED).raw('\x1b[m'), {}],
     ["another terminal's style", (_, stream) => open('xterm', { stream }).term.style(RED), RED],
-  ])('is one write, and goes back to what %s has left', async (_, before, expected) => {
+  ])('is one write, and restores the style left by %s', async (_, before, expected) => {
     const { term, stream } = open('xterm-256color');
     before(term, stream);
     const earlier = stream.take();
-    expect([term.print({ bold: true }, 1), stream.writes.length]).toEqual([term, 1]);
+    expect(term.print({ bold: true }, 1)).toBe(term);
+    expect(stream.writes.length).toBe(1);
     expect(await stylesOf(`${earlier + stream.take()}.`)).toEqual([{ bold: true }, expected]);
   });
 
-  it('spells controls out, and pads', () => {
+  it('escapes control characters, and applies padding', () => {
     const entry = fixture('vt100').with({ xon: false });
     const { term, stream } = open(entry, { baudRate: 9600 });
     term.print({ bold: true }, '\x1b[m$<9>');

@@ -43,7 +43,9 @@ export const ANSWERS = {
 const QUESTION =
   /(?<primary>\x1b\[c)|(?<secondary>\x1b\[>c)|(?<version>\x1b\[>0q)|(?<mode>\x1b\[\?2026\$p)|(?<graphemes>\x1b\[\?2027\$p)|(?<keyboard>\x1b\[\?u)|(?<rendition>\x1bP\$qm)|(?<capability>\x1bP\+q)|(?<background>\x1b\]11;\?)/g;
 
-/** Streams with a terminal behind them. `deliver` gets the answers to each write, and the input to put them in. */
+/**
+ * Streams that simulate a terminal. `deliver` receives the replies to each write, and the input stream to send them to.
+ */
 export function answering(answers, deliver = (bytes, input) => input.write(bytes, 'latin1')) {
   const [stream, input] = [new Recorder(), new PassThrough()];
   const record = stream._write;

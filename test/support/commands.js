@@ -24,12 +24,12 @@ export function system([program, ...args], { env, ...options } = {}) {
   return { status, stdout, stderr };
 }
 
-/** The same for our command of that name. */
+/** Like `system`, but runs tinfo's command of that name. */
 export const tinfo = (args, options) => system([process.execPath, TINFO, ...args], options);
 
 const COMMANDS = { captoinfo, infocmp, infotocap, tic, toe };
 
-/** The same in this process, for a command that needs no input or tty: starting one costs more than running it. */
+/** Like `tinfo`, but in this process, which is much faster. The command must not need input or a tty. */
 export async function inProcess([name, ...args], { env } = {}) {
   const output = { stdout: '', stderr: '' };
   const [writes, before] = [Object.keys(output).map((stream) => [stream, process[stream].write]), process.env];

@@ -7,7 +7,7 @@ import { directoryWith, ROOT } from './system.js';
 
 const TMUX_CONF = 'set -g status off\nset -g destroy-unattached on\n';
 
-/** Ends the program and all that it has started, when the test does. */
+/** Starts a program, and kills its process group when the test ends. */
 function start(program, args, options) {
   const child = spawn(program, args, { detached: true, stdio: 'ignore', ...options });
   onTestFinished(() => child.exitCode === null && process.kill(-child.pid));

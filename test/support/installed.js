@@ -5,17 +5,17 @@ import { directoryWith, ROOT } from './system.js';
 
 const JOBS = ['main-job.mjs', 'library-job.cjs'].map((name) => [name, readFileSync(join(ROOT, 'test/programs', name))]);
 
-/** A function that runs a program in this directory, and gives its output. */
+/** Returns a function that runs a program in this directory and returns its output. */
 export const runIn =
   (cwd) =>
   (program, ...args) =>
     execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 26 });
 
-/** A project with these files and the main job, and the package installed from its tarball or a URL. `run` works in it. */
+/** Creates a project with these files and the job programs, and installs the package from its tarball or a URL. */
 export function installed(files = {}, url = undefined) {
   const directory = directoryWith({ 'package.json': '{ "private": true }', ...Object.fromEntries(JOBS), ...files });
   const run = runIn(directory);
-  // Its scripts would build the checkout again, under the other tests.
+  // The package's scripts would rebuild the checkout while other tests are using it.
   const tarball = url ?? join(directory, run('npm', 'pack', '--silent', '--ignore-scripts', ROOT).trim());
   // A git URL is built on the spot, and needs the development tools.
   run('npm', 'install', url ? '--prefer-offline' : '--offline', '--no-audit', tarball);

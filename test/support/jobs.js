@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { Session, until } from './pty.js';
 import { ROOT } from './system.js';
 
-/** Before a command, this makes tinfo ask `ps`, as it does on macOS. */
+/** Put this before a command to make tinfo use `ps`, as it does on macOS. */
 export const WITHOUT_PROC = `NODE_OPTIONS=--require=${join(ROOT, 'test/programs/without-proc.cjs')}`;
 
 /** Types a command into an interactive bash. */

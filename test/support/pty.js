@@ -31,7 +31,7 @@ export class Screen {
     return this.emulator._core.coreService.isCursorHidden;
   }
 
-  /** What a scope has to put back. */
+  /** The state that a scope must restore. */
   get state() {
     const { buffer, cursorHidden, emulator } = this;
     return { alternate: buffer.type === 'alternate', cursorHidden, keypad: emulator.modes.applicationCursorKeysMode };

@@ -23,17 +23,17 @@ export const NCURSES_6_6 = {
 
 export const onPath = (program) => spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
 
-/** A comparison holds for one release of ncurses. Others differ in small ways. */
-const isJudge = ({ bin, version } = NCURSES_6_4) =>
+/** Whether this exact release of ncurses is installed. Other releases differ in small ways. */
+const hasRelease = ({ bin, version } = NCURSES_6_4) =>
   spawnSync(`${bin}tic`, ['-V'], { encoding: 'utf8' }).stdout?.startsWith(`ncurses ${version}.`) ?? false;
 
 const PROBES = {
-  'ncurses 6.4': isJudge,
-  'ncurses 6.6': () => isJudge(NCURSES_6_6),
-  'libncurses-dev': () => existsSync(NCURSES_6_4.oracle) && isJudge(),
+  'ncurses 6.4': hasRelease,
+  'ncurses 6.6': () => hasRelease(NCURSES_6_6),
+  'libncurses-dev': () => existsSync(NCURSES_6_4.oracle) && hasRelease(),
   'libdb1-compat': () => existsSync(join(process.env.TINFO_TEST_SCRATCH, 'db185')),
   unshare: () => spawnSync('unshare', ['-rpf', '--mount-proc', 'true']).status === 0,
-  'ncurses-term': () => existsSync('/usr/share/terminfo/w/wy60-42') && isJudge(),
+  'ncurses-term': () => existsSync('/usr/share/terminfo/w/wy60-42') && hasRelease(),
 };
 const present = {};
 
@@ -70,7 +70,7 @@ export function directoryWith(files = {}) {
 
 export const unhex = (word) => Buffer.from(word.slice(1), 'hex').toString('latin1');
 
-/** Puts questions to oracle.c. Each is a command and its arguments, and each answer is a list of words. */
+/** Sends queries to oracle.c. Each query is a command and its arguments, and each reply is a list of words. */
 export function askNcurses(questions, { oracle } = NCURSES_6_4) {
   const word = (value) => (typeof value === 'string' ? `x${Buffer.from(value, 'latin1').toString('hex')}` : value);
   const input = questions.map(([command, ...rest]) => `${[command, ...rest.map(word)].join(' ')}\n`).join('');

@@ -43,7 +43,8 @@ describe.each([
   it('keeps %PA for the terminal, and %Pa for the call', () => {
     const [{ term }, { term: other }] = [open('dumb'), open('dumb')];
     expand(term, '%p1%PA%p1%Pa', [7]);
-    expect([expand(term, '%gA%d%ga%d', []), expand(other, '%gA%d%ga%d', [])]).toEqual(['70', '00']);
+    expect(expand(term, '%gA%d%ga%d', [])).toBe('70');
+    expect(expand(other, '%gA%d%ga%d', [])).toBe('00');
   });
 
   it.each([NaN, Infinity, '5', {}, null, 5n])('refuses %s as a number', (value) => {
@@ -58,7 +59,7 @@ describe.each([
     expect(thrown(() => expand(term, 'x'.repeat(32_769), [])).code).toBe('LIMIT');
   });
 
-  it('copes with thousands of conditionals', () => {
+  it('expands thousands of conditionals', () => {
     const nested = `${'%?%p1%t'.repeat(3000)}x${'%;'.repeat(3000)}`;
     expect([1, 0].map((value) => expand(open('dumb').term, nested, [value]))).toEqual(['x', '']);
   });
@@ -80,7 +81,7 @@ describe('generated code', () => {
       generated++;
       const parameters = withStrings(numbers, program.strings);
       const [a, b, c] = [0, 1, 2].map(() => createContext((text) => text));
-      // It grows by no more than is asked, so that each store tests the check for room.
+      // The buffer grows only by the amount requested, so that each store exercises the capacity check.
       c.buffer = Object.assign(new ByteBuffer(), {
         reserve: (count) => c.buffer.resize(c.buffer.length + count),
       });
@@ -88,20 +89,21 @@ describe('generated code', () => {
       expect(toString_.run(b, ...parameters)).toBe(expected);
       toBytes.bind(c, () => {})(...parameters);
       expect(Buffer.from(c.buffer.bytes.subarray(0, c.buffer.length)).toString('latin1')).toBe(expected);
-      expect([b.variables, c.variables]).toEqual([a.variables, a.variables]);
+      expect(b.variables).toEqual(a.variables);
+      expect(c.variables).toEqual(a.variables);
     });
     fc.assert(property, { seed: 1, numRuns: 10_000 });
     expect(generated).toBeGreaterThan(5000);
   });
 
-  it('keeps results only where they cannot change', () => {
+  it('caches results only when they cannot change', () => {
     const { term } = open('dumb');
     const [pure, counting] = [term.compile('%i%p1%02x'), term.compile('%gA%p1%+%PA%gA%d')];
     expect([1, 2, 1, 300, -2].map((n) => pure(n))).toEqual(['02', '03', '02', '12d', 'ffffffff']);
     expect([1, 1, 1].map((n) => counting(n))).toEqual(['1', '2', '3']);
   });
 
-  it('takes over a hot format, and never holds its text', () => {
+  it('replaces the interpreter for a hot format, and never contains the format text', () => {
     const spy = vi.spyOn(globalThis, 'Function');
     const { term } = open('dumb');
     const text = `");SECRET(\`${'.'.repeat(80)}`;
@@ -112,7 +114,7 @@ describe('generated code', () => {
     expect(sources).not.toContain('SECRET');
   });
 
-  it('is done without where it is forbidden', () => {
+  it('falls back to the interpreter when eval is disabled', () => {
     const script = `import { setupterm } from 'tinfo';
       const term = setupterm('vt100', { env: { TERMINFO: 'test/fixtures/terminfo' } });
       term.writer('cup')(1, 2);

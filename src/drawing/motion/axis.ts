@@ -29,7 +29,7 @@ export class Axis {
     return Math.min(addressed, counted, (to < from ? this.#stepBack : this.#stepForward).costOf(distance));
   }
 
-  /** Takes the first way that has the `cost` found above. */
+  /** Appends the first motion whose cost equals `cost`, which must be the result of `this.cost(from, to)`. */
   append(from: number, to: number, cost: number): void {
     if (from === to) return;
     const counted = to < from ? this.#back : this.#forward;

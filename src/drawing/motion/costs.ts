@@ -1,28 +1,29 @@
 import type { Capability } from '../../capability/capability.js';
 
-/** The cost of a route that does not exist. Sums of several stay small integers, which `Infinity` would not. */
-export const NO_WAY = 1 << 26;
+/** The cost of an impossible route. Unlike with `Infinity`, a sum of several is still a small integer for V8. */
+export const UNREACHABLE = 1 << 26;
 
-/** Parameters from here on are weighed each time, so that a wild coordinate takes no memory. */
-export const MAX_KEPT = 2048;
+/** Costs are cached only for parameters below this, so that a huge coordinate uses no memory. */
+export const MAX_CACHED = 2048;
 
-const NOT_WEIGHED = 0;
+const NOT_COMPUTED = 0;
 const NO_COSTS = new Int32Array(0);
 
 /**
- * Bytes sent, padding included. A tty may or may not turn `\n` into `\r\n`, and may turn a tab into spaces, so a
- * motion that holds either is of no use, unless the route allows for the return.
+ * Returns the number of bytes that a motion sends, including padding. A tty may turn `\n` into `\r\n` and a tab into
+ * spaces, so a motion that contains either is unusable. `allowNewline` accepts a newline, for routes that allow for the
+ * carriage return.
  */
-export function weigh(capability: Capability, mayReturn: boolean, first?: number, second?: number): number {
-  if (!capability.present) return NO_WAY;
+export function motionCost(capability: Capability, allowNewline: boolean, first?: number, second?: number): number {
+  if (!capability.present) return UNREACHABLE;
   const bytes = capability.preview(first, second);
   const newline = bytes.includes('\n');
-  if ((newline && !mayReturn) || bytes.includes('\t')) return NO_WAY;
-  // Node leaves the translation on, so a newline weighs two bytes.
-  return Math.min(bytes.length + Number(newline), NO_WAY);
+  if ((newline && !allowNewline) || bytes.includes('\t')) return UNREACHABLE;
+  // Node leaves newline translation on, so a newline costs two bytes.
+  return Math.min(bytes.length + Number(newline), UNREACHABLE);
 }
 
-/** The cost of a capability for each value of its last parameter, weighed on first use. */
+/** The cost of a capability for each value of its last parameter, computed on first use. */
 export class Costs {
   readonly capability: Capability;
   /** For `cup`, which has a table for each row. */
@@ -35,14 +36,15 @@ export class Costs {
   }
 
   of(value: number): number {
-    const cost = value < this.#costs.length ? this.#costs[value]! : NOT_WEIGHED;
-    return cost === NOT_WEIGHED ? this.#weigh(value) : cost;
+    const cost = value < this.#costs.length ? this.#costs[value]! : NOT_COMPUTED;
+    return cost === NOT_COMPUTED ? this.#compute(value) : cost;
   }
 
-  #weigh(value: number): number {
+  #compute(value: number): number {
     const { capability } = this;
-    const cost = this.#row === undefined ? weigh(capability, false, value) : weigh(capability, false, this.#row, value);
-    if (value >= MAX_KEPT) return cost;
+    const cost =
+      this.#row === undefined ? motionCost(capability, false, value) : motionCost(capability, false, this.#row, value);
+    if (value >= MAX_CACHED) return cost;
     if (value >= this.#costs.length) {
       const longer = new Int32Array((value | 127) + 1);
       longer.set(this.#costs);
@@ -53,7 +55,7 @@ export class Costs {
   }
 }
 
-/** No screen is this large, and the limit keeps a wild coordinate from becoming a flood of single steps. */
+/** Stops a huge coordinate from producing a flood of single steps. No real screen is this large. */
 export const MAX_REPEATS = 10_000;
 
 /** A motion without parameters, which may be repeated. */
@@ -61,13 +63,13 @@ export class Step {
   readonly cost: number;
   readonly #capability: Capability;
 
-  constructor(capability: Capability, mayReturn = false) {
-    this.cost = weigh(capability, mayReturn);
+  constructor(capability: Capability, allowNewline = false) {
+    this.cost = motionCost(capability, allowNewline);
     this.#capability = capability;
   }
 
   costOf(times: number): number {
-    return times > MAX_REPEATS || this.cost === NO_WAY ? NO_WAY : Math.min(this.cost * times, NO_WAY);
+    return times > MAX_REPEATS || this.cost === UNREACHABLE ? UNREACHABLE : Math.min(this.cost * times, UNREACHABLE);
   }
 
   append(times = 1): void {

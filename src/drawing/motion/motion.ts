@@ -14,7 +14,7 @@ export class Motion {
   /** `msgr`: a motion is safe with attributes on. */
   readonly #movesInStyle: boolean;
   #planner: Planner;
-  /** The speed that the planner's costs hold for. */
+  /** The line speed that the planner's costs were computed for. */
   #baudRate: number | undefined;
 
   constructor(capabilities: CapabilityTable, size: ScreenSize, line: Line) {
@@ -26,7 +26,7 @@ export class Motion {
     this.#baudRate = this.#planner.fixed ? undefined : line.baudRate;
   }
 
-  /** Appends the motion, and tells whether the terminal has a way. */
+  /** Appends the motion. Returns false if the terminal cannot make it. */
   move(fromRow: number, fromColumn: number, row: number, column: number, pen: CurrentStyle | undefined): boolean {
     requireInteger('fromRow', fromRow, UNKNOWN);
     requireInteger('fromColumn', fromColumn, UNKNOWN);
@@ -45,7 +45,7 @@ export class Motion {
     return true;
   }
 
-  /** A serial port's speed can change while it is open, and padding with it. */
+  /** A serial port's speed can change while it is open, which changes the cost of padding. */
   #plannerForSpeed(): Planner {
     const { baudRate } = this.#line;
     if (baudRate !== this.#baudRate) this.#planner = new Planner(this.#capabilities);

@@ -1,9 +1,9 @@
 import type { Capability } from '../../capability/capability.js';
 import type { CapabilityTable } from '../../capability/table.js';
 import { Axis, UNKNOWN } from './axis.js';
-import { Costs, MAX_KEPT, NO_WAY, Step, weigh } from './costs.js';
+import { Costs, MAX_CACHED, motionCost, Step, UNREACHABLE } from './costs.js';
 
-/** How a route begins. The rest of it is a relative motion from where that leads. */
+/** The first move of a route. The rest is a relative motion from there. */
 enum Start {
   Here,
   Address,
@@ -11,14 +11,14 @@ enum Start {
   LowerLeft,
 }
 
-/** How far beside a cell `cup` may aim, where the cell's own coordinates would go out as a newline or a tab. */
-const BESIDE = 2;
+/** If a cell's coordinates would be sent as a newline or a tab, `cup` may target a cell up to this far away. */
+const MAX_DETOUR = 2;
 
 const MOTIONS = 'cup home ll cr hpa vpa cuu cud cub cuf cuu1 cud1 cub1 cuf1'.split(' ');
 
 /** Finds the cheapest way to move the cursor, from tables of what each motion costs. */
 export class Planner {
-  /** No cost depends on the line's speed. */
+  /** Whether all costs are independent of the line speed. */
   readonly fixed: boolean;
   readonly #cup: Capability;
   readonly #addresses: (Costs | undefined)[] = [];
@@ -28,7 +28,7 @@ export class Planner {
   readonly #lowerLeft: Step;
   readonly #carriageReturn: Step;
   readonly #newline: Step;
-  // The route that was planned last: its start, where that leads, and its end.
+  // The last planned route: its first move, the cell that this reaches, and the destination.
   #start = Start.Here;
   #viaRow = 0;
   #viaColumn = 0;
@@ -46,15 +46,15 @@ export class Planner {
     this.#newline = new Step(capabilities.get('cud1'), true);
   }
 
-  /** Plans a route on a screen of this size, and tells whether there is one. */
+  /** Plans a route on a screen of this size. Returns false if there is none. */
   plan(fromRow: number, fromColumn: number, row: number, column: number, lines: number, columns: number): boolean {
     this.#row = row;
     this.#column = column;
     let best = this.#choose(Start.Address, row, column, this.#addressCost(row, column));
-    if (best >= NO_WAY && this.#cup.present) best = this.#aimBeside(lines, columns);
+    if (best >= UNREACHABLE && this.#cup.present) best = this.#planViaNearbyCell(lines, columns);
     best = this.#consider(Start.Here, 0, fromRow, fromColumn, best);
     best = this.#consider(Start.Home, this.#home.cost, 0, 0, best);
-    return this.#consider(Start.LowerLeft, this.#lowerLeft.cost, lines - 1, 0, best) < NO_WAY;
+    return this.#consider(Start.LowerLeft, this.#lowerLeft.cost, lines - 1, 0, best) < UNREACHABLE;
   }
 
   /** Appends the route that was planned. */
@@ -84,7 +84,7 @@ export class Planner {
     return cost;
   }
 
-  /** Takes the route that starts so, if it costs less than `best`. Returns the lesser cost. */
+  /** Chooses the route with this first move if it costs less than `best`. Returns the lower of the two costs. */
   #consider(start: Start, startCost: number, row: number, column: number, best: number): number {
     if (startCost >= best) return best;
     const limit = best - startCost;
@@ -94,32 +94,32 @@ export class Planner {
     return cost < limit ? this.#choose(start, row, column, startCost + cost) : best;
   }
 
-  #aimBeside(lines: number, columns: number): number {
-    let best = NO_WAY;
+  #planViaNearbyCell(lines: number, columns: number): number {
+    let best = UNREACHABLE;
     const [lastRow, lastColumn] = [
-      Math.min(this.#row + BESIDE, lines - 1),
-      Math.min(this.#column + BESIDE, columns - 1),
+      Math.min(this.#row + MAX_DETOUR, lines - 1),
+      Math.min(this.#column + MAX_DETOUR, columns - 1),
     ];
-    for (let row = Math.max(this.#row - BESIDE, 0); row <= lastRow; row++) {
-      for (let column = Math.max(this.#column - BESIDE, 0); column <= lastColumn; column++)
+    for (let row = Math.max(this.#row - MAX_DETOUR, 0); row <= lastRow; row++) {
+      for (let column = Math.max(this.#column - MAX_DETOUR, 0); column <= lastColumn; column++)
         best = this.#consider(Start.Address, this.#addressCost(row, column), row, column, best);
     }
     return best;
   }
 
   #addressCost(row: number, column: number): number {
-    if (row >= MAX_KEPT) return weigh(this.#cup, false, row, column);
+    if (row >= MAX_CACHED) return motionCost(this.#cup, false, row, column);
     const addresses = this.#addresses;
     while (addresses.length <= row) addresses.push(undefined);
     addresses[row] ??= new Costs(this.#cup, row);
     return addresses[row].of(column);
   }
 
-  /** Down by newlines and then across, or `NO_WAY` if the newlines alone reach `limit`. */
+  /** The cost of newlines and then a move across, or `UNREACHABLE` if the newlines alone cost `limit` or more. */
   #newlinesCost(row: number, column: number, limit: number): number {
-    if (row === UNKNOWN || row >= this.#row) return NO_WAY;
+    if (row === UNKNOWN || row >= this.#row) return UNREACHABLE;
     const down = this.#newline.costOf(this.#row - row);
-    return down < limit ? down + this.#acrossCost(afterNewline(column)) : NO_WAY;
+    return down < limit ? down + this.#acrossCost(afterNewline(column)) : UNREACHABLE;
   }
 
   #acrossCost(column: number): number {
@@ -139,7 +139,7 @@ export class Planner {
   }
 }
 
-/** The tty may add a return, so the column is known only if it was the first. */
+/** The tty may add a carriage return to a newline, so the column is known afterwards only if it was 0. */
 function afterNewline(column: number): number {
   return column === 0 ? 0 : UNKNOWN;
 }

@@ -3,13 +3,13 @@ import { requireInteger, requireObject } from '../../base/arguments.js';
 import type { CapabilityTable, Description } from '../../capability/table.js';
 import type { Output } from '../../output/output.js';
 import type { ScreenSize } from '../../output/size.js';
-import { MAX_REPEATS, NO_WAY, weigh } from './costs.js';
+import { MAX_REPEATS, motionCost, UNREACHABLE } from './costs.js';
 
-/** For `scroll`. */
+/** Options for `scroll`. */
 export interface ScrollOptions {
-  /** The first row that scrolls, from 0. The default is the screen's first. */
+  /** The first row to scroll, counting from 0. The default is the top row of the screen. */
   readonly top?: number | undefined;
-  /** The last row that scrolls. The default is the screen's last. */
+  /** The last row to scroll, inclusive. The default is the bottom row of the screen. */
   readonly bottom?: number | undefined;
 }
 
@@ -22,7 +22,10 @@ const scrollsRegions = (entry: Description): boolean =>
 export const canScroll = (entry: Description): boolean =>
   hasAny(entry, 'cup') && (scrollsRegions(entry) || (hasAny(entry, 'il', 'il1') && hasAny(entry, 'dl', 'dl1')));
 
-/** Appends an operation `count` times, in the shorter of its two forms. Where the column matters, a newline is the last resort. */
+/**
+ * Appends an operation `count` times, using the shorter of its counted and single-step forms. With `keepsColumn`, a
+ * newline is used only as a last resort.
+ */
 function repeat(
   capabilities: CapabilityTable,
   counted: string,
@@ -32,8 +35,8 @@ function repeat(
 ): void {
   if (count === 0) return;
   const [many, one] = [capabilities.get(counted), capabilities.get(single)];
-  const [countedCost, singleCost] = [weigh(many, false, count), weigh(one, !keepsColumn)];
-  if (singleCost === NO_WAY ? countedCost < NO_WAY || !one.present : countedCost <= singleCost * count)
+  const [countedCost, singleCost] = [motionCost(many, false, count), motionCost(one, !keepsColumn)];
+  if (singleCost === UNREACHABLE ? countedCost < UNREACHABLE || !one.present : countedCost <= singleCost * count)
     many.append(count);
   else for (let done = 0; done < Math.min(count, MAX_REPEATS); done++) one.append();
 }
@@ -76,7 +79,7 @@ export function scroll(
   };
   // `writeTo` does not record the region as a mode, so `region` stays what the program set.
   const setRegion = (first: number, end: number): void => capabilities.get('csr').writeTo(output, [first, end]);
-  // Many terminals fill new rows with the background that is on.
+  // Many terminals fill new rows with the current background colour.
   const lifted = screen.pen?.lift(true);
 
   const byErasing = distance === height && (capabilities.has('el') || scrollsRegions(entry));
@@ -91,7 +94,7 @@ export function scroll(
     if (count > 0 || bottom < last) at(count > 0 ? top : bottom - distance + 1, 'dl', 'dl1');
     if (count < 0 || bottom < last) at(count > 0 ? bottom - distance + 1 : top, 'il', 'il1');
   }
-  // Terminals with these flags may bring old text back.
+  // Terminals with these flags may scroll old text back into view.
   if (byErasing || ['da', 'db', 'ndscr'].some((name) => entry.flag(name))) {
     for (let row = 0; row < distance; row++) {
       capabilities.get('cup').append(count > 0 ? bottom - row : top + row, 0);
