@@ -78,7 +78,7 @@ export class Parts {
   get effective(): CapabilityTable {
     if (this.#effective) return this.#effective;
     const { onTty } = this.setup;
-    const description = descriptionFor(this.setup, this.#emulators, onTty && new Parts(onTty).colors.count);
+    const description = descriptionFor(this.setup, this.#emulators, onTty && colorCountOf(onTty));
     this.#effective =
       description === this.setup.entry ? this.capabilities : new CapabilityTable(description, this.#terminal);
     return this.#effective;
@@ -142,4 +142,9 @@ export class Parts {
     this.output.commit();
     return moved;
   }
+}
+
+// Outside the class, since bundlers rename a class that refers to itself, and `_Parts` would show in stack traces.
+function colorCountOf(setup: Setup): number {
+  return new Parts(setup).colors.count;
 }
