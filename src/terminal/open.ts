@@ -39,11 +39,11 @@ export function terminalFor(stream: TerminalStream = process.stdout): Terminal {
   return terminal;
 }
 
-/** Opens the terminal that `$TERM` names. No global state is changed. */
+/** Opens the terminal that `$TERM` names, without making it the current one. */
 export function openTerminal(options: TerminalOptions): Terminal;
 /**
- * Opens a terminal from a name, by default `$TERM`, or from an `Entry`. No global state is changed, so a server can
- * open one for each client.
+ * Opens a terminal from a name, by default `$TERM`, or from an `Entry`. It does not become the current terminal, so
+ * a server can open one for each client.
  */
 export function openTerminal(nameOrEntry?: string | Entry, options?: TerminalOptions): Terminal;
 export function openTerminal(first?: string | Entry | TerminalOptions, second?: TerminalOptions): Terminal {
