@@ -61,8 +61,10 @@ export function applySgr(state: SgrState, parameters: string, endable = ~0): voi
         if (endable & (1 << aspect) || isOff(state, aspect)) state[aspect] = undefined;
     } else if ((code === 38 || code === 48 || code === 58) && !parameter.includes(':')) {
       // The following numbers belong to the colour, so a zero among them is not a reset.
-      const count = Number(list[index + 1]) === 2 ? 5 : 3;
-      state[aspectStartedBy(code)] = list.slice(index, index + count).join(';');
+      // Terminals disagree on where a colour of another form ends, so the rest of the sequence counts as unknown.
+      const kind = Number(list[index + 1]);
+      const count = kind === 2 ? 5 : kind === 5 ? 3 : Infinity;
+      state[count > 5 ? Aspect.Other : aspectStartedBy(code)] = list.slice(index, index + count).join(';');
       index += count - 1;
     } else state[aspectStartedBy(code)] = parameter;
   }

@@ -141,6 +141,11 @@ it('escapes a long text in a small heap, wherever its sequences lie', () => {
   expect(runScript(script, { flags: ['--max-old-space-size=100'] }).stdout).toBe('true false\n');
 });
 
+it.each(['38;5:196;8', '48;2:1:2:3;8'])('ends what follows the mixed separators of SGR %s', async (parameters) => {
+  const styled = open('xterm-256color').term.styleText({ bold: true }, `\x1b[${parameters}ma`);
+  expect((await stylesOf(`${styled}b`))[1]).toEqual({});
+});
+
 it('colours the underline of an outer style', () => {
   const { term } = open('foot');
   expect(term.styleText({ underline: true }, term.styleText({ underlineColor: [1, 2, 3] }, 'a'))).toBe(
