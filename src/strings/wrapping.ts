@@ -61,7 +61,7 @@ export class Wrapping {
     for (let match = BREAK.exec(text); match; match = BREAK.exec(text)) {
       const isLast = BREAK.lastIndex === text.length && text.endsWith('m');
       const key = isLast ? `${match[0]}.` : match[0];
-      const { replacement, to } = position.steps.get(key) ?? this.#step(position, key, match[0], isLast);
+      const { replacement, to } = position.steps.get(key) ?? this.#step(position, match[0], isLast);
       wrapped += text.slice(done, match.index) + replacement;
       done = BREAK.lastIndex;
       position = to;
@@ -70,7 +70,9 @@ export class Wrapping {
   }
 
   /** `isLast` means that no text follows, so the outer style need not be reapplied. */
-  #step(from: Position, key: string, found: string, isLast: boolean): Step {
+  #step(from: Position, match: string, isLast: boolean): Step {
+    // Concatenation makes a copy for the cache. In V8, the match itself would keep the whole text in memory.
+    const found = `${match}.`.slice(0, -1);
     const [inner, shown] = [[...from.inner], [...from.shown]];
     const sequences = found.trimEnd();
     const lineEnd = found.slice(sequences.length);
@@ -84,7 +86,7 @@ export class Wrapping {
 
     const isAsAtStart = !isLast && inner.every((parameters) => parameters === undefined);
     const step = { replacement, to: isAsAtStart ? this.#start : this.#position(inner, shown) };
-    if (this.#cachedSteps++ < MAX_STEPS) from.steps.set(key, step);
+    if (this.#cachedSteps++ < MAX_STEPS) from.steps.set(isLast ? `${found}.` : found, step);
     return step;
   }
 

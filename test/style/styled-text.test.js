@@ -146,6 +146,21 @@ it.each(['38;5:196;8', '48;2:1:2:3;8'])('ends what follows the mixed separators 
   expect((await stylesOf(`${styled}b`))[1]).toEqual({});
 });
 
+it('does not keep a text in memory after styling it', () => {
+  const script = `import { setupterm } from 'tinfo';
+    const term = setupterm('xterm-256color', { stream: { write() {}, isTTY: true }, env: {} });
+    const heapAfter = (count, length) => {
+      for (let n = 0; n < count; n++) term.styleText({ bold: true }, '\\x1b[38;2;100;100;' + n + 'm' + 'x'.repeat(length));
+      // V8 keeps the last string that a regular expression matched.
+      /a/.test('a');
+      gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = heapAfter(1, 1);
+    console.log(heapAfter(30, 1e6) - before);`;
+  expect(Number.parseInt(runScript(script, { flags: ['--expose-gc'] }).stdout, 10)).toBeLessThan(3e6);
+});
+
 it('colours the underline of an outer style', () => {
   const { term } = open('foot');
   expect(term.styleText({ underline: true }, term.styleText({ underlineColor: [1, 2, 3] }, 'a'))).toBe(
