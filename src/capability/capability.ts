@@ -41,12 +41,14 @@ const MAX_COSTED_BAUD_RATE = 1e6;
 export class Capability implements Sink {
   /** The name that the caller used, which may be the short or the long one. */
   readonly lookupName: string;
+  /** Appends the expansion to `buffer`, with padding, and records any mode that it sets. */
   readonly bytes: Runner<Sink, void>;
   readonly buffer: ByteBuffer;
   /** The `Stale` bits that sending it sets. */
   readonly effects: number;
   readonly variables: Int32Array;
   readonly encode: Context['encode'];
+  /** Returns the expansion as a byte string, without padding. */
   readonly string: Runner<Context, string>;
   /** Whether the entry has this capability, with a non-empty value. */
   readonly present: boolean;

@@ -74,6 +74,7 @@ export class Screen {
   readonly buffer = new OutputBuffer(this.queue);
   /** The `Stale` bits that writes have set. Each bit is cleared by the code that relies on that assumption. */
   stale: number = Stale.ByReset;
+  /** The pen that set a style last, of all the terminals on this screen. */
   pen: CurrentStyle | undefined = undefined;
   /** Modes in the order that they were set. A mode that has capabilities is keyed by the capability that ends it. */
   readonly modes = new Map<string, Setting>();

@@ -22,7 +22,7 @@ export interface Scope {
 
 export interface Snapshot {
   readonly modes: Settings;
-  /** Restores the saved style. */
+  /** Restores the saved style. Without it, as for the outermost scope, the style stays reset. */
   readonly restyle?: (() => void) | undefined;
 }
 

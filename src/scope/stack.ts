@@ -28,6 +28,7 @@ export class ScopeStack implements TtyClient, ScreenControl {
   readonly #output: Output;
   /** Scopes whose `onResume` call is pending, because the alternate screen hid them when the program resumed. */
   readonly #pendingResumes = new Set<Scope>();
+  /** True while `open` asks the manager for the screen, before the full-screen level exists. */
   #enteringFull = false;
 
   constructor(output: Output) {
@@ -71,6 +72,7 @@ export class ScopeStack implements TtyClient, ScreenControl {
     return { ...this.saved, modes: new Map([...this.saved.modes, ...changesIn(modes, this.bottom!.before.modes)]) };
   }
 
+  /** Removes this stack from its screen, and has the manager restore the terminal. */
   end(): Promise<void> {
     const stacks = stacksOf(this.#output.screen);
     const later = stacks[stacks.indexOf(this) + 1];

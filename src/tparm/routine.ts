@@ -27,7 +27,7 @@ export function appending(run: Runner<Sink, void>['run']): Runner<Sink, void> {
   };
 }
 
-/** Runs before a format is compiled. This many take a few milliseconds, as does a process's first compilation. */
+/** How often a format runs before it is compiled. This takes a few milliseconds, as does the first compilation. */
 const HOT = 2000;
 
 /** A program, with a back end for each kind of output. */

@@ -42,6 +42,7 @@ class TtyManager {
     this.#machine.send('settle', [client]);
   }
 
+  /** Whether a call of `suspend` that includes this client is in progress. */
   isLent(client: TtyClient): boolean {
     return this.#suspensions.get(client)?.over === false;
   }
