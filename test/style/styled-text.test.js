@@ -141,6 +141,26 @@ it('escapes a long text in a small heap, wherever its sequences lie', () => {
   expect(runScript(script, { flags: ['--max-old-space-size=100'] }).stdout).toBe('true false\n');
 });
 
+it.each(['38;5:196;8', '48;2:1:2:3;8'])('ends what follows the mixed separators of SGR %s', async (parameters) => {
+  const styled = open('xterm-256color').term.styleText({ bold: true }, `\x1b[${parameters}ma`);
+  expect((await stylesOf(`${styled}b`))[1]).toEqual({});
+});
+
+it('does not keep a text in memory after styling it', () => {
+  const script = `import { setupterm } from 'tinfo';
+    const term = setupterm('xterm-256color', { stream: { write() {}, isTTY: true }, env: {} });
+    const heapAfter = (count, length) => {
+      for (let n = 0; n < count; n++) term.styleText({ bold: true }, '\\x1b[38;2;100;100;' + n + 'm' + 'x'.repeat(length));
+      // V8 keeps the last string that a regular expression matched.
+      /a/.test('a');
+      gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = heapAfter(1, 1);
+    console.log(heapAfter(30, 1e6) - before);`;
+  expect(Number.parseInt(runScript(script, { flags: ['--expose-gc'] }).stdout, 10)).toBeLessThan(3e6);
+});
+
 it('colours the underline of an outer style', () => {
   const { term } = open('foot');
   expect(term.styleText({ underline: true }, term.styleText({ underlineColor: [1, 2, 3] }, 'a'))).toBe(
