@@ -55,7 +55,7 @@ export function mouseEvent(code: number, x: number, y: number, released: boolean
 }
 
 /** A private marker, and up to three parameters of which each may have sub-parameters. */
-const PARAMETERS = /^([<?]?)(\d{0,9})((?::\d{0,9})*)(?:;(-?\d{0,9})((?::\d)?))?(?:;(-?\d{0,9})[\d:;]*)?$/;
+const PARAMETERS = /^([<?]?)(\d{0,9})((?::\d{0,9})*)(?:;(-\d{1,9}|\d{0,9})((?::\d)?))?(?:;(-\d{1,9}|\d{0,9})[\d:;]*)?$/;
 const KEY_RELEASE = ':3';
 
 /** Returns the event for a CSI sequence, or for an SS3 sequence if `ss3` is set. Undefined if it is not recognised. */
