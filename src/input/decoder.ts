@@ -13,7 +13,15 @@ export type Emit = (event: InputEvent, bytes: string) => void;
 
 /** A longer paste is split into several events. */
 const MAX_PASTE = 1 << 20;
-const [PASTE_START, PASTE_END] = ['\x1b[200~', '\x1b[201~'];
+/**
+ * Finds a paste's end marker, or the start of one at the end of the input. The marker uses the same form of CSI as the
+ * start marker did. Any other form is pasted text, which must not be able to end the paste and send keys.
+ */
+const PASTE_ENDS: Readonly<Record<string, RegExp>> = {
+  '\x1b[': /\x1b\[201~|(?:\x1b(?:\[(?:2|20|201)?)?)?$/g,
+  '\x9b': /\x9b201~|(?:\x9b(?:2|20|201)?)?$/g,
+  '\xc2\x9b': /\xc2\x9b201~|(?:\xc2(?:\x9b(?:2|20|201)?)?)?$/g,
+};
 
 export class ByteDecoder {
   readonly encoding: Encoding;
@@ -23,6 +31,8 @@ export class ByteDecoder {
   /** The paste received so far, or undefined outside a paste. */
   #paste: string | undefined;
   #pasteHasEvents = false;
+  /** The form of CSI that started the paste. */
+  #pasteCsi = '';
 
   constructor(entry: Entry, encoding: Encoding) {
     // `dumb` is the fallback for unknown terminals, and nearly all of those follow ECMA-48.
@@ -41,7 +51,7 @@ export class ByteDecoder {
 
   /** The bytes that have not produced an event yet. */
   get undecoded(): string {
-    return this.inPaste ? PASTE_START + this.#paste + this.#buffered : this.#buffered;
+    return this.inPaste ? `${this.#pasteCsi}200~${this.#paste}${this.#buffered}` : this.#buffered;
   }
 
   /** With `final`, an incomplete sequence is decoded without waiting for more bytes. */
@@ -58,7 +68,8 @@ export class ByteDecoder {
         const event = scanner.next(at);
         if (!event) break;
         at = scanner.end;
-        if (event.type === 'unknown' && event.sequence.replace(/^\xc2?\x9b/, '\x1b[') === PASTE_START) this.#paste = '';
+        const csi = event.type === 'unknown' && /^(\x1b\[|\xc2?\x9b)200~$/.exec(event.sequence)?.[1];
+        if (csi) [this.#paste, this.#pasteCsi] = ['', csi];
         else emit(event, bytes.slice(start, at));
       }
       if (at === start && (this.inPaste || scanner.overlong)) break;
@@ -88,7 +99,7 @@ export class ByteDecoder {
   }
 
   #readPaste(bytes: string, at: number, emit: Emit): number {
-    const ends = /\x1b\[201~|\xc2\x9b201~|$|(?:\x1b\[?|(?:\x1b\[|\xc2\x9b)(?:2|20|201)|\xc2\x9b?)$/g;
+    const ends = PASTE_ENDS[this.#pasteCsi]!;
     ends.lastIndex = at;
     const { index, 0: found } = ends.exec(bytes)!;
     this.#addToPaste(bytes.slice(at, index), emit);
@@ -110,7 +121,7 @@ export class ByteDecoder {
   }
 
   #closePaste(emit: Emit): void {
-    if (this.#paste === '' && !this.#pasteHasEvents) emit({ type: 'paste', text: '' }, PASTE_START + PASTE_END);
+    if (this.#paste === '' && !this.#pasteHasEvents) emit({ type: 'paste', text: '' }, this.#bracketed(''));
     this.#emitPaste(this.#paste!.length, emit);
     this.#paste = undefined;
     this.#pasteHasEvents = false;
@@ -123,6 +134,10 @@ export class ByteDecoder {
     const text = isText ? bytes : new TextDecoder('utf-8', { ignoreBOM: true }).decode(toBytes(bytes));
     this.#paste = this.#paste!.slice(length);
     this.#pasteHasEvents = true;
-    emit({ type: 'paste', text }, PASTE_START + bytes + PASTE_END);
+    emit({ type: 'paste', text }, this.#bracketed(bytes));
+  }
+
+  #bracketed(bytes: string): string {
+    return `${this.#pasteCsi}200~${bytes}${this.#pasteCsi}201~`;
   }
 }

@@ -176,6 +176,9 @@ describe('reports', () => {
     ['\x1b[?997;2n', { type: 'colorScheme', dark: false }],
     [paste('a\x03\x1b[A\r'), { type: 'paste', text: 'a\x03\x1b[A\r' }],
     [paste(''), { type: 'paste', text: '' }],
+    ['\x9b200~a\x9b201~', { type: 'paste', text: 'a' }],
+    ['\xc2\x9b200~a\xc2\x9b201~', { type: 'paste', text: 'a' }],
+    [paste('a\xc2\x9b201~q'), { type: 'paste', text: 'a\x9b201~q' }],
   ])('%j is one event', (sequence, event) => {
     expect(decode(XTERM, bytesOf(sequence))).toEqual([event]);
   });
@@ -226,6 +229,8 @@ describe('the events do not depend on how the input is split', () => {
     '\x1b[200~',
     '\x1b[201~',
     '\x1b[20',
+    '\x9b200~',
+    '\x9b201~',
     '\x1b[M',
     '\x1b[<0;1;1M',
     '\x1b[1;5',
