@@ -1,6 +1,6 @@
 // Reads one stream for `readInput`. Nested loops share a reader, so that each event is delivered once.
 import { fromBytes, NodeBuffer } from '../base/byte-string.js';
-import { clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
+import { afterThisTask, clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
 import { type RawTty, type Readable, stopReading } from '../tty/input.js';
 import { raise } from '../tty/raw-for-probe.js';
 import { setRawMode } from '../tty/raw-mode.js';
@@ -87,7 +87,7 @@ export class Reader {
       input.unshift(encoding ? bytes.toString(encoding) : bytes, encoding);
     }
     if (this.#wasFlowing) input.resume();
-    else if (input.isTTY || input.fd === 0) stopReading(input as Readable);
+    else if (input.isTTY || input.fd === 0) this.#stopReading();
     // A stream that was never paused starts by itself when it gets a `data` listener.
     if (this.#wasFlowing === null) Reflect.set(input, 'readableFlowing', null);
   }
@@ -121,6 +121,13 @@ export class Reader {
     if (this.#queue.length > this.#head && this.#queue.at(-1)!.event.type === 'resize') this.#queue.pop();
     this.#queue.push({ event: { type: 'resize', lines, columns }, bytes: '' });
     this.wake();
+  }
+
+  #stopReading(): void {
+    const input = this.#input as Readable;
+    stopReading(input);
+    // After `unshift` or a new chunk, a stream starts another read on the next tick, which keeps the process alive.
+    afterThisTask(() => input.readableFlowing || input.listenerCount('readable') > 0 || stopReading(input));
   }
 
   #listen(change: 'on' | 'off'): void {

@@ -172,6 +172,12 @@ describe.concurrent('on its own tty', () => {
     });
   });
 
+  it('lets the process end after a break that leaves keys unread', async () => {
+    const session = await started('break');
+    session.child.write('abc');
+    expect(await session.ended).toBe(0);
+  });
+
   it('treats Ctrl-C as a key with signals: false, and gives one event for a resize', async () => {
     const session = await started('if (event.ctrl) break', '{ signals: false }');
     session.resize(70, 50);
