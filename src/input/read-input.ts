@@ -96,7 +96,7 @@ async function* events(
   } finally {
     window.stop();
     if (reader.loops.length === 1) {
-      readers.delete(input);
+      if (!reader.hasLeftovers) readers.delete(input);
       reader.close();
     }
     reader.loops.splice(reader.loops.indexOf(loop), 1);

@@ -92,6 +92,11 @@ export class Reader {
     if (this.#wasFlowing === null) Reflect.set(input, 'readableFlowing', null);
   }
 
+  /** Whether events remain that cannot be pushed back, because the stream has ended. */
+  get hasLeftovers(): boolean {
+    return this.ended !== undefined && this.#input.readable === false && this.#head < this.#queue.length;
+  }
+
   take(): InputEvent | undefined {
     const next = this.#queue[this.#head];
     if (!next) return undefined;

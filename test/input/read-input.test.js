@@ -89,6 +89,16 @@ describe('on a stream', () => {
     },
   );
 
+  it('keeps unread keys for the next loop when the input has ended', async () => {
+    const input = new PassThrough().end('ab');
+    for (const expected of ['a', 'b', undefined]) {
+      const { next, loop } = reading({ input });
+      expect(await next()).toBe(expected);
+      await until(() => expect(input.readableEnded).toBe(true));
+      await loop.return();
+    }
+  });
+
   it('gives each event once to loops that nest', async () => {
     const { term, input, next, loop } = reading();
     input.write('abc');
