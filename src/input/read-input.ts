@@ -80,7 +80,7 @@ async function* events(
   const scope = term.enter();
   const stack = stacksOf(screen).at(-1)!;
   const loop: Loop = { escapeDelay, signals, onResize: window.isNew, isSuspended: () => ttyManager().isLent(stack) };
-  readers.get(input)?.loops.push(loop);
+  readers.get(input)?.add(loop);
   const reader = readers.get(input) ?? new Reader(input, byteDecoderFor(term), loop);
   readers.set(input, reader);
   signal?.addEventListener('abort', reader.wake);
@@ -99,7 +99,7 @@ async function* events(
       if (!reader.hasLeftovers) readers.delete(input);
       reader.close();
     }
-    reader.loops.splice(reader.loops.indexOf(loop), 1);
+    reader.remove(loop);
     signal?.removeEventListener('abort', reader.wake);
     scope.leave();
   }

@@ -53,6 +53,8 @@ export class Reader {
   readonly #wasFlowing: boolean | null | undefined;
   readonly #madeRaw: boolean;
   readonly #waiting = new Set<() => void>();
+  /** The inner loops that turned raw mode on again, as one does during `suspend`. */
+  readonly #madeRawAgain = new WeakSet<Loop>();
   #queue: { readonly event: InputEvent; readonly bytes: string }[] = [];
   #head = 0;
   #queuedBytes = 0;
@@ -63,12 +65,24 @@ export class Reader {
     this.#input = input;
     this.#decoder = decoder;
     this.#wasFlowing = input.readableFlowing;
-    this.#madeRaw = typeof input.setRawMode === 'function' && !input.isRaw;
+    this.#madeRaw = this.#makeRaw();
     this.loops.push(loop);
-    if (this.#madeRaw) setRawMode([input as RawTty], true);
     if (input.readable === false || input.destroyed) this.ended = {};
     this.#listen('on');
     this.#update();
+  }
+
+  add(loop: Loop): void {
+    this.loops.push(loop);
+    if (this.#makeRaw()) this.#madeRawAgain.add(loop);
+  }
+
+  /** A loop that ran inside `suspend` leaves the tty as `suspend` did, for a child process to read. */
+  remove(loop: Loop): void {
+    this.loops.splice(this.loops.indexOf(loop), 1);
+    if (!this.#madeRawAgain.has(loop) || !this.loops.at(-1)?.isSuspended()) return;
+    setRawMode([this.#input as RawTty], false);
+    this.#stopReading();
   }
 
   /** Restores the stream's state, and pushes back the bytes that no loop has consumed. */
@@ -126,6 +140,13 @@ export class Reader {
     if (this.#queue.length > this.#head && this.#queue.at(-1)!.event.type === 'resize') this.#queue.pop();
     this.#queue.push({ event: { type: 'resize', lines, columns }, bytes: '' });
     this.wake();
+  }
+
+  /** Returns whether the mode had to be changed. */
+  #makeRaw(): boolean {
+    const isCooked = typeof this.#input.setRawMode === 'function' && !this.#input.isRaw;
+    if (isCooked) setRawMode([this.#input as RawTty], true);
+    return isCooked;
   }
 
   #stopReading(): void {

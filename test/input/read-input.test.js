@@ -197,6 +197,26 @@ describe.concurrent('on its own tty', () => {
     expect(session.line(0)).toBe('<70><c>same modes');
   });
 
+  it('is raw for a loop inside suspend, and leaves the tty to a child after that loop', async () => {
+    const session = await started(`if (event.name === 'q') break;
+      await term.suspend(async () => {
+        setImmediate(() => term.text('sure?'));
+        for await (const inner of readInput(term)) if (inner.name === 'y') break;
+        const child = (await import('child_process')).spawn('sh', ['-c', 'echo wait$((1+1)); read line; echo got $line'], { stdio: 'inherit' });
+        await new Promise((resolve) => child.on('exit', resolve));
+      });
+      term.text('back');`);
+    session.child.write('e');
+    await session.shows('sure?');
+    session.child.write('y');
+    await session.shows('wait2');
+    session.child.write('xyz\r');
+    await session.shows('back');
+    session.child.write('q');
+    expect(await session.ended).toBe(0);
+    expect(session.text).toContain('got xyz\nback<q>same modes');
+  });
+
   it.each([
     [
       'a child',
