@@ -1,6 +1,6 @@
 // Reads one stream for `readInput`. Nested loops share a reader, so that each event is delivered once.
 import { fromBytes, NodeBuffer } from '../base/byte-string.js';
-import { afterThisTask, clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
+import { clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
 import { type RawTty, type Readable, stopReading } from '../tty/input.js';
 import { raise } from '../tty/raw-for-probe.js';
 import { setRawMode } from '../tty/raw-mode.js';
@@ -153,7 +153,7 @@ export class Reader {
     const input = this.#input as Readable;
     stopReading(input);
     // After `unshift` or a new chunk, a stream starts another read on the next tick, which keeps the process alive.
-    afterThisTask(() => input.readableFlowing || input.listenerCount('readable') > 0 || stopReading(input));
+    setImmediate(() => input.readableFlowing || input.listenerCount('readable') > 0 || stopReading(input));
   }
 
   #listen(change: 'on' | 'off'): void {

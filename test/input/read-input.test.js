@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -146,6 +148,15 @@ describe('on a stream', () => {
   });
 });
 
+it('lets the process end after a break that leaves keys unread in an open pipe', async () => {
+  const script = `const term = (await import('tinfo')).terminalFor(), { readInput } = await import('tinfo/input');
+    for await (const event of readInput(term)) break;`;
+  const child = spawn(process.execPath, ['--input-type=module', '-e', script], { timeout: 20_000 });
+  child.stdin.write('abc');
+  const [status] = await once(child, 'exit');
+  expect(status).toBe(0);
+});
+
 describe.concurrent('on its own tty', () => {
   const DEV_TTY = '{ input: new (await import("tty")).ReadStream((await import("fs")).openSync("/dev/tty", "r")) }';
 
@@ -180,12 +191,6 @@ describe.concurrent('on its own tty', () => {
       expect(session.text).toContain('same modes');
       expect(session.state.keypad).toBe(false);
     });
-  });
-
-  it('lets the process end after a break that leaves keys unread', async () => {
-    const session = await started('break');
-    session.child.write('abc');
-    expect(await session.ended).toBe(0);
   });
 
   it('treats Ctrl-C as a key with signals: false, and gives one event for a resize', async () => {
