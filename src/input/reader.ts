@@ -53,6 +53,8 @@ export class Reader {
   readonly #wasFlowing: boolean | null | undefined;
   readonly #madeRaw: boolean;
   readonly #waiting = new Set<() => void>();
+  /** The inner loops that turned raw mode on again, as one does during `suspend`. */
+  readonly #madeRawAgain = new WeakSet<Loop>();
   #queue: { readonly event: InputEvent; readonly bytes: string }[] = [];
   #head = 0;
   #queuedBytes = 0;
@@ -63,12 +65,24 @@ export class Reader {
     this.#input = input;
     this.#decoder = decoder;
     this.#wasFlowing = input.readableFlowing;
-    this.#madeRaw = typeof input.setRawMode === 'function' && !input.isRaw;
+    this.#madeRaw = this.#makeRaw();
     this.loops.push(loop);
-    if (this.#madeRaw) setRawMode([input as RawTty], true);
     if (input.readable === false || input.destroyed) this.ended = {};
     this.#listen('on');
     this.#update();
+  }
+
+  add(loop: Loop): void {
+    this.loops.push(loop);
+    if (this.#makeRaw()) this.#madeRawAgain.add(loop);
+  }
+
+  /** A loop that ran inside `suspend` leaves the tty as `suspend` did, for a child process to read. */
+  remove(loop: Loop): void {
+    this.loops.splice(this.loops.indexOf(loop), 1);
+    if (!this.#madeRawAgain.has(loop) || !this.loops.at(-1)?.isSuspended()) return;
+    setRawMode([this.#input as RawTty], false);
+    this.#stopReading();
   }
 
   /** Restores the stream's state, and pushes back the bytes that no loop has consumed. */
@@ -87,9 +101,14 @@ export class Reader {
       input.unshift(encoding ? bytes.toString(encoding) : bytes, encoding);
     }
     if (this.#wasFlowing) input.resume();
-    else if (input.isTTY || input.fd === 0) stopReading(input as Readable);
+    else if (input.isTTY || input.fd === 0) this.#stopReading();
     // A stream that was never paused starts by itself when it gets a `data` listener.
     if (this.#wasFlowing === null) Reflect.set(input, 'readableFlowing', null);
+  }
+
+  /** Whether events remain that cannot be pushed back, because the stream has ended. */
+  get hasLeftovers(): boolean {
+    return this.ended !== undefined && this.#input.readable === false && this.#head < this.#queue.length;
   }
 
   take(): InputEvent | undefined {
@@ -121,6 +140,20 @@ export class Reader {
     if (this.#queue.length > this.#head && this.#queue.at(-1)!.event.type === 'resize') this.#queue.pop();
     this.#queue.push({ event: { type: 'resize', lines, columns }, bytes: '' });
     this.wake();
+  }
+
+  /** Returns whether the mode had to be changed. */
+  #makeRaw(): boolean {
+    const isCooked = typeof this.#input.setRawMode === 'function' && !this.#input.isRaw;
+    if (isCooked) setRawMode([this.#input as RawTty], true);
+    return isCooked;
+  }
+
+  #stopReading(): void {
+    const input = this.#input as Readable;
+    stopReading(input);
+    // After `unshift` or a new chunk, a stream starts another read on the next tick, which keeps the process alive.
+    setImmediate(() => input.readableFlowing || input.listenerCount('readable') > 0 || stopReading(input));
   }
 
   #listen(change: 'on' | 'off'): void {

@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -89,6 +91,16 @@ describe('on a stream', () => {
     },
   );
 
+  it('keeps unread keys for the next loop when the input has ended', async () => {
+    const input = new PassThrough().end('ab');
+    for (const expected of ['a', 'b', undefined]) {
+      const { next, loop } = reading({ input });
+      expect(await next()).toBe(expected);
+      await until(() => expect(input.readableEnded).toBe(true));
+      await loop.return();
+    }
+  });
+
   it('gives each event once to loops that nest', async () => {
     const { term, input, next, loop } = reading();
     input.write('abc');
@@ -136,6 +148,15 @@ describe('on a stream', () => {
   });
 });
 
+it('lets the process end after a break that leaves keys unread in an open pipe', async () => {
+  const script = `const term = (await import('tinfo')).terminalFor(), { readInput } = await import('tinfo/input');
+    for await (const event of readInput(term)) break;`;
+  const child = spawn(process.execPath, ['--input-type=module', '-e', script], { timeout: 20_000 });
+  child.stdin.write('abc');
+  const [status] = await once(child, 'exit');
+  expect(status).toBe(0);
+});
+
 describe.concurrent('on its own tty', () => {
   const DEV_TTY = '{ input: new (await import("tty")).ReadStream((await import("fs")).openSync("/dev/tty", "r")) }';
 
@@ -179,6 +200,26 @@ describe.concurrent('on its own tty', () => {
     session.child.write('\x03');
     expect(await session.ended).toBe(0);
     expect(session.line(0)).toBe('<70><c>same modes');
+  });
+
+  it('is raw for a loop inside suspend, and leaves the tty to a child after that loop', async () => {
+    const session = await started(`if (event.name === 'q') break;
+      await term.suspend(async () => {
+        setImmediate(() => term.text('sure?'));
+        for await (const inner of readInput(term)) if (inner.name === 'y') break;
+        const child = (await import('child_process')).spawn('sh', ['-c', 'echo wait$((1+1)); read line; echo got $line'], { stdio: 'inherit' });
+        await new Promise((resolve) => child.on('exit', resolve));
+      });
+      term.text('back');`);
+    session.child.write('e');
+    await session.shows('sure?');
+    session.child.write('y');
+    await session.shows('wait2');
+    session.child.write('xyz\r');
+    await session.shows('back');
+    session.child.write('q');
+    expect(await session.ended).toBe(0);
+    expect(session.text).toContain('got xyz\nback<q>same modes');
   });
 
   it.each([
