@@ -125,6 +125,8 @@ export class Reader {
 
   /** Resolves when `take` may have an event to return. */
   changed(): Promise<void> {
+    // Other code may have turned raw mode off, as a readline does when it closes.
+    if (!this.loops.at(-1)!.isSuspended()) this.#makeRaw();
     const promise = new Promise<void>((resolve) => this.#waiting.add(resolve));
     this.#update(true);
     return promise;

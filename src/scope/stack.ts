@@ -1,6 +1,6 @@
 import { clearTimeout, setTimeout } from '../base/timers.js';
 import type { Output } from '../output/output.js';
-import { changesIn, type Screen } from '../output/screen.js';
+import { changesIn, type Screen, type Settings } from '../output/screen.js';
 import type { ScreenControl, TtyClient } from '../tty/machine.js';
 import { ttyManager } from '../tty/manager.js';
 import { enterAlternateScreen, type Level, leaveLevel, type Scope, type ScopeParts, type Snapshot } from './level.js';
@@ -66,9 +66,8 @@ export class ScopeStack implements TtyClient, ScreenControl {
   }
 
   /** The program's modes and style, including modes that it set while it did not have the terminal. */
-  state(): Snapshot {
-    const { modes, pen } = this.#output.screen;
-    if (!this.saved) return { modes: new Map(modes), restyle: pen?.save() };
+  state(modes: Settings = this.#output.screen.modes): Snapshot {
+    if (!this.saved) return { modes: new Map(modes), restyle: this.#output.screen.pen?.save() };
     return { ...this.saved, modes: new Map([...this.saved.modes, ...changesIn(modes, this.bottom!.before.modes)]) };
   }
 
@@ -178,7 +177,8 @@ export class ScopeStack implements TtyClient, ScreenControl {
    */
   #adopt(later: ScopeStack): void {
     later.giveBack();
-    const [ours, theirs, base] = [this.state(), later.state(), later.bottom!.before.modes];
+    const base = later.bottom!.before.modes;
+    const [ours, theirs] = [this.state(base), later.state()];
     const overlay = ({ modes, restyle = ours.restyle }: Snapshot): Snapshot => ({
       modes: new Map([...ours.modes, ...changesIn(modes, base)]),
       restyle,

@@ -6,7 +6,7 @@ import type { AttributeCapabilities } from '../style/attribute-capabilities.js';
 import { type ColorCapabilities, Layer } from '../style/color-capabilities.js';
 import { type ColorCode, DEFAULT } from '../style/color-code.js';
 import { Fitting } from '../style/fitting.js';
-import { Attribute, clearedColor, Rendition, Underline } from '../style/rendition.js';
+import { Attribute, clearedColor, copyRendition, Rendition, Underline } from '../style/rendition.js';
 import { readStyle, type Style } from '../style/style.js';
 import type { ControlEscaper } from '../text/control-escaper.js';
 import { SafeText } from '../text/safe-text.js';
@@ -75,7 +75,7 @@ export class StyledText {
     const kept = this.#cache[hash];
     if (kept?.wanted.equals(wanted) && kept.wanted.cleared === wanted.cleared) return kept.wrapping;
     const wrapping = new Wrapping(this.#hasStyles ? this.#stateOf(wanted) : emptyState(), this.#dialect);
-    this.#cache[hash] = { wanted: new Rendition().copy(wanted), wrapping };
+    this.#cache[hash] = { wanted: copyRendition(wanted), wrapping };
     return wrapping;
   }
 
@@ -86,7 +86,7 @@ export class StyledText {
   }
 
   #stateOf(wanted: Rendition): SgrState {
-    const fitted = new Rendition().copy(wanted);
+    const fitted = copyRendition(wanted);
     this.#fitting.fit(fitted);
     const state = emptyState();
     /** An entry's string may set several aspects: the Linux console's bright red is red and bold. */

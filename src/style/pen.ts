@@ -6,7 +6,7 @@ import { CapabilityWriter } from './capability-writer.js';
 import type { ColorCapabilities } from './color-capabilities.js';
 import { DEFAULT } from './color-code.js';
 import { Fitting } from './fitting.js';
-import { PLAIN, Rendition, Underline } from './rendition.js';
+import { copyRendition, PLAIN, Rendition, Underline } from './rendition.js';
 import { SgrWriter } from './sgr-writer.js';
 import { readStyle, type Style } from './style.js';
 
@@ -56,7 +56,7 @@ export class Pen implements CurrentStyle {
     const { pen, stale } = this.#screen;
     let before = pen && !(stale & Stale.LastStyle) ? (pen.last as Rendition) : PLAIN;
     if (pen !== this) {
-      before = new Rendition().copy(before);
+      before = copyRendition(before);
       this.#fitting.fit(before);
     }
     this.setStyle(style);
@@ -82,7 +82,7 @@ export class Pen implements CurrentStyle {
 
   save(): (() => void) | undefined {
     if (this.#screen.stale & Stale.LastStyle) return undefined;
-    const saved = new Rendition().copy(this.last);
+    const saved = copyRendition(this.last);
     return () => this.set(saved);
   }
 

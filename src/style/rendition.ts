@@ -56,16 +56,9 @@ export class Rendition {
       this.underlineColor === other.underlineColor
     );
   }
-
-  copy(other: Rendition): this {
-    this.attributes = other.attributes;
-    this.foreground = other.foreground;
-    this.background = other.background;
-    this.underlineColor = other.underlineColor;
-    this.cleared = other.cleared;
-    return this;
-  }
 }
+
+export const copyRendition = (rendition: Rendition): Rendition => Object.assign(new Rendition(), rendition);
 
 /** The default rendition. It must not be modified. */
 export const PLAIN = new Rendition();

@@ -244,4 +244,15 @@ describe.concurrent('on its own tty', () => {
     expect(await session.ended).toBe(0);
     expect(session.text).toContain('got xyz\nback<q>same modes');
   });
+
+  it('turns raw mode on again if the body has turned it off', async () => {
+    const session = await started(
+      'if (event.name === "q") break; process.stdin.setRawMode(false); setTimeout(() => term.text("waiting"))',
+    );
+    session.child.write('a');
+    await session.shows('waiting');
+    session.child.write('q');
+    expect(await session.ended).toBe(0);
+    expect(session.line(0)).toBe('<a>waiting<q>same modes');
+  });
 });

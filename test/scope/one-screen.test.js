@@ -281,6 +281,18 @@ it('a scope that begins during suspend and outlasts it becomes an inner scope', 
   });
 });
 
+it('keeps a cursor hidden that was hidden during suspend, before such a scope began', async () => {
+  const {
+    terminals: [term],
+    look,
+  } = onOneScreen();
+  await term.scope(async () => {
+    const spinner = await term.suspend(() => term.put('civis').enter());
+    expect((await look()).cursorHidden).toBe(true);
+    spinner.leave();
+  });
+});
+
 describe('an onResume that throws', () => {
   const boom = new Error('boom');
   const onResume = () => {
