@@ -1,7 +1,7 @@
 // Reads one stream for `readInput`. Nested loops share a reader, so that each event is delivered once.
 import { fromBytes, NodeBuffer } from '../base/byte-string.js';
 import { clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
-import { type RawTty, type Readable, stopReading } from '../tty/input.js';
+import { hasConsumer, type RawTty, type Readable, stopReading } from '../tty/input.js';
 import { raise } from '../tty/raw-for-probe.js';
 import { setRawMode } from '../tty/raw-mode.js';
 import type { ByteDecoder } from './decoder.js';
@@ -155,7 +155,7 @@ export class Reader {
     const input = this.#input as Readable;
     stopReading(input);
     // After `unshift` or a new chunk, a stream starts another read on the next tick, which keeps the process alive.
-    setImmediate(() => input.readableFlowing || input.listenerCount('readable') > 0 || stopReading(input));
+    setImmediate(() => hasConsumer(input) || stopReading(input));
   }
 
   #listen(change: 'on' | 'off'): void {

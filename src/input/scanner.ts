@@ -5,7 +5,7 @@ import type { KeyNode } from './keys.js';
 import { mouseEvent, sequenceEvent } from './sequences.js';
 
 /** Control sequences and control strings are truncated at this length. */
-export const MAX_SEQUENCE = 1024;
+const MAX_SEQUENCE = 1024;
 
 const ESC = 0x1b;
 /** CSI and SS3, in seven bits, in eight, and in UTF-8. */

@@ -37,12 +37,14 @@ const SUPERSEDED: Readonly<Record<string, Readonly<Record<string, string | numbe
   screen: { ncv: 3 },
 };
 
+const featureKindOf = (name: string): Kind => (name === 'XT' ? 'booleans' : 'strings');
+
 /**
  * Whether the entry cancels the capability (`name@`). A cancellation inherited through `use=` can be detected only for
  * an extended capability.
  */
 function cancels(entry: Entry, name: string): boolean {
-  const kind: Kind = name === 'XT' ? 'booleans' : 'strings';
+  const kind = featureKindOf(name);
   const section = Entry.contents(entry).sections[kind];
   const index = STANDARD[kind].indexOf(name);
   return index === undefined
@@ -52,12 +54,13 @@ function cancels(entry: Entry, name: string): boolean {
 
 /** The entry as it would be in a current database. Only an entry from the host's files is changed. */
 export function backfilled(entry: Entry): Description {
-  const { kind = 'builtin' } = entry.origin ?? {};
-  if (kind === 'builtin' || kind === 'environment') return entry;
+  const origin = entry.origin?.kind ?? 'builtin';
+  if (origin === 'builtin' || origin === 'environment') return entry;
   const terminal = entry.names[0]!;
   const superseded = SUPERSEDED[terminal.split(/[-.]/, 1)[0]!];
-  const current = <Value>(name: string, stored: Value | undefined): Value | undefined => {
-    const feature = stored === undefined ? FEATURES.find((names) => names.includes(name)) : undefined;
+  const current = <Value>(kind: Kind, name: string, stored: Value | undefined): Value | undefined => {
+    const feature =
+      stored === undefined && kind === featureKindOf(name) ? FEATURES.find((names) => names.includes(name)) : undefined;
     const isOutdated = feature
       ? !feature.some((each) => cancels(entry, each))
       : stored !== undefined && superseded?.[name] === stored;
@@ -68,8 +71,8 @@ export function backfilled(entry: Entry): Description {
     flag: (name) =>
       name === 'titleStack'
         ? pushesTitle(builtInCapability(terminal, 'smcup')?.value as string | undefined)
-        : current(name, entry.flag(name) || undefined) === true,
-    number: (name) => (entry.number(name) === undefined ? undefined : current(name, entry.number(name))),
-    string: (name) => (name === 'XT' ? undefined : current(name, entry.string(name))),
+        : current('booleans', name, entry.flag(name) || undefined) === true,
+    number: (name) => current('numbers', name, entry.number(name)),
+    string: (name) => current('strings', name, entry.string(name)),
   };
 }

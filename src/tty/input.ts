@@ -134,7 +134,7 @@ export function stopReading(input: Readable): () => void {
 }
 
 const hasReadableListener = (input: Readable): boolean => input.listenerCount('readable') > 0;
-const hasConsumer = (input: Readable): boolean => input.readableFlowing === true || hasReadableListener(input);
+export const hasConsumer = (input: Readable): boolean => input.readableFlowing === true || hasReadableListener(input);
 
 /** xterm.js has no input buffer, so keys are replayed after the caller has had a chance to add a listener. */
 function tapXterm(input: XtermInput, filter: Filter): Tap {
