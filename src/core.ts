@@ -3,7 +3,7 @@ export { type Attempt, type SourceProblem, TerminfoError, type TerminfoErrorCode
 export { encodeEntry } from './compiled/encode.js';
 export { parseEntry } from './compiled/parse.js';
 export type { Mode, ModeName } from './drawing/modes.js';
-export type { ScrollOptions } from './drawing/motion/relative.js';
+export type { ScrollOptions } from './drawing/motion/scroller.js';
 export type { FeatureName } from './drawing/supports.js';
 export type { Entry, EntryJSON, Origin } from './entry/entry.js';
 export type { Overrides } from './entry/overrides.js';

@@ -36,12 +36,20 @@ export class ByteBuffer {
     this.capacity = capacity;
   }
 
-  /** Appends a byte string. */
-  write(string: string): void {
-    this.reserve(string.length);
+  /** Appends a byte string, or the part of it from `start` up to `end`. */
+  write(string: string, start = 0, end = string.length): void {
+    this.reserve(end - start);
+    const { bytes } = this;
+    let { length } = this;
+    for (let at = start; at < end; at++) bytes[length++] = string.charCodeAt(at);
+    this.length = length;
+  }
+
+  repeat(byte: number, count: number): void {
+    this.reserve(count);
     const { bytes, length } = this;
-    for (let at = 0; at < string.length; at++) bytes[length + at] = string.charCodeAt(at);
-    this.length = length + string.length;
+    for (let at = 0; at < count; at++) bytes[length + at] = byte;
+    this.length = length + count;
   }
 
   writeByte(byte: number): void {

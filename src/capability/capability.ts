@@ -8,11 +8,11 @@ import { requireFormat, routineFor } from '../tparm/cache.js';
 import { interpret } from '../tparm/interpret.js';
 import { type Context, createContext, type Nine, type Parameter, type Sink, toInteger } from '../tparm/parameters.js';
 import { parseFormat } from '../tparm/parse.js';
-import { appending, type Runner } from '../tparm/routine.js';
+import { appending, type Routine, type Runner } from '../tparm/routine.js';
 import { invalidatedBy } from './effects.js';
 
 type P = Parameter;
-type Pad = (context: Context, parameters: readonly Parameter[], output: PaddedOutput) => void;
+type Pad = (output: PaddedOutput, context: Context, ...parameters: Nine) => void;
 
 /** A consumer of a capability and its parameters, which may append it, preview it or pass it to a callback. */
 export type Send = (capability: Capability, ...parameters: Nine) => void;
@@ -26,7 +26,15 @@ export interface CapabilityContext {
   readonly inControlString: (text: string, controls?: RegExp) => string;
   /** The screen's height. Some delays are proportional to it. */
   readonly lines: () => number;
+  /**
+   * Set for a tty. Appends another way to the place that `cup`, `hpa` or `vpa` addresses, and returns false if there is
+   * none.
+   */
+  readonly detour: ((name: string, first: number, second: number) => boolean) | undefined;
 }
+
+/** A tty may turn a newline into two bytes, and a tab into spaces. */
+const TRANSLATED = /[\n\t]/;
 
 /** The index of the parameter that multiplies a proportional delay, as in ncurses' own screen updates. */
 const COUNT_PARAMETER: Partial<Record<string, number>> = { il: 0, dl: 0, indn: 0, rin: 0, ich: 0, dch: 0, rep: 1 };
@@ -34,6 +42,8 @@ const COUNT_PARAMETER: Partial<Record<string, number>> = { il: 0, dl: 0, indn: 0
 /** The speed used to convert a pause to a cost in bytes, when the line's speed is unknown. */
 const NOMINAL_BAUD_RATE = 9600;
 const MAX_COSTED_BAUD_RATE = 1e6;
+/** Past the end of any string. */
+const MAX_OFFSET = 2 ** 30 - 1;
 
 /**
  * A string capability, prepared for one terminal. It is also the `Sink` that gives its routine a buffer and variables.
@@ -43,6 +53,8 @@ export class Capability implements Sink {
   readonly lookupName: string;
   /** Appends the expansion to `buffer`, with padding, and records any mode that it sets. */
   readonly bytes: Runner<Sink, void>;
+  /** Like `bytes`, but records no mode. */
+  readonly unrecorded: Runner<Sink, void>;
   readonly buffer: ByteBuffer;
   /** The `Stale` bits that sending it sets. */
   readonly effects: number;
@@ -56,8 +68,10 @@ export class Capability implements Sink {
   readonly fixed: boolean;
   readonly #output: Output;
   readonly #line: Line;
-  /** The expansion, if it is always the same. */
-  readonly #constant: string | undefined;
+  /** Like `fixed`, but on a line that has the flow control that the entry asks for. */
+  readonly #pure: boolean;
+  /** The expansion, if it has no parameters. */
+  readonly #literal: string | undefined;
   /** Expands the format with padding. Set only if a delay may apply. */
   readonly #pad: Pad | undefined;
 
@@ -75,25 +89,32 @@ export class Capability implements Sink {
     const routine = routineFor(format);
     const alert = delays.length > 0 && line.isAlert(stored);
     const pad = delays.some((delay) => line.mayBeDue(delay, alert))
-      ? padder(name, format, delays, alert, terminal)
+      ? padder(name, format, routine, delays, alert, terminal)
       : undefined;
-    const padded = pad ? appending((sink, ...parameters) => pad(sink, parameters, output)) : routine.bytes;
+    const padded = pad ? appending(pad.bind(undefined, output)) : routine.bytes;
+    const detour = /^(?:cup|[hv]pa)$/.test(name) && format.includes('%c') ? terminal.detour : undefined;
+    const runOrDetour: Runner<Sink, void>['run'] = (sink, p1, p2) => {
+      const isSafe = !TRANSLATED.test(this.preview(p1, p2));
+      if (isSafe || !detour!(name, toInteger(p1, 0), name === 'cup' ? toInteger(p2, 1) : 0)) padded.run(sink, p1, p2);
+    };
     const runAndNotify: Runner<Sink, void>['run'] = (sink, ...parameters) => {
       padded.run(sink, ...parameters);
       onSent!(parameters);
     };
 
     this.lookupName = lookupName;
-    this.bytes = onSent ? appending(runAndNotify) : padded;
+    this.unrecorded = padded;
+    this.bytes = onSent ? appending(runAndNotify) : detour ? appending(runOrDetour) : padded;
     this.buffer = output.buffer;
     this.#output = output;
     this.effects = stored === '' ? Stale.Nothing : invalidatedBy(name, format);
     this.variables = context.variables;
     this.encode = encoderFor(name, format, terminal);
-    this.#constant = pad || format.includes('%') ? undefined : format;
+    this.#literal = format.includes('%') ? undefined : format;
     this.string = routine.string;
     this.present = stored !== '';
-    this.fixed = this.#constant !== undefined || (!pad && !/%[Pg][A-Z]/.test(format));
+    this.#pure = !/%[Pg][A-Z]/.test(format) && !delays.some((delay) => line.mayBeDue(delay, alert, true));
+    this.fixed = this.#pure && !pad;
     this.#line = line;
     this.#pad = pad;
   }
@@ -116,27 +137,27 @@ export class Capability implements Sink {
 
   /** Writes the expansion to another output, with this terminal's padding. */
   writeTo(output: PaddedOutput, parameters: Nine, context: Context = this): void {
-    if (this.#pad) this.#pad(context, parameters, output);
+    if (this.#pad) this.#pad(output, context, ...parameters);
     else output.write(this.string.run(context, ...parameters));
   }
 
-  /** Returns the expansion for these parameters, or undefined if it can vary between calls. */
+  /** Returns the expansion for these parameters, or undefined if it can vary between calls or needs padding. */
   constant(...parameters: Nine): string | undefined {
-    return this.fixed ? this.preview(...parameters) : undefined;
+    return this.#pure ? (this.#literal ?? this.string.run(this, ...parameters)) : undefined;
   }
 
   /** Returns the bytes that would be sent, without changing the terminal's variables. Pauses become pad characters. */
   preview(...parameters: Nine): string {
-    if (this.fixed) return this.#constant ?? this.string.run(this, ...parameters);
+    if (this.fixed) return this.constant(...parameters)!;
     let sent = '';
-    const write = (bytes: string): void => {
-      sent += bytes;
+    const write: PaddedOutput['write'] = (bytes, start, end) => {
+      sent += bytes.slice(start, end);
     };
-    const pause = (milliseconds: number): void => {
-      const baudRate = Math.min(this.#line.baudRate ?? NOMINAL_BAUD_RATE, MAX_COSTED_BAUD_RATE);
-      write('\0'.repeat(padCount(milliseconds, baudRate)));
-    };
-    this.writeTo({ write, pause }, parameters, createContext(this.encode));
+    // A pad character of the entry's own could be taken for part of the sequence.
+    const pad = (_: number, count: number): void => write('\0'.repeat(count));
+    const pause = (milliseconds: number): void =>
+      pad(0, padCount(milliseconds, Math.min(this.#line.baudRate ?? NOMINAL_BAUD_RATE, MAX_COSTED_BAUD_RATE)));
+    this.writeTo({ write, pad, pause }, parameters, createContext(this.encode));
     return sent;
   }
 }
@@ -165,21 +186,31 @@ export function encoderFor(
   return (text) => context.encode(inControlString(text, controls));
 }
 
-/** Always uses the interpreter: a line that needs padding is so slow that generated code would gain nothing. */
+/** Delays at the end of a format follow any expansion. Only the interpreter can tell where the others fall. */
 function padder(
   name: string,
   format: string,
+  routine: Routine,
   delays: readonly Delay[],
   alert: boolean,
   { line, lines }: CapabilityContext,
 ): Pad {
-  const program = parseFormat(format, delays);
   const index = COUNT_PARAMETER[name];
-  return (context, parameters, output) => {
-    const count = typeof index === 'number' ? toInteger(parameters[index], index) : 1;
+  const affectsScreen = name === 'clear' || name === 'ed';
+  const affectedLines = (p1: P, p2: P): number =>
+    affectsScreen ? lines() : typeof index === 'number' ? toInteger(index === 0 ? p1 : p2, index) : 1;
+  if (delays[0]!.offset === format.length) {
+    const atEnd = delays.map((delay) => ({ ...delay, offset: MAX_OFFSET }));
+    return (output, context, p1, p2, p3, p4, p5, p6, p7, p8, p9) => {
+      const bytes = routine.string.run(context, p1, p2, p3, p4, p5, p6, p7, p8, p9);
+      line.send(bytes, atEnd, affectedLines(p1, p2), alert, output);
+    };
+  }
+  const program = parseFormat(format, delays);
+  return (output, context, ...parameters) => {
     const passed: Delay[] = [];
     const bytes = interpret(program, context, parameters, passed);
-    line.send({ bytes, delays: passed }, name === 'clear' || name === 'ed' ? lines() : count, alert, output);
+    line.send(bytes, passed, affectedLines(parameters[0], parameters[1]), alert, output);
   };
 }
 

@@ -3,10 +3,10 @@ import { changesIn, type Setting, type Settings, Stale, staleAfter } from '../ou
 import { splitDelays } from '../padding/delays.js';
 import type { PaddedOutput } from '../padding/line.js';
 import type { Nine } from '../tparm/parameters.js';
-import { parseFormat } from '../tparm/parse.js';
-import { Op } from '../tparm/program.js';
 import { asFormat, type Capability, type CapabilityContext } from './capability.js';
 import { modeCapabilities, modeOf } from './effects.js';
+import { patternOf } from './pattern.js';
+import { Survey, Suspect } from './survey.js';
 
 interface Capabilities {
   readonly entry: { string(name: string): string | undefined };
@@ -16,6 +16,7 @@ interface Capabilities {
 /** Finds expanded capabilities in a byte string. Any match that is not a key of `calls` is `csr`. */
 interface Matcher {
   readonly pattern: RegExp;
+  readonly survey: Survey;
   readonly calls: ReadonlyMap<string, readonly [name: string, parameters: Nine]>;
 }
 
@@ -34,25 +35,38 @@ export class CapabilityModes {
 
   /** Returns the function to call whenever a capability is sent, or undefined if it switches no mode. */
   recorderFor(name: string): ((parameters: Nine) => void) | undefined {
-    const lasts = name === 'smcup' || name === 'rmcup' || modeOf(name) !== undefined;
-    return lasts ? (parameters) => this.#record(name, parameters, true) : undefined;
+    const end = modeOf(name);
+    if (end === undefined && name !== 'smcup' && name !== 'rmcup') return undefined;
+    return (parameters) => this.#record(name, end, parameters, true);
   }
 
   /**
-   * Records the effects of a string given to `tputs`. `verified` is false if the bytes go to a callback, since they may
-   * then never reach the screen.
+   * Writes a byte string with its padding, and records its effects. If `to` is not the terminal's output, the bytes may
+   * never reach the screen.
    */
-  recordBytes(string: string, verified: boolean): void {
+  tputs(string: string, affectedLines: number, to: PaddedOutput): void {
     const { output, line } = this.#terminal;
-    const { bytes } = splitDelays(string);
-    output.screen.stale |= staleAfter(string);
+    const { screen } = output;
     this.#matcher ??= matcherFor(this.#capabilities);
-    const { pattern, calls } = this.#matcher;
+    const suspects = this.#matcher.survey.of(string);
+    if (suspects & Suspect.Delay) line.tputs(string, affectedLines, to);
+    else to.write(string);
+    screen.stale |= Stale.ByReset;
+    const mayRestyle = suspects & Suspect.Restyle && !(screen.stale & Stale.LastStyle);
+    const mayShift = suspects & Suspect.Shift && !(screen.stale & Stale.AlternateSetOff);
+    if (mayRestyle || mayShift) screen.stale |= staleAfter(string);
+    if (suspects & Suspect.Mode) this.#recordModesIn(splitDelays(string).bytes, to === output);
+  }
+
+  #recordModesIn(bytes: string, verified: boolean): void {
+    const { line } = this.#terminal;
+    const { pattern, calls } = this.#matcher!;
     for (const match of bytes.match(pattern) ?? []) {
       const [name, parameters] = calls.get(match) ?? ['csr', []];
       // The region's rows are not known, so its bytes are kept, with the entry's delays.
       const delays = name === 'csr' ? (this.#capabilities.entry.string(name)!.match(/\$<[^>]*>/g) ?? []) : undefined;
-      this.#record(name, parameters, verified, delays && ((to) => line.tputs(match + delays.join(''), 1, to)));
+      const send = delays && ((to: PaddedOutput) => line.tputs(match + delays.join(''), 1, to));
+      this.#record(name, modeOf(name), parameters, verified, send);
     }
   }
 
@@ -79,9 +93,14 @@ export class CapabilityModes {
     screen.stale |= Stale.Rendition;
   }
 
-  #record(name: string, parameters: Nine, verified: boolean, send?: (to: PaddedOutput) => void): void {
+  #record(
+    name: string,
+    end: string | undefined,
+    parameters: Nine,
+    verified: boolean,
+    send?: (to: PaddedOutput) => void,
+  ): void {
     const { output, lines } = this.#terminal;
-    const end = modeOf(name);
     if (end === undefined) {
       output.screen.alternate = name === 'smcup';
       return;
@@ -96,11 +115,6 @@ export class CapabilityModes {
   }
 }
 
-const quote = (bytes: string): string => bytes.replace(/[^\w\s]/g, '\\$&');
-/** A single control character could be another capability's parameter, so it must match the whole string. */
-const anchored = (source: string, sample: string): string =>
-  /^[\x1b\x1e\x9b]./s.test(sample) ? source : `^${source}$`;
-
 function matcherFor(capabilities: Capabilities): Matcher {
   const expand = (name: string, value: number): string =>
     capabilities.get(name).string.run(capabilities.get(name), value);
@@ -113,26 +127,10 @@ function matcherFor(capabilities: Capabilities): Matcher {
     }
   }
   const longestFirst = [...calls.keys()].sort((a, b) => b.length - a.length);
-  const sources = longestFirst.map((bytes) => anchored(quote(bytes), bytes));
+  const formats = longestFirst.map((bytes) => bytes.replaceAll('%', '%%'));
   const csr = capabilities.entry.string('csr');
-  if (csr) sources.push(anchored(patternOf(asFormat('csr', csr)), expand('csr', 0)));
-  return { pattern: new RegExp(sources.join('|') || '[]', 'g'), calls };
+  if (csr) formats.push(splitDelays(asFormat('csr', csr)).bytes);
+  const patterns = formats.map(patternOf);
+  const pattern = new RegExp(patterns.map(({ source }) => source).join('|') || '[]', 'g');
+  return { pattern, survey: new Survey(patterns.map(({ pair }) => pair)), calls };
 }
-
-/** Builds a regular expression for every expansion of a numeric format. Everything after a condition is optional. */
-function patternOf(format: string): string {
-  let suffix = '';
-  let pattern = '';
-  for (const { op, value } of parseFormat(splitDelays(format).bytes).code) {
-    if (op === Op.JumpIfZero) suffix = '?';
-    const piece = op === Op.Literal ? quote(value) : PRINTED[op];
-    if (piece) pattern += `(?:${piece})${suffix}`;
-  }
-  return pattern;
-}
-
-const PRINTED: Partial<Record<Op, string>> = {
-  [Op.PrintDecimal]: '\\d+',
-  [Op.PrintNumber]: '[ \\dA-F]+',
-  [Op.PrintCharacter]: '[^]',
-};

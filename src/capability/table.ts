@@ -53,6 +53,11 @@ export class CapabilityTable {
     return Boolean(this.entry.string(name));
   }
 
+  /** Whether a capability never needs padding. Most strings show that without being prepared. */
+  isFixed(name: string): boolean {
+    return !this.entry.string(name)?.includes('$<') || this.get(name).fixed;
+  }
+
   /** The bytes of a capability without parameters. Undefined if they may vary, as with padding. */
   constant(name: string): string | undefined {
     const stored = this.entry.string(name) ?? '';

@@ -14,14 +14,27 @@ const INT_MIN = -0x80000000;
 const withoutTerminal = new Line(undefined, { padding: 'auto', noPadding: false, baudRate: () => undefined });
 
 /** Output to a callback is not queued, so a pause blocks, as in C. */
-export function callbackOutput(putc: Putc): PaddedOutput {
-  requireFunction('putc', putc);
-  return {
-    write(bytes) {
-      for (let at = 0; at < bytes.length; at++) putc(bytes.charCodeAt(at));
-    },
-    pause: sleepBlocking,
-  };
+export class CallbackOutput implements PaddedOutput {
+  readonly #putc: Putc;
+
+  constructor(putc: Putc) {
+    requireFunction('putc', putc);
+    this.#putc = putc;
+  }
+
+  write(bytes: string, start = 0, end = bytes.length): void {
+    const putc = this.#putc;
+    for (let at = start; at < end; at++) putc(bytes.charCodeAt(at));
+  }
+
+  pad(byte: number, count: number): void {
+    const putc = this.#putc;
+    for (let done = 0; done < count; done++) putc(byte);
+  }
+
+  pause(milliseconds: number): void {
+    sleepBlocking(milliseconds);
+  }
 }
 
 /**
@@ -30,14 +43,16 @@ export function callbackOutput(putc: Putc): PaddedOutput {
  */
 export function tputs(string: string | null, affectedLines = 1, putc?: Putc): number {
   if (string === null) return ERR;
-  requireByteString('string', string);
   requireInteger('affectedLines', affectedLines, INT_MIN);
-  if (putc === undefined) return current?.tputs(string, affectedLines) ? OK : ERR;
-  const output = callbackOutput(putc);
-  const parts = current && partsOf(current);
-  // `putc` probably writes to the current terminal, so track any modes that the string sets.
-  parts?.capabilities.modes.recordBytes(string, false);
-  (parts?.line ?? withoutTerminal).tputs(string, affectedLines, output);
+  const callback = putc === undefined ? undefined : new CallbackOutput(putc);
+  if (!current) {
+    requireByteString('string', string);
+    if (!callback) return ERR;
+    withoutTerminal.tputs(string, affectedLines, callback);
+  }
+  // `putc` probably writes to the current terminal, so that terminal tracks any modes that the string sets.
+  else if (callback) partsOf(current).capabilities.modes.tputs(string, affectedLines, callback);
+  else current.tputs(string, affectedLines);
   return OK;
 }
 

@@ -4,7 +4,7 @@ import { Stale } from '../output/screen.js';
 import { Attribute } from '../style/rendition.js';
 import { partsOf } from '../terminal/terminal.js';
 import { current, ERR, OK } from './current.js';
-import { callbackOutput, type Putc } from './tputs.js';
+import { CallbackOutput, type Putc } from './tputs.js';
 
 // The values of ncurses' curses.h.
 /** For `vidputs`: no attributes. */
@@ -50,9 +50,10 @@ const ATTRIBUTES: readonly (readonly [curses: number, ours: Attribute])[] = [
 export function vidputs(attributes: number, putc?: Putc): number {
   // JavaScript's `|` makes A_ITALIC negative.
   requireInteger('attributes', attributes, -0x80000000, 0xffffffff);
-  const output = putc === undefined ? undefined : callbackOutput(putc);
+  const output = putc === undefined ? undefined : new CallbackOutput(putc);
   if (!current) return ERR;
-  const mask = ATTRIBUTES.reduce((sum, [curses, ours]) => (attributes & curses ? sum | ours : sum), 0);
+  let mask = 0;
+  for (const pair of ATTRIBUTES) if (attributes & pair[0]) mask |= pair[1];
   const parts = partsOf(current);
   parts.storedAttributes.setOnly(
     mask,
@@ -73,5 +74,9 @@ export function vidattr(attributes: number): number {
  * the terminal cannot make the move.
  */
 export function mvcur(fromRow: number, fromColumn: number, toRow: number, toColumn: number): number {
-  return current && partsOf(current).move(fromRow, fromColumn, toRow, toColumn) ? OK : ERR;
+  if (!current) return ERR;
+  const { motion, output } = partsOf(current);
+  const moved = motion.move(fromRow, fromColumn, toRow, toColumn);
+  output.commit();
+  return moved ? OK : ERR;
 }

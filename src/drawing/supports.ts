@@ -2,7 +2,7 @@ import { requireOneOf } from '../base/arguments.js';
 import type { Description } from '../capability/table.js';
 import { underlineColorCapability } from '../style/color-capabilities.js';
 import { hasMode, MODE_NAMES, type ModeName } from './modes.js';
-import { canScroll } from './motion/relative.js';
+import { canScroll } from './motion/scroller.js';
 import { hasTitle } from './window-controls.js';
 
 const having =

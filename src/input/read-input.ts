@@ -1,9 +1,11 @@
 import { requireBoolean, requireInteger, requireObject, wrongType } from '../base/arguments.js';
 import { stacksOf } from '../scope/stack.js';
+import { settingsToKeep } from '../terminal/serial.js';
 import { partsOf, Terminal } from '../terminal/terminal.js';
 import { emitResize, isInherited } from '../tty/device.js';
 import { ttyManager } from '../tty/manager.js';
 import { isControllingTty } from '../tty/process-group.js';
+import { keepInRawMode } from '../tty/raw-mode.js';
 import { byteDecoderFor } from './create-decoder.js';
 import type { InputEvent } from './events.js';
 import { type InputStream, type Loop, Reader } from './reader.js';
@@ -80,6 +82,7 @@ async function* events(
   const scope = term.enter();
   const stack = stacksOf(screen).at(-1)!;
   const loop: Loop = { escapeDelay, signals, onResize: window.isNew, isSuspended: () => ttyManager().isLent(stack) };
+  const stopKeeping = keepInRawMode(input, input.isTTY ? settingsToKeep(term.entry) : []);
   readers.get(input)?.add(loop);
   const reader = readers.get(input) ?? new Reader(input, byteDecoderFor(term), loop);
   readers.set(input, reader);
@@ -100,6 +103,7 @@ async function* events(
       reader.close();
     }
     reader.remove(loop);
+    stopKeeping();
     signal?.removeEventListener('abort', reader.wake);
     scope.leave();
   }

@@ -20,8 +20,12 @@ export class Output implements PaddedOutput {
     this.screen.stale |= Stale.AlternateSetEnabled;
   }
 
-  write(bytes: string): void {
-    this.buffer.write(bytes);
+  write(bytes: string, start?: number, end?: number): void {
+    this.buffer.write(bytes, start, end);
+  }
+
+  pad(byte: number, count: number): void {
+    this.buffer.repeat(byte, count);
   }
 
   pause(milliseconds: number): void {

@@ -34,7 +34,7 @@ export interface AnyStream extends NodeStream {
   readonly port?: unknown;
   readonly isOpen?: boolean;
   readonly opening?: boolean;
-  readonly settings?: { readonly autoOpen?: boolean };
+  readonly settings?: { readonly autoOpen?: boolean; readonly xon?: boolean; readonly rtscts?: boolean };
   drain?(done: (error?: unknown) => void): unknown;
   // A web stream's writer
   readonly desiredSize?: number | null;

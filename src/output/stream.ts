@@ -27,23 +27,3 @@ export interface NodeStream extends TerminalStream {
 export function positive(value: unknown): number | undefined {
   return typeof value === 'number' && value > 0 && value < Infinity ? value : undefined;
 }
-
-/** Asks the system for a tty's speed. */
-export type TtySpeed = (stream: TerminalStream) => number | undefined;
-
-/**
- * Returns a getter for the line speed: `given`, else the stream's current speed, else the tty's, which is read only
- * once.
- */
-export function speedOf(
-  stream: TerminalStream,
-  given: number | undefined,
-  ttySpeed?: TtySpeed,
-): () => number | undefined {
-  let asked: { speed: number | undefined } | undefined;
-  const askTty = (): number | undefined => {
-    asked ??= { speed: ttySpeed?.(stream) };
-    return asked.speed;
-  };
-  return () => positive(given ?? positive(stream.baudRate) ?? askTty());
-}

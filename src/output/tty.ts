@@ -1,13 +1,6 @@
-import { stty } from '../tty/device.js';
-import { descriptorOf, readWindowSize, setBlocking } from '../tty/node-internals.js';
+import { readWindowSize, setBlocking } from '../tty/node-internals.js';
 import type { WindowSize } from './size.js';
 import { type NodeStream, positive } from './stream.js';
-
-export function ttySpeed(stream: NodeStream): number | undefined {
-  const fd = descriptorOf(stream);
-  if (!stream.isTTY || fd === undefined || process.platform === 'win32') return undefined;
-  return positive(Number(/\bo?speed (\d+) baud/.exec(stty(fd, '-a') ?? '')?.[1]));
-}
 
 /** As in ncurses, redirected standard output uses standard error's window, which is where `program | less` appears. */
 export function windowOf(stream: NodeStream): WindowSize {

@@ -34,7 +34,7 @@ export class Links {
     requireOneOf('fallback', fallback, ['text', 'both']);
     if (typeof given !== 'string' && typeof given !== 'number') throw wrongType('id', 'a string or a number', given);
     // In OSC 8, `;` ends the parameters and `:` starts another.
-    const id = percentEncode(`${given}`, /[^!-~]|[%:;=]/gu);
+    const id = given === '' ? '' : percentEncode(`${given}`, /[^!-~]|[%:;=]/gu);
     const address = percentEncode(url, /[^!-~]/gu);
     if (id.length + address.length <= this.#longestLink) return { address, id, label };
     const bare = label.replace(/\x1b\[[\d;:]*m/g, '');
@@ -54,6 +54,7 @@ export function linkText({ address, id, label }: Link, isUrl: boolean, styledTex
 }
 
 function percentEncode(url: string, characters: RegExp): string {
+  if (url.search(characters) < 0) return url;
   const hex = (byte: string): string => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
   return url.replace(characters, (character) => encodeUtf8(character).replace(/./gs, hex));
 }

@@ -96,15 +96,16 @@ export class AttributeCapabilities {
       if (bytes !== '') this.supported |= bit;
       if (code) this.startable |= bit;
       if (code && off && ENDS_ONE.exec(bytesOf(off))?.[1] === code) this.endable |= bit;
-      if (bytes === `\x1b[${ATTRIBUTE_CODES[Math.log2(bit)]}m` && capabilities.constant(on)) standard |= bit;
+      if (bytes === `\x1b[${ATTRIBUTE_CODES[Math.log2(bit)]}m` && capabilities.isFixed(on)) standard |= bit;
     }
     this.resetParameters = sgrParameters(capabilities.constant('sgr0'), true);
     // A style uses standout only in place of a missing reverse.
     const used =
       this.supported & (this.supported & Attribute.Reverse ? Attribute.Standout - 1 : 2 * Attribute.Standout - 1);
     const hasUsualShapes = (entry.string('Smulx') ?? EXTENSIONS.Smulx) === EXTENSIONS.Smulx;
-    this.isSgr =
-      used === standard && hasUsualShapes && (this.resetParameters === '0' || this.resetParameters === '0;10');
+    const hasUsualReset =
+      capabilities.isFixed('sgr0') && (this.resetParameters === '0' || this.resetParameters === '0;10');
+    this.isSgr = used === standard && hasUsualShapes && hasUsualReset;
   }
 
   start(mask: number, send: Send): void {

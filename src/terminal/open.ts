@@ -9,10 +9,11 @@ import { nameProblem } from '../entry/terminal-name.js';
 import type { SizeSources } from '../output/size.js';
 import type { NodeStream, TerminalStream } from '../output/stream.js';
 import type { AnyStream } from '../output/stream-kinds.js';
-import { blockIfStandard, ttySpeed, windowOf } from '../output/tty.js';
+import { blockIfStandard, windowOf } from '../output/tty.js';
 import { localeOf } from '../text/encoding.js';
 import { deviceOf } from '../tty/device.js';
 import { isInput, standardTty, type TerminalInput } from '../tty/input.js';
+import { lineSettingsOf } from '../tty/line-settings.js';
 import { whileSoleReader } from '../tty/other-readers.js';
 import { setupFor } from './create-setup.js';
 import { nameAndOptions, type TerminalOptions } from './options.js';
@@ -99,7 +100,7 @@ function nodeSetup(nameOrEntry: string | Entry | undefined, options: TerminalOpt
   );
   // Windows sets no locale variables either, and Node writes Unicode to its consoles.
   const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
-  const host = { ttySpeed, windowOf, consoleFeatures, ...sources };
+  const host = { ttySettings: lineSettingsOf, windowOf, consoleFeatures, ...sources };
   if (stream) blockIfStandard(stream);
   return { ...setup, emulatorName, host, options: unicode ? { ...setup.options, encoding: 'utf8' } : setup.options };
 }

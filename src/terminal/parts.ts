@@ -6,8 +6,9 @@ import { Motion } from '../drawing/motion/motion.js';
 import { WindowControls } from '../drawing/window-controls.js';
 import { type DetectedEmulator, longestStringOf } from '../emulator/environment.js';
 import { Output } from '../output/output.js';
+import { flowControlOf, speedOf } from '../output/serial.js';
 import { ScreenSize } from '../output/size.js';
-import { speedOf } from '../output/stream.js';
+import type { NodeStream } from '../output/stream.js';
 import { Line } from '../padding/line.js';
 import { Links } from '../strings/links.js';
 import { StyledText } from '../strings/styled-text.js';
@@ -52,9 +53,10 @@ export class Parts {
     const { entry, stream, env, options, host = {} } = setup;
     checkTerminalOptions(stream, options);
     const { padding = 'auto', encoding = 'utf8' } = options;
-    const baudRate = speedOf(stream, options.baudRate, host.ttySpeed);
+    const baudRate = speedOf(stream, options.baudRate, host.ttySettings);
     this.setup = setup;
-    this.line = new Line(entry, { padding, noPadding: env.NCURSES_NO_PADDING !== undefined, baudRate });
+    const hasFlowControl = flowControlOf(stream, host.ttySettings);
+    this.line = new Line(entry, { padding, noPadding: env.NCURSES_NO_PADDING !== undefined, baudRate, hasFlowControl });
     this.output = new Output(stream);
     this.context = createContext(ENCODERS[encoding]);
     this.size = new ScreenSize(entry, stream, env, host);
@@ -67,6 +69,7 @@ export class Parts {
       context: this.context,
       lines: () => this.size.lines,
       inControlString: (text, controls) => this.#escaper.inControlString(text, controls),
+      detour: (stream as NodeStream).isTTY ? (...address) => this.motion.detour(...address) : undefined,
     };
     this.capabilities = new CapabilityTable(entry, this.#terminal);
     this.#emulators = emulatorsOf(setup);
@@ -135,12 +138,9 @@ export class Parts {
     return this.#lineDrawing;
   }
 
-  /** Implements `mvcur`. Returns false if the entry has no way to make the move. */
-  move(fromRow: number, fromColumn: number, toRow: number, toColumn: number): boolean {
-    this.#motion ??= new Motion(this.capabilities, this.size, this.line);
-    const moved = this.#motion.move(fromRow, fromColumn, toRow, toColumn, this.output.screen.pen);
-    this.output.commit();
-    return moved;
+  get motion(): Motion {
+    this.#motion ??= new Motion(this.capabilities, this.output, this.size, this.line);
+    return this.#motion;
   }
 }
 

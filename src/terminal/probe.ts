@@ -12,8 +12,10 @@ import { nodeProcess } from '../tty/node-process.js';
 import type { whileSoleReader } from '../tty/other-readers.js';
 import { inBackground, isControllingTty } from '../tty/process-group.js';
 import { withRawInput } from '../tty/raw-for-probe.js';
+import { keepInRawMode } from '../tty/raw-mode.js';
 import { emulatorsOf, hasNearestEntry } from './additions.js';
 import type { TerminalOptions } from './options.js';
+import { settingsToKeep } from './serial.js';
 import type { Setup } from './setup.js';
 import { Terminal } from './terminal.js';
 
@@ -87,6 +89,7 @@ function runQueries(
   input: TerminalInput,
   timeout: number,
 ): Promise<ProbeResult | undefined> {
+  const stopKeeping = keepInRawMode(input, settingsToKeep(setup.entry));
   return withRawInput(input, async (lineDiscipline) => {
     const send = (questions: string): Promise<void> => terminal.raw(questions).flush();
     const conversation = new Conversation(input, send, timeout, lineDiscipline);
@@ -95,7 +98,7 @@ function runQueries(
     } finally {
       conversation.close();
     }
-  });
+  }).finally(stopKeeping);
 }
 
 function withProbeResult(setup: Setup, probed: ProbeResult, places: Iterable<Searchable>): Setup {

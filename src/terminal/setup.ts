@@ -2,8 +2,9 @@ import type { Environment } from '../base/environment.js';
 import type { Feature } from '../emulator/features.js';
 import type { ProbeResult } from '../emulator/questions.js';
 import type { Entry } from '../entry/entry.js';
+import type { TtySettings } from '../output/serial.js';
 import type { SizeSources } from '../output/size.js';
-import type { TerminalStream, TtySpeed } from '../output/stream.js';
+import type { TerminalStream } from '../output/stream.js';
 import type { TerminalOptions } from './options.js';
 
 /** What a terminal reported about itself to `probeTerminal`. */
@@ -18,7 +19,7 @@ export interface Emulator {
 
 /** Functions that ask the operating system about a stream. They are absent in `tinfo/core`. */
 export interface Host extends SizeSources {
-  readonly ttySpeed?: TtySpeed;
+  readonly ttySettings?: TtySettings;
   readonly consoleFeatures?: (stream: TerminalStream) => Feature[];
 }
 

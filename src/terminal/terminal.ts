@@ -7,9 +7,9 @@ import {
   toText,
   wrongType,
 } from '../base/arguments.js';
-import { fromBytes, isBytes, requireByteString } from '../base/byte-string.js';
+import { fromBytes, isBytes } from '../base/byte-string.js';
 import type { Mode } from '../drawing/modes.js';
-import { moveBy, type ScrollOptions, scroll } from '../drawing/motion/relative.js';
+import type { ScrollOptions } from '../drawing/motion/scroller.js';
 import { type FeatureName, supports } from '../drawing/supports.js';
 import { type BatchOptions, synchronize } from '../drawing/synchronize.js';
 import type { CursorOptions, CursorShape } from '../drawing/window-controls.js';
@@ -172,11 +172,9 @@ export class Terminal {
    * defaults to 1.
    */
   tputs(string: string, affectedLines = 1): this {
-    const { line, output, capabilities } = partsOf(this);
-    requireByteString('string', string);
+    const { output, capabilities } = partsOf(this);
     requireInteger('affectedLines', affectedLines, -0x80000000);
-    line.tputs(string, affectedLines, output);
-    capabilities.modes.recordBytes(string, true);
+    capabilities.modes.tputs(string, affectedLines, output);
     return this.#commit();
   }
 
@@ -184,21 +182,19 @@ export class Terminal {
    * Moves the cursor by the cheapest sequence in the entry, if there is one. Pass -1 for an unknown starting position.
    */
   mvcur(fromRow: number, fromColumn: number, toRow: number, toColumn: number): this {
-    partsOf(this).move(fromRow, fromColumn, toRow, toColumn);
-    return this;
+    partsOf(this).motion.move(fromRow, fromColumn, toRow, toColumn);
+    return this.#commit();
   }
 
   /** Moves the cursor relative to its position, by the entry's shortest sequence. Down and right are positive. */
   moveBy(rows: number, columns: number): this {
-    const { capabilities, output } = partsOf(this);
-    moveBy(capabilities, output, rows, columns);
+    partsOf(this).motion.moveBy(rows, columns);
     return this.#commit();
   }
 
   /** Scrolls rows of the screen, up if `count` is positive. The cursor's position afterwards is unspecified. */
   scroll(count: number, options: ScrollOptions = {}): this {
-    const { capabilities, output, size } = partsOf(this);
-    scroll(capabilities, output, size, count, options);
+    partsOf(this).motion.scroller.scroll(count, options);
     return this.#commit();
   }
 

@@ -1,8 +1,9 @@
 import { replaceMethod, sharedBetweenCopies } from '../base/shared.js';
-import { deviceOf, ownTtyOf, withoutErrors } from './device.js';
+import { deviceOf, ownTtyOf, stty, withoutErrors } from './device.js';
 import { type RawTty, standardTty } from './input.js';
+import { forgetLineSettings, readLineSettings } from './line-settings.js';
 import type { TtyClient } from './machine.js';
-import { openStreams } from './node-internals.js';
+import { descriptorOf, openStreams } from './node-internals.js';
 import { attempt } from './node-process.js';
 
 /** The streams that read from the process's own tty or from a client's tty. A child's pty is not included. */
@@ -40,7 +41,21 @@ export function holdRaw(tty: RawTty): () => void {
   };
 }
 
+const keptSettings = new WeakMap<object, readonly string[]>();
+
+/** Makes raw mode leave these settings of `stty` on, if the tty has them. Returns a function that ends this. */
+export function keepInRawMode(tty: object, settings: readonly string[]): () => void {
+  if (keptSettings.has(tty)) return () => {};
+  keptSettings.set(tty, settings);
+  return () => keptSettings.delete(tty);
+}
+
 export function setRawMode(ttys: readonly RawTty[], on: boolean): void {
-  for (const tty of ttys)
+  for (const tty of ttys) {
+    const wanted = (on && !tty.isRaw && keptSettings.get(tty)) || [];
+    const kept = wanted.length > 0 ? readLineSettings(tty)?.flags.filter((flag) => wanted.includes(flag)) : [];
     attempt(() => withoutErrors([tty], () => (originalMethods().get(tty) ?? tty.setRawMode).call(tty, on)));
+    if (kept?.length) stty(descriptorOf(tty)!, ...kept);
+  }
+  forgetLineSettings();
 }

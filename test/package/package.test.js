@@ -42,10 +42,10 @@ describe('the public API', () => {
   });
 });
 
-it('tinfo/core is at most 60 kB, minified and gzipped', async () => {
+it('tinfo/core is at most 66 kB, minified and gzipped', async () => {
   const stdin = { contents: "export * from 'tinfo/core'", resolveDir: ROOT };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(60_000);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(66_000);
 });
 
 it('tinfo/core, bundled for a browser, drives xterm.js', async () => {

@@ -17,8 +17,10 @@ export function sendWithAllDelays(term: Terminal, string: string, affectedLines:
 
 function send(term: Terminal, { bytes, delays }: Delayed, affectedLines: number): void {
   const line = new Line(term.entry, { padding: 'always', noPadding: false, baudRate: () => term.baudRate });
-  line.send({ bytes, delays: delays.map((delay) => ({ ...delay, mandatory: true })) }, affectedLines, false, {
-    write: (piece) => term.raw(toBytes(piece)),
+  const mandatory = delays.map((delay) => ({ ...delay, mandatory: true }));
+  line.send(bytes, mandatory, affectedLines, false, {
+    write: (string, start, end) => term.raw(toBytes(string.slice(start, end))),
+    pad: (byte, count) => term.raw(new Uint8Array(count).fill(byte)),
     // `Line` asks for a pause where it cannot pad. tput pauses only for `npc`, and otherwise drops the delay.
     pause: (milliseconds) => term.flag('npc') && term.tputs(`$<${milliseconds}/>`),
   });

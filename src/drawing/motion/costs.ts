@@ -61,11 +61,11 @@ export const MAX_REPEATS = 10_000;
 /** A motion without parameters, which may be repeated. */
 export class Step {
   readonly cost: number;
-  readonly #capability: Capability;
+  readonly capability: Capability;
 
   constructor(capability: Capability, allowNewline = false) {
     this.cost = motionCost(capability, allowNewline);
-    this.#capability = capability;
+    this.capability = capability;
   }
 
   costOf(times: number): number {
@@ -73,6 +73,6 @@ export class Step {
   }
 
   append(times = 1): void {
-    for (let done = 0; done < times; done++) this.#capability.append();
+    for (let done = 0; done < times; done++) this.capability.append();
   }
 }

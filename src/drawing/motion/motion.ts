@@ -1,33 +1,51 @@
 import { requireInteger } from '../../base/arguments.js';
 import type { CapabilityTable } from '../../capability/table.js';
-import type { CurrentStyle } from '../../output/screen.js';
+import type { Output } from '../../output/output.js';
 import type { ScreenSize } from '../../output/size.js';
 import type { Line } from '../../padding/line.js';
 import { UNKNOWN } from './axis.js';
 import { Planner } from './planner.js';
+import { Repeat } from './repeat.js';
+import { Scroller } from './scroller.js';
 
-/** `mvcur` for one terminal. */
+const INT_MAX = 0x7fffffff;
+
+/**
+ * The cursor motions of one terminal. Each part is made on first use, and keeps tables of costs that are valid for one
+ * state of the line.
+ */
 export class Motion {
   readonly #capabilities: CapabilityTable;
+  readonly #output: Output;
   readonly #size: ScreenSize;
-  readonly #line: Line;
   /** `msgr`: a motion is safe with attributes on. */
   readonly #movesInStyle: boolean;
-  #planner: Planner;
-  /** The line speed that the planner's costs were computed for. */
-  #baudRate: number | undefined;
+  /** Set if any motion may need padding, whose cost changes with the line's speed and flow control. */
+  readonly #paddedLine: Line | undefined;
+  /** The speed at which the costs were computed, negated if the line had flow control. */
+  #costedAt: number | undefined;
+  #planner: Planner | undefined;
+  /** Up, down, left and right. */
+  #steps: readonly Repeat[] | undefined;
+  #scroller: Scroller | undefined;
 
-  constructor(capabilities: CapabilityTable, size: ScreenSize, line: Line) {
+  constructor(capabilities: CapabilityTable, output: Output, size: ScreenSize, line: Line) {
+    const names = 'cup home ll cr hpa vpa cuu cud cub cuf cuu1 cud1 cub1 cuf1 ind indn ri rin il il1 dl dl1'.split(' ');
     this.#capabilities = capabilities;
+    this.#output = output;
     this.#size = size;
-    this.#line = line;
     this.#movesInStyle = capabilities.entry.flag('msgr');
-    this.#planner = new Planner(capabilities);
-    this.#baudRate = this.#planner.fixed ? undefined : line.baudRate;
+    this.#paddedLine = names.every((name) => capabilities.isFixed(name)) ? undefined : line;
   }
 
-  /** Appends the motion. Returns false if the terminal cannot make it. */
-  move(fromRow: number, fromColumn: number, row: number, column: number, pen: CurrentStyle | undefined): boolean {
+  get scroller(): Scroller {
+    this.#dropOutdatedCosts();
+    this.#scroller ??= new Scroller(this.#capabilities, this.#output, this.#size);
+    return this.#scroller;
+  }
+
+  /** Implements `mvcur`. Returns false if the terminal cannot make the move. */
+  move(fromRow: number, fromColumn: number, row: number, column: number, allowNewline = true): boolean {
     requireInteger('fromRow', fromRow, UNKNOWN);
     requireInteger('fromColumn', fromColumn, UNKNOWN);
     requireInteger('toRow', row, 0);
@@ -36,20 +54,56 @@ export class Motion {
     // Past the edge, terminals differ in whether the cursor has wrapped.
     const onScreen = fromRow < lines && fromColumn < columns;
     if (onScreen && fromRow === row && fromColumn === column) return true;
-    const planner = this.#planner.fixed ? this.#planner : this.#plannerForSpeed();
+    const planner = this.#currentPlanner();
+    planner.allowNewline = allowNewline;
     if (!planner.plan(onScreen ? fromRow : UNKNOWN, onScreen ? fromColumn : UNKNOWN, row, column, lines, columns))
       return false;
-    const lifted = !this.#movesInStyle && pen?.lift(false);
+    const lifted = this.#liftStyle();
     planner.append();
-    if (lifted) pen!.restore();
+    if (lifted) this.#output.screen.pen!.restore();
     return true;
   }
 
-  /** A serial port's speed can change while it is open, which changes the cost of padding. */
-  #plannerForSpeed(): Planner {
-    const { baudRate } = this.#line;
-    if (baudRate !== this.#baudRate) this.#planner = new Planner(this.#capabilities);
-    this.#baudRate = baudRate;
+  moveBy(rows: number, columns: number): void {
+    requireInteger('rows', rows, -INT_MAX);
+    requireInteger('columns', columns, -INT_MAX);
+    if (rows === 0 && columns === 0) return;
+    this.#dropOutdatedCosts();
+    this.#steps ??= ['cuu', 'cud', 'cub', 'cuf'].map((name) => new Repeat(this.#capabilities, name, `${name}1`, false));
+    const lifted = this.#liftStyle();
+    this.#steps[rows < 0 ? 0 : 1]!.append(Math.abs(rows));
+    this.#steps[columns < 0 ? 2 : 3]!.append(Math.abs(columns));
+    if (lifted) this.#output.screen.pen!.restore();
+  }
+
+  /**
+   * Reaches the place that `cup`, `hpa` or `vpa` addresses, for an address that a tty would translate. Returns false if
+   * there is no other way.
+   */
+  detour(name: string, first: number, second: number): boolean {
+    if (first < 0 || second < 0) return false;
+    if (name === 'cup')
+      return this.move(UNKNOWN, UNKNOWN, first, second, false) || this.move(UNKNOWN, UNKNOWN, first, second);
+    const { vertical, horizontal } = this.#currentPlanner();
+    const { lines, columns } = this.#size;
+    return name === 'vpa' ? vertical.appendViaNearby(first, lines) : horizontal.appendViaNearby(first, columns);
+  }
+
+  #liftStyle(): boolean {
+    return !this.#movesInStyle && this.#output.screen.pen?.lift(false) === true;
+  }
+
+  #currentPlanner(): Planner {
+    this.#dropOutdatedCosts();
+    this.#planner ??= new Planner(this.#capabilities);
     return this.#planner;
+  }
+
+  #dropOutdatedCosts(): void {
+    const line = this.#paddedLine;
+    if (!line) return;
+    const speed = (line.baudRate ?? 0) * (line.isFlowControlled ? -1 : 1);
+    if (speed !== this.#costedAt) this.#planner = this.#steps = this.#scroller = undefined;
+    this.#costedAt = speed;
   }
 }

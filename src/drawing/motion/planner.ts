@@ -1,6 +1,6 @@
 import type { Capability } from '../../capability/capability.js';
 import type { CapabilityTable } from '../../capability/table.js';
-import { Axis, UNKNOWN } from './axis.js';
+import { Axis, MAX_DETOUR, UNKNOWN } from './axis.js';
 import { Costs, MAX_CACHED, motionCost, Step, UNREACHABLE } from './costs.js';
 
 /** The first move of a route. The rest is a relative motion from there. */
@@ -11,19 +11,14 @@ enum Start {
   LowerLeft,
 }
 
-/** If a cell's coordinates would be sent as a newline or a tab, `cup` may target a cell up to this far away. */
-const MAX_DETOUR = 2;
-
-const MOTIONS = 'cup home ll cr hpa vpa cuu cud cub cuf cuu1 cud1 cub1 cuf1'.split(' ');
-
 /** Finds the cheapest way to move the cursor, from tables of what each motion costs. */
 export class Planner {
-  /** Whether all costs are independent of the line speed. */
-  readonly fixed: boolean;
+  readonly vertical: Axis;
+  readonly horizontal: Axis;
+  /** Whether a route may move down by newlines. */
+  allowNewline = true;
   readonly #cup: Capability;
   readonly #addresses: (Costs | undefined)[] = [];
-  readonly #vertical: Axis;
-  readonly #horizontal: Axis;
   readonly #home: Step;
   readonly #lowerLeft: Step;
   readonly #carriageReturn: Step;
@@ -36,10 +31,9 @@ export class Planner {
   #column = 0;
 
   constructor(capabilities: CapabilityTable) {
-    this.fixed = MOTIONS.every((name) => capabilities.get(name).fixed);
     this.#cup = capabilities.get('cup');
-    this.#vertical = new Axis(capabilities, 'vpa', 'cuu', 'cud');
-    this.#horizontal = new Axis(capabilities, 'hpa', 'cub', 'cuf');
+    this.vertical = new Axis(capabilities, 'vpa', 'cuu', 'cud');
+    this.horizontal = new Axis(capabilities, 'hpa', 'cub', 'cuf');
     this.#home = new Step(capabilities.get('home'));
     this.#lowerLeft = new Step(capabilities.get('ll'));
     this.#carriageReturn = new Step(capabilities.get('cr'));
@@ -66,13 +60,13 @@ export class Planner {
     else if (this.#start === Start.LowerLeft) this.#lowerLeft.append();
     if (row === this.#row && column === this.#column) return;
 
-    const vertical = this.#vertical.cost(row, this.#row);
+    const vertical = this.vertical.cost(row, this.#row);
     const across = this.#acrossCost(column);
     if (this.#newlinesCost(row, column, vertical + across) < vertical + across) {
       this.#newline.append(this.#row - row);
       this.#appendAcross(afterNewline(column), this.#acrossCost(afterNewline(column)));
     } else {
-      this.#vertical.append(row, this.#row, vertical);
+      this.vertical.append(row, this.#row, vertical);
       this.#appendAcross(column, across);
     }
   }
@@ -88,7 +82,7 @@ export class Planner {
   #consider(start: Start, startCost: number, row: number, column: number, best: number): number {
     if (startCost >= best) return best;
     const limit = best - startCost;
-    const vertical = this.#vertical.cost(row, this.#row);
+    const vertical = this.vertical.cost(row, this.#row);
     const direct = vertical < limit ? Math.min(vertical + this.#acrossCost(column), limit) : limit;
     const cost = Math.min(direct, this.#newlinesCost(row, column, direct));
     return cost < limit ? this.#choose(start, row, column, startCost + cost) : best;
@@ -117,24 +111,24 @@ export class Planner {
 
   /** The cost of newlines and then a move across, or `UNREACHABLE` if the newlines alone cost `limit` or more. */
   #newlinesCost(row: number, column: number, limit: number): number {
-    if (row === UNKNOWN || row >= this.#row) return UNREACHABLE;
+    if (row === UNKNOWN || row >= this.#row || !this.allowNewline) return UNREACHABLE;
     const down = this.#newline.costOf(this.#row - row);
     return down < limit ? down + this.#acrossCost(afterNewline(column)) : UNREACHABLE;
   }
 
   #acrossCost(column: number): number {
-    const direct = this.#horizontal.cost(column, this.#column);
+    const direct = this.horizontal.cost(column, this.#column);
     const returned = this.#carriageReturn.cost;
     return column === 0 || direct <= returned
       ? direct
-      : Math.min(direct, returned + this.#horizontal.cost(0, this.#column));
+      : Math.min(direct, returned + this.horizontal.cost(0, this.#column));
   }
 
   #appendAcross(column: number, cost: number): void {
-    if (this.#horizontal.cost(column, this.#column) === cost) this.#horizontal.append(column, this.#column, cost);
+    if (this.horizontal.cost(column, this.#column) === cost) this.horizontal.append(column, this.#column, cost);
     else {
       this.#carriageReturn.append();
-      this.#horizontal.append(0, this.#column, cost - this.#carriageReturn.cost);
+      this.horizontal.append(0, this.#column, cost - this.#carriageReturn.cost);
     }
   }
 }
