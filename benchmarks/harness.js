@@ -10,6 +10,28 @@ export async function time(work) {
   return (await measure(work, { min_cpu_time: 25e6 })).p50;
 }
 
+const [ROUNDS, ROUNDS_MS, WARM_UP_MS] = [51, 30, 150];
+
+/** Like `time`, but by the method of median.h, and cut short for slow work, to suit dozens of rows. `work` may be async. */
+export async function timeRounds(work) {
+  const times = [];
+  for (const end = performance.now() + ROUNDS_MS; times.length < ROUNDS && performance.now() < end; ) {
+    const start = performance.now();
+    const pending = work();
+    if (pending instanceof Promise) await pending;
+    times.push((performance.now() - start) * 1e6);
+  }
+  return median(times);
+}
+
+/** Repeats `work` for long enough that V8 optimises it. */
+export async function warmUp(work) {
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) await work();
+}
+
+/** Whether a row's title matches the pattern in `ROWS`, if there is one. */
+export const isChosen = (title) => new RegExp(process.env.ROWS ?? '').test(title);
+
 /** Times each contender in turn, in many short rounds, so that a busy moment on the machine hits them all. */
 export async function race(contenders, rounds = 15) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));

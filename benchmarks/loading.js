@@ -1,15 +1,14 @@
+// Reading an entry, with no terminal. c-api.js times setupterm.
 import assert from 'node:assert/strict';
 import blessed from 'blessed';
 import { do_not_optimize } from 'mitata';
-import { loadEntry, setupterm } from 'tinfo';
-import { race, report, sink, TERM, time } from './harness.js';
+import { loadEntry } from 'tinfo';
+import { race, report, TERM, time } from './harness.js';
 import { cPeers, runPeer } from './peers.js';
 
 export default async function loading() {
-  const stream = sink();
   const loaders = {
     loadEntry: () => loadEntry(TERM).number('colors'),
-    setupterm: () => setupterm(TERM, { stream }).number('colors'),
     blessed: () => blessed.tput({ terminal: TERM }).colors,
   };
   const contenders = {};
@@ -18,6 +17,6 @@ export default async function loading() {
     else assert.equal(load(), 256, name);
     contenders[name] = async () => (await time(() => do_not_optimize(load()))) / 1000;
   }
-  for (const peer of cPeers()) contenders[peer] = () => runPeer(peer, [TERM]).time / 1000;
-  report('Loading an entry, warm', 'µs', await race(contenders), 'libtinfo');
+  if (cPeers().includes('unibilium')) contenders.unibilium = () => runPeer('unibilium', [TERM]).time / 1000;
+  report('Loading an entry, warm', 'µs', await race(contenders), 'unibilium');
 }

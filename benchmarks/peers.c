@@ -1,7 +1,7 @@
 /* Times libtinfo and unibilium for benchmarks/run.js.
  *
  *   peers libtinfo|unibilium TERM CAPABILITY < parameters    nine numbers on each line
- *   peers libtinfo|unibilium TERM                            times loading the entry
+ *   peers unibilium TERM                                     times loading the entry
  *
  * Prints the median nanoseconds for a call, then each result on a line of its own. */
 #include <stdio.h>
@@ -34,12 +34,7 @@ static void expand_all(void) {
 }
 
 static void load_all(void) {
-  int error;
-  for (int i = 0; i < LOADS; i++) {
-    if (!use_libtinfo) unibi_destroy(unibi_from_term(name));
-    else if (setupterm(name, 1, &error) == OK) del_curterm(cur_term);
-    else exit(1);
-  }
+  for (int i = 0; i < LOADS; i++) unibi_destroy(unibi_from_term(name));
 }
 
 int main(int argc, char **argv) {

@@ -9,11 +9,13 @@ process.on('exit', () => rmSync(directory, { recursive: true }));
 
 /** The path of a C driver, or undefined if this machine cannot build it. */
 function build(name, needs, ...libraries) {
-  const driver = join(directory, name);
+  const driver = join(mkdtempSync(join(directory, 'driver-')), name);
   if (spawnSync('cc', ['-O2', '-o', driver, join(import.meta.dirname, `${name}.c`), ...libraries]).status === 0)
     return driver;
   console.error(`${name}.c is left out: it needs cc and ${needs}.`);
 }
+
+const nine = (parameters) => Array.from({ length: 9 }, (_, index) => parameters[index] ?? 0).join(' ');
 
 let motionDriver;
 
@@ -26,6 +28,37 @@ export function ncursesMotion(places) {
   return { time: Number(output.subarray(0, end)), bytes: output.subarray(end + 1) };
 }
 
+const PREFIX_6_6 = join(import.meta.dirname, '../.ci/ncurses-6.6');
+const RELEASES = {
+  system: ['libncurses-dev', '-lncurses', '-ltinfo'],
+  6.6: [
+    'ncurses 6.6 in .ci/ncurses-6.6, for the rows that name it',
+    `-I${PREFIX_6_6}/include`,
+    `-L${PREFIX_6_6}/lib`,
+    `-Wl,-rpath,${PREFIX_6_6}/lib`,
+    // The full path, so that the system's older library cannot stand in.
+    `${PREFIX_6_6}/lib/libncursesw.so`,
+    '-ltinfow',
+  ],
+};
+const loopDrivers = new Map();
+
+/** A function that runs a loop of c-api.c, and returns its output and the nanoseconds for a call. Undefined with no driver. */
+export function libtinfoLoops(release = 'system') {
+  if (!loopDrivers.has(release)) loopDrivers.set(release, build('c-api', ...RELEASES[release]));
+  const loopDriver = loopDrivers.get(release);
+  if (!loopDriver) return undefined;
+  return (loop, terminal, baudRate, calls) => {
+    const input = calls.map(({ name, affected, p }) => `${name} ${affected} ${p.length} ${nine(p)}`).join('\n');
+    const { status, signal, stdout, stderr } = spawnSync(loopDriver, [loop, terminal, baudRate], {
+      input,
+      encoding: 'latin1',
+    });
+    if (status !== 0) throw new Error(`c-api.c failed in ${loop}, with ${signal ?? status}: ${stderr}`);
+    return { time: Number(stderr), output: stdout };
+  };
+}
+
 let driver;
 
 export function cPeers() {
@@ -35,7 +68,7 @@ export function cPeers() {
 
 /** Nanoseconds for a call, and the results, from a C library. */
 export function runPeer(peer, args, calls = []) {
-  const input = calls.map((call) => Array.from({ length: 9 }, (_, index) => call[index] ?? 0).join(' ')).join('\n');
+  const input = calls.map(nine).join('\n');
   const output = execFileSync(driver, [peer, ...args], { input, encoding: 'latin1' });
   const [time, ...results] = output.slice(0, -1).split('\n');
   return { time: Number(time), results };

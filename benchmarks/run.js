@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 
 const SUITES = [
+  'c-api',
   'expansion',
   'interpreter',
   'drawing',
