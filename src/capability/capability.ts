@@ -1,4 +1,5 @@
-import type { ByteBuffer } from '../base/byte-buffer.js';
+import { ByteBuffer } from '../base/byte-buffer.js';
+import { fromBytes } from '../base/byte-string.js';
 import { hasFreeParameters, parameterCount } from '../entry/tables.js';
 import type { Output } from '../output/output.js';
 import { Stale } from '../output/screen.js';
@@ -12,7 +13,8 @@ import { appending, type Routine, type Runner } from '../tparm/routine.js';
 import { invalidatedBy } from './effects.js';
 
 type P = Parameter;
-type Pad = (output: PaddedOutput, context: Context, ...parameters: Nine) => void;
+/** `sink` must have the output's buffer. */
+type Pad = (output: PaddedOutput, sink: Sink, ...parameters: Nine) => void;
 
 /** A consumer of a capability and its parameters, which may append it, preview it or pass it to a callback. */
 export type Send = (capability: Capability, ...parameters: Nine) => void;
@@ -42,8 +44,6 @@ const COUNT_PARAMETER: Partial<Record<string, number>> = { il: 0, dl: 0, indn: 0
 /** The speed used to convert a pause to a cost in bytes, when the line's speed is unknown. */
 const NOMINAL_BAUD_RATE = 9600;
 const MAX_COSTED_BAUD_RATE = 1e6;
-/** Past the end of any string. */
-const MAX_OFFSET = 2 ** 30 - 1;
 
 /**
  * A string capability, prepared for one terminal. It is also the `Sink` that gives its routine a buffer and variables.
@@ -136,9 +136,10 @@ export class Capability implements Sink {
   }
 
   /** Writes the expansion to another output, with this terminal's padding. */
-  writeTo(output: PaddedOutput, parameters: Nine, context: Context = this): void {
-    if (this.#pad) this.#pad(output, context, ...parameters);
-    else output.write(this.string.run(context, ...parameters));
+  writeTo(output: PaddedOutput, parameters: Nine, variables = this.variables): void {
+    const sink = { buffer: output.buffer, variables, encode: this.encode };
+    if (this.#pad) this.#pad(output, sink, ...parameters);
+    else this.unrecorded.run(sink, ...parameters);
   }
 
   /** Returns the expansion for these parameters, or undefined if it can vary between calls or needs padding. */
@@ -149,16 +150,13 @@ export class Capability implements Sink {
   /** Returns the bytes that would be sent, without changing the terminal's variables. Pauses become pad characters. */
   preview(...parameters: Nine): string {
     if (this.fixed) return this.constant(...parameters)!;
-    let sent = '';
-    const write: PaddedOutput['write'] = (bytes, start, end) => {
-      sent += bytes.slice(start, end);
+    const buffer = new ByteBuffer();
+    const pause = (milliseconds: number): void => {
+      const baudRate = Math.min(this.#line.baudRate ?? NOMINAL_BAUD_RATE, MAX_COSTED_BAUD_RATE);
+      buffer.repeat(0, padCount(milliseconds, baudRate));
     };
-    // A pad character of the entry's own could be taken for part of the sequence.
-    const pad = (_: number, count: number): void => write('\0'.repeat(count));
-    const pause = (milliseconds: number): void =>
-      pad(0, padCount(milliseconds, Math.min(this.#line.baudRate ?? NOMINAL_BAUD_RATE, MAX_COSTED_BAUD_RATE)));
-    this.writeTo({ write, pad, pause }, parameters, createContext(this.encode));
-    return sent;
+    this.writeTo({ buffer, pause }, parameters, createContext(this.encode).variables);
+    return fromBytes(buffer.bytes.subarray(0, buffer.length));
   }
 }
 
@@ -200,17 +198,18 @@ function padder(
   const affectedLines = (p1: P, p2: P): number =>
     affectsScreen ? lines() : typeof index === 'number' ? toInteger(index === 0 ? p1 : p2, index) : 1;
   if (delays[0]!.offset === format.length) {
-    const atEnd = delays.map((delay) => ({ ...delay, offset: MAX_OFFSET }));
-    return (output, context, p1, p2, p3, p4, p5, p6, p7, p8, p9) => {
-      const bytes = routine.string.run(context, p1, p2, p3, p4, p5, p6, p7, p8, p9);
-      line.send(bytes, atEnd, affectedLines(p1, p2), alert, output);
+    const atEnd = { bytes: '', delays: delays.map((delay) => ({ ...delay, offset: 0 })) };
+    return (output, sink, p1, p2, p3, p4, p5, p6, p7, p8, p9) => {
+      const count = affectedLines(p1, p2);
+      routine.bytes.run(sink, p1, p2, p3, p4, p5, p6, p7, p8, p9);
+      line.send(atEnd, count, alert, output);
     };
   }
   const program = parseFormat(format, delays);
-  return (output, context, ...parameters) => {
+  return (output, sink, ...parameters) => {
     const passed: Delay[] = [];
-    const bytes = interpret(program, context, parameters, passed);
-    line.send(bytes, passed, affectedLines(parameters[0], parameters[1]), alert, output);
+    const bytes = interpret(program, sink, parameters, passed);
+    line.send({ bytes, delays: passed }, affectedLines(parameters[0], parameters[1]), alert, output);
   };
 }
 

@@ -2,11 +2,12 @@
 import { changesIn, type Setting, type Settings, Stale, staleAfter } from '../output/screen.js';
 import { splitDelays } from '../padding/delays.js';
 import type { PaddedOutput } from '../padding/line.js';
+import type { PairFinder } from '../padding/pair-finder.js';
 import type { Nine } from '../tparm/parameters.js';
 import { asFormat, type Capability, type CapabilityContext } from './capability.js';
 import { modeCapabilities, modeOf } from './effects.js';
 import { patternOf } from './pattern.js';
-import { Survey, Suspect } from './survey.js';
+import { finderFor, Suspect } from './suspects.js';
 
 interface Capabilities {
   readonly entry: { string(name: string): string | undefined };
@@ -16,7 +17,7 @@ interface Capabilities {
 /** Finds expanded capabilities in a byte string. Any match that is not a key of `calls` is `csr`. */
 interface Matcher {
   readonly pattern: RegExp;
-  readonly survey: Survey;
+  readonly pairs: PairFinder;
   readonly calls: ReadonlyMap<string, readonly [name: string, parameters: Nine]>;
 }
 
@@ -48,9 +49,7 @@ export class CapabilityModes {
     const { output, line } = this.#terminal;
     const { screen } = output;
     this.#matcher ??= matcherFor(this.#capabilities);
-    const suspects = this.#matcher.survey.of(string);
-    if (suspects & Suspect.Delay) line.tputs(string, affectedLines, to);
-    else to.write(string);
+    const suspects = line.tputs(string, affectedLines, to, this.#matcher.pairs);
     screen.stale |= Stale.ByReset;
     const mayRestyle = suspects & Suspect.Restyle && !(screen.stale & Stale.LastStyle);
     const mayShift = suspects & Suspect.Shift && !(screen.stale & Stale.AlternateSetOff);
@@ -132,5 +131,5 @@ function matcherFor(capabilities: Capabilities): Matcher {
   if (csr) formats.push(splitDelays(asFormat('csr', csr)).bytes);
   const patterns = formats.map(patternOf);
   const pattern = new RegExp(patterns.map(({ source }) => source).join('|') || '[]', 'g');
-  return { pattern, survey: new Survey(patterns.map(({ pair }) => pair)), calls };
+  return { pattern, pairs: finderFor(patterns.map(({ pair }) => pair)), calls };
 }

@@ -1,7 +1,8 @@
 // Recognises the expansions of a format in a string of bytes.
+
+import type { Pair } from '../padding/pair-finder.js';
 import { parseFormat } from '../tparm/parse.js';
 import { Op } from '../tparm/program.js';
-import type { Pair } from './survey.js';
 
 export interface Pattern {
   /** A regular expression for every expansion. */
@@ -45,10 +46,5 @@ function rarestPair(bytes: readonly (string | undefined)[]): Pair {
   const rarity = (byte: string | undefined): number => (byte === undefined ? 0 : COMMON.test(byte) ? 2 : 3);
   const score = ([first, second]: Pair): number => rarity(first) + rarity(second);
   const pairs = bytes.map((second, at): Pair => [bytes[at - 1], second]);
-  const [first, second] = pairs.reduce(
-    (best, pair) => (score(pair) >= score(best) ? pair : best),
-    [undefined, undefined],
-  );
-  // A delay may stand between the two.
-  return [first && `${first}>`, second];
+  return pairs.reduce((best, pair) => (score(pair) >= score(best) ? pair : best), [undefined, undefined]);
 }

@@ -3,8 +3,8 @@ import { append } from '../capability/capability.js';
 import { Stale } from '../output/screen.js';
 import { Attribute } from '../style/rendition.js';
 import { partsOf } from '../terminal/terminal.js';
+import { CallbackOutput, type Putc } from './callback.js';
 import { current, ERR, OK } from './current.js';
-import { CallbackOutput, type Putc } from './tputs.js';
 
 // The values of ncurses' curses.h.
 /** For `vidputs`: no attributes. */
@@ -60,7 +60,8 @@ export function vidputs(attributes: number, putc?: Putc): number {
     output ? (capability, ...parameters) => capability.writeTo(output, parameters) : append,
   );
   parts.output.screen.stale |= Stale.Rendition | Stale.LastStyle | (attributes & A_ALTCHARSET && Stale.AlternateSetOff);
-  parts.output.commit();
+  if (output) output.deliver();
+  else parts.output.commit();
   return OK;
 }
 

@@ -146,7 +146,7 @@ function customSwitch(set: string, reset: string): Switch {
 function settingOf({ bytes }: Switch, on: boolean): Setting {
   return {
     on,
-    send: (output, wasOn) => output.write(on === wasOn ? '' : bytes(on)),
-    reset: (output) => output.write(bytes(false)),
+    send: (output, wasOn) => output.buffer.write(on === wasOn ? '' : bytes(on)),
+    reset: (output) => output.buffer.write(bytes(false)),
   };
 }

@@ -66,10 +66,10 @@ export class WindowControls {
     const setting: Setting = {
       on: true,
       send: (to, wasOn) => {
-        if (stacks && !wasOn) to.write(PUSH_TITLE);
+        if (stacks && !wasOn) to.buffer.write(PUSH_TITLE);
         write(to);
       },
-      reset: (to) => to.write(stacks ? POP_TITLE : ''),
+      reset: (to) => to.buffer.write(stacks ? POP_TITLE : ''),
     };
     setting.send(output, output.screen.modes.has('title'));
     if (inScope) output.screen.record('title', setting);
@@ -85,7 +85,7 @@ export class WindowControls {
     const bytes = close.encode(text.slice(0, this.#longestString / 3));
     return (output) => {
       open.writeTo(output, []);
-      output.write(bytes);
+      output.buffer.write(bytes);
       close.writeTo(output, []);
     };
   }

@@ -20,12 +20,8 @@ export class Output implements PaddedOutput {
     this.screen.stale |= Stale.AlternateSetEnabled;
   }
 
-  write(bytes: string, start?: number, end?: number): void {
-    this.buffer.write(bytes, start, end);
-  }
-
-  pad(byte: number, count: number): void {
-    this.buffer.repeat(byte, count);
+  write(bytes: string): void {
+    this.buffer.write(bytes);
   }
 
   pause(milliseconds: number): void {

@@ -2,7 +2,7 @@
 export interface Delay {
   /** The delay's position in its string. */
   readonly offset: number;
-  /** The length of the delay's text, or 0 if the text has been removed from the string. */
+  /** The length of the delay's text. */
   readonly length: number;
   /** The duration in tenths of a millisecond, which is the syntax's finest unit. */
   readonly tenths: number;
@@ -12,14 +12,16 @@ export interface Delay {
   readonly mandatory: boolean;
 }
 
-/** A byte string and its delays, in order. */
+/** A byte string with its delays taken out and listed in order. */
 export interface Delayed {
   readonly bytes: string;
   readonly delays: readonly Delay[];
 }
 
+/** The first byte of a delay. */
+export const DOLLAR = 0x24;
+
 enum Byte {
-  Dollar = 0x24,
   Star = 0x2a,
   Point = 0x2e,
   Slash = 0x2f,
@@ -30,8 +32,9 @@ enum Byte {
 
 const isDigit = (byte: number): boolean => byte >= Byte.Zero && byte <= Byte.Zero + 9;
 
-/** Reads the delay whose `$<` is at `offset`. Returns undefined if what follows is not a delay. */
-function delayAt(string: string, offset: number): Delay | undefined {
+/** Reads the delay whose `$` is at `offset`. Returns undefined if that `$` starts no delay. */
+export function delayAt(string: string, offset: number): Delay | undefined {
+  if (string.charCodeAt(offset + 1) !== Byte.Less) return undefined;
   let at = offset + 2;
   let tenths = 0;
   let proportional = false;
@@ -53,29 +56,16 @@ function delayAt(string: string, offset: number): Delay | undefined {
   return { offset, length: at + 1 - offset, tenths, proportional, mandatory };
 }
 
-/** Finds the delays of a byte string, and leaves their text in place. */
-export function delaysIn(string: string): Delay[] {
-  let delays: Delay[] | undefined;
-  for (let at = 0; at < string.length - 3; at++) {
-    if (string.charCodeAt(at) !== Byte.Dollar || string.charCodeAt(at + 1) !== Byte.Less) continue;
-    const delay = delayAt(string, at);
-    if (!delay) continue;
-    // Most strings have one delay, and the first `push` on an empty array makes room for seventeen.
-    if (delays) delays.push(delay);
-    else delays = [delay];
-    at += delay.length - 1;
-  }
-  return delays ?? [];
-}
-
-/** Takes the delays out of a byte string. */
 export function splitDelays(string: string): Delayed {
+  const delays: Delay[] = [];
   let bytes = '';
   let copied = 0;
-  const delays = delaysIn(string).map((delay) => {
-    bytes += string.slice(copied, delay.offset);
-    copied = delay.offset + delay.length;
-    return { ...delay, offset: bytes.length, length: 0 };
-  });
+  for (let at = string.indexOf('$'); at >= 0; at = string.indexOf('$', at + 1)) {
+    const delay = delayAt(string, at);
+    if (!delay) continue;
+    bytes += string.slice(copied, at);
+    copied = at + delay.length;
+    delays.push({ ...delay, offset: bytes.length });
+  }
   return { bytes: bytes + string.slice(copied), delays };
 }

@@ -1,5 +1,8 @@
+import type { ByteBuffer } from '../base/byte-buffer.js';
+import { requireByteString } from '../base/byte-string.js';
 import type { Entry } from '../entry/entry.js';
-import { type Delay, delaysIn } from './delays.js';
+import { type Delay, type Delayed, DOLLAR, delayAt, splitDelays } from './delays.js';
+import { PairFinder } from './pair-finder.js';
 
 /**
  * Which delays to apply. `'auto'` follows terminfo(5), `'always'` ignores `xon` and `pb`, and `'none'` applies no
@@ -9,11 +12,10 @@ export type Padding = 'auto' | 'always' | 'none';
 
 export const PADDINGS: readonly Padding[] = ['auto', 'always', 'none'];
 
-/** Receives a padded string, piece by piece. */
+/** Receives a padded string. */
 export interface PaddedOutput {
-  /** Writes a byte string, or the part of it from `start` up to `end`. */
-  write(bytes: string, start?: number, end?: number): void;
-  pad(byte: number, count: number): void;
+  readonly buffer: ByteBuffer;
+  /** Puts a pause after the bytes that are in the buffer. */
   pause(milliseconds: number): void;
 }
 
@@ -31,6 +33,7 @@ const BITS_PER_CHARACTER = 9;
 const MAX_MILLISECONDS = 30_000;
 /** The most pad characters for one string. Any remaining delay becomes a pause. */
 const MAX_PAD_COUNT = 1 << 20;
+const NO_PAIRS = new PairFinder();
 
 /** Pad characters that keep a line busy for `milliseconds`. ncurses counts nine bits to a character. */
 export function padCount(milliseconds: number, baudRate: number): number {
@@ -48,6 +51,9 @@ export class Line {
   readonly #xon: boolean;
   /** The lowest speed at which a delay that is not mandatory applies. */
   readonly #lowestSpeed: number;
+  // What is left of the limits for the string that is being sent.
+  #millisecondsLeft = 0;
+  #padsLeft = 0;
 
   constructor(entry: Entry | undefined, settings: LineSettings) {
     const { padding, noPadding } = settings;
@@ -73,9 +79,38 @@ export class Line {
     return string === this.#bel || string === this.#flash;
   }
 
-  /** Writes a byte string as `tputs` does. */
-  tputs(string: string, affectedLines: number, output: PaddedOutput): void {
-    this.send(string, delaysIn(string), affectedLines, this.isAlert(string), output);
+  /** Appends a byte string as `tputs` does. Returns the bits of the pairs that it has, apart from its delays. */
+  tputs(string: string, affectedLines: number, output: PaddedOutput, pairs = NO_PAIRS): number {
+    if (typeof string !== 'string') requireByteString('string', string);
+    const { buffer } = output;
+    const { asFirst, asSecond } = pairs;
+    buffer.reserve(string.length);
+    let { bytes, length } = buffer;
+    let started = pairs.atStart;
+    let found = 0;
+    let isFirstDelay = true;
+    for (let at = 0; at < string.length; at++) {
+      const byte = string.charCodeAt(at);
+      if (byte > 0xff) requireByteString('string', string);
+      const delay = byte === DOLLAR ? delayAt(string, at) : undefined;
+      if (delay === undefined) {
+        bytes[length++] = byte;
+        found |= started & asSecond[byte]!;
+        started = asFirst[byte]!;
+        continue;
+      }
+      at += delay.length - 1;
+      if (isFirstDelay) this.#startString();
+      // The buffer is about to change, and an invalid string must write nothing.
+      if (isFirstDelay && at < string.length - 1) requireByteString('string', string);
+      isFirstDelay = false;
+      buffer.length = length;
+      this.#apply(delay, affectedLines, this.isAlert(string), output);
+      buffer.reserve(string.length - at);
+      ({ bytes, length } = buffer);
+    }
+    buffer.length = length;
+    return found;
   }
 
   /** Whether a delay applies at some speed. With `believeXon`, a line is assumed to have the entry's flow control. */
@@ -84,28 +119,34 @@ export class Line {
     return delay.mandatory || alert || (this.#lowestSpeed < Infinity && !(this.#xon && believeXon));
   }
 
-  /** A delay whose offset is past the end of `bytes` follows them. */
-  send(bytes: string, delays: readonly Delay[], affectedLines: number, alert: boolean, output: PaddedOutput): void {
+  /** Appends a byte string whose delays have been taken out. */
+  send({ bytes, delays }: Delayed, affectedLines: number, alert: boolean, output: PaddedOutput): void {
     let sent = 0;
-    let allowance = MAX_MILLISECONDS;
-    let padsLeft = MAX_PAD_COUNT;
-    for (let index = 0; index < delays.length; index++) {
-      const delay = delays[index]!;
-      const offset = Math.min(delay.offset, bytes.length);
-      output.write(bytes, sent, offset);
-      sent = offset + delay.length;
-      const tenths = delay.proportional ? delay.tenths * affectedLines : delay.tenths;
-      const milliseconds = Math.min(Math.floor(tenths / 10), allowance);
-      if (milliseconds <= 0 || !this.#isDue(delay, alert)) continue;
-      allowance -= milliseconds;
-      const baudRate = this.#padByte === undefined ? undefined : this.baudRate;
-      const due = baudRate === undefined ? Infinity : padCount(milliseconds, baudRate);
-      const count = baudRate === undefined ? 0 : Math.min(due, padsLeft);
-      padsLeft -= count;
-      if (count > 0) output.pad(this.#padByte!, count);
-      if (count < due) output.pause(milliseconds * (1 - count / due));
+    this.#startString();
+    for (const delay of delays) {
+      output.buffer.write(bytes, sent, delay.offset);
+      sent = delay.offset;
+      this.#apply(delay, affectedLines, alert, output);
     }
-    if (sent < bytes.length) output.write(bytes, sent);
+    output.buffer.write(bytes, sent);
+  }
+
+  #startString(): void {
+    this.#millisecondsLeft = MAX_MILLISECONDS;
+    this.#padsLeft = MAX_PAD_COUNT;
+  }
+
+  #apply(delay: Delay, affectedLines: number, alert: boolean, output: PaddedOutput): void {
+    const tenths = delay.proportional ? delay.tenths * affectedLines : delay.tenths;
+    const milliseconds = Math.min(Math.floor(tenths / 10), this.#millisecondsLeft);
+    if (milliseconds <= 0 || !this.#isDue(delay, alert)) return;
+    this.#millisecondsLeft -= milliseconds;
+    const baudRate = this.#padByte === undefined ? undefined : this.baudRate;
+    const due = baudRate === undefined ? Infinity : padCount(milliseconds, baudRate);
+    const count = baudRate === undefined ? 0 : Math.min(due, this.#padsLeft);
+    this.#padsLeft -= count;
+    output.buffer.repeat(this.#padByte!, count);
+    if (count < due) output.pause(milliseconds * (1 - count / due));
   }
 
   #isDue(delay: Delay, alert: boolean): boolean {
@@ -117,6 +158,6 @@ export class Line {
 /** Whether the terminal is only safe with flow control: its entry has `xon`, and delays that are skipped because of it. */
 export function reliesOnFlowControl(entry: Entry): boolean {
   const hasOrdinaryDelay = ([name, string]: [string, string]): boolean =>
-    name !== 'bel' && name !== 'flash' && delaysIn(string).some(({ mandatory }) => !mandatory);
+    name !== 'bel' && name !== 'flash' && splitDelays(string).delays.some(({ mandatory }) => !mandatory);
   return entry.flag('xon') && Object.entries(entry.toJSON().strings).some(hasOrdinaryDelay);
 }

@@ -1,5 +1,5 @@
 // Padding as in ncurses' tput, which ignores `xon` and `pb`. The operation alone decides which delays apply.
-import { toBytes } from '../../base/byte-string.js';
+import { ByteBuffer } from '../../base/byte-buffer.js';
 import { type Delayed, splitDelays } from '../../padding/delays.js';
 import { Line } from '../../padding/line.js';
 import type { Terminal } from '../../terminal/terminal.js';
@@ -17,11 +17,17 @@ export function sendWithAllDelays(term: Terminal, string: string, affectedLines:
 
 function send(term: Terminal, { bytes, delays }: Delayed, affectedLines: number): void {
   const line = new Line(term.entry, { padding: 'always', noPadding: false, baudRate: () => term.baudRate });
+  const buffer = new ByteBuffer();
+  const write = (): void => {
+    term.raw(buffer.bytes.subarray(0, buffer.length));
+    buffer.length = 0;
+  };
+  // `Line` asks for a pause where it cannot pad. tput pauses only for `npc`, and otherwise drops the delay.
+  const pause = (milliseconds: number): void => {
+    write();
+    if (term.flag('npc')) term.tputs(`$<${milliseconds}/>`);
+  };
   const mandatory = delays.map((delay) => ({ ...delay, mandatory: true }));
-  line.send(bytes, mandatory, affectedLines, false, {
-    write: (string, start, end) => term.raw(toBytes(string.slice(start, end))),
-    pad: (byte, count) => term.raw(new Uint8Array(count).fill(byte)),
-    // `Line` asks for a pause where it cannot pad. tput pauses only for `npc`, and otherwise drops the delay.
-    pause: (milliseconds) => term.flag('npc') && term.tputs(`$<${milliseconds}/>`),
-  });
+  line.send({ bytes, delays: mandatory }, affectedLines, false, { buffer, pause });
+  write();
 }
