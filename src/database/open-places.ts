@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import type { Environment } from '../base/environment.js';
+import type { SearchEnvironment } from '../base/environment.js';
 import { BUILT_IN } from './builtin/built-in.js';
 import { cdbDatabase } from './cdb/cdb-database.js';
 import { hasCdbMagic } from './cdb/cdb-file.js';
@@ -9,7 +9,7 @@ import { hashedDatabase } from './hashed/hashed-database.js';
 import { inlineEntry, isInline } from './inline.js';
 import { emptyPlace, type Place, placeByNames, type Searchable } from './place.js';
 import { findIn } from './search.js';
-import { searchPath } from './search-path.js';
+import { eachDatabase, searchPath } from './search-path.js';
 import { termcapPlaces } from './termcap.js';
 import { directoryTree } from './tree.js';
 
@@ -21,8 +21,8 @@ export const HOW_TO_INSTALL = `To install an entry, do one of these:
 /**
  * The places to search, in order. Each is opened when the search reaches it, but the termcap files are opened together.
  */
-export function* places(env: Environment, builtin: boolean): Iterable<Place> {
-  for (const item of searchPath(env)) yield* openPlaces(item);
+export function* places(env: SearchEnvironment, builtin: boolean): Iterable<Place> {
+  for (const item of eachDatabase(env)) yield* eachPlace(item);
   // A `tc=` that no termcap file defines may name a compiled entry.
   const compiled = (): Searchable[] => [...searchPath(env).flatMap(openPlaces), ...(builtin ? [BUILT_IN] : [])];
   yield* termcapPlaces(env, (name) => findIn(compiled(), name)).map(catchingReadErrors);
@@ -34,17 +34,22 @@ export function* places(env: Environment, builtin: boolean): Iterable<Place> {
  * both cases the name with `.cdb` appended is tried last.
  */
 export function openPlaces(item: string): Place[] {
-  if (isInline(item)) return [catchingReadErrors(inlineEntry(item))];
-  const found = orReason(() => {
-    const stats = stat(item);
-    if (stats?.isDirectory()) return [directoryTree(item), ...withSuffix(item, '.cdb')];
-    const suffixed = [...withSuffix(item, '.db'), ...withSuffix(item, '.cdb')];
-    if (!stats) return suffixed.length > 0 ? suffixed : 'does not exist';
-    // The BSDs keep the source text under the name without a suffix.
-    const isSource = suffixed.length > 0 && databaseFormat(item, stats) === undefined;
-    return isSource ? suffixed : [databaseFile(item, stats), ...suffixed];
-  });
-  return typeof found === 'string' ? [emptyPlace(item, found)] : found;
+  return [...eachPlace(item)];
+}
+
+function* eachPlace(item: string): Iterable<Place> {
+  if (isInline(item)) return yield catchingReadErrors(inlineEntry(item));
+  const stats = orReason(() => stat(item));
+  if (typeof stats === 'string') return yield emptyPlace(item, stats);
+  if (stats?.isDirectory()) {
+    yield directoryTree(item);
+    return yield* withSuffix(item, '.cdb');
+  }
+  const suffixed = [...withSuffix(item, '.db'), ...withSuffix(item, '.cdb')];
+  if (suffixed.length === 0) yield stats ? databaseFile(item, stats) : emptyPlace(item, 'does not exist');
+  // The BSDs keep the source text under the name without a suffix.
+  else if (stats && databaseFormat(item, stats) !== undefined) yield databaseFile(item, stats);
+  yield* suffixed;
 }
 
 function withSuffix(item: string, suffix: string): Place[] {

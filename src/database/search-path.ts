@@ -1,4 +1,4 @@
-import type { Environment } from '../base/environment.js';
+import type { SearchEnvironment } from '../base/environment.js';
 
 const SYSTEM_PLACES = [
   '/etc/terminfo',
@@ -37,33 +37,39 @@ const onUnix = (paths: readonly string[]): readonly string[] => (onWindows() ? [
 
 const under = (root: string | undefined, path: string): string[] => (root ? [`${root}/${path}`] : []);
 
-export function homeOf(env: Environment): string | undefined {
+export function homeOf(env: SearchEnvironment): string | undefined {
   return env.HOME || (onWindows() ? env.USERPROFILE : undefined);
 }
 
-export function systemPlaces(env: Environment): string[] {
-  return [
-    ...onUnix(SYSTEM_PLACES),
-    ...USER_PROFILES.flatMap((profile) => under(homeOf(env), `${profile}/share/terminfo`)),
-    // Termux and conda.
-    ...under(env.PREFIX, 'share/terminfo'),
-    ...under(env.CONDA_PREFIX, 'share/terminfo'),
-    ...under(env.HOMEBREW_PREFIX, 'share/terminfo'),
-  ];
+function* eachSystemPlace(env: SearchEnvironment): Iterable<string> {
+  yield* onUnix(SYSTEM_PLACES);
+  for (const profile of USER_PROFILES) yield* under(homeOf(env), `${profile}/share/terminfo`);
+  // Termux, conda and Homebrew.
+  for (const prefix of [env.PREFIX, env.CONDA_PREFIX, env.HOMEBREW_PREFIX]) yield* under(prefix, 'share/terminfo');
 }
 
-/** The terminfo databases to search, in order, each once. */
-export function searchPath(env: Environment): string[] {
+export const systemPlaces = (env: SearchEnvironment): string[] => [...eachSystemPlace(env)];
+
+/** The terminfo databases to search, in order, each once. Most searches end early, so the paths are made on demand. */
+export function* eachDatabase(env: SearchEnvironment): Iterable<string> {
   const { TERMINFO, TERMINFO_DIRS } = env;
-  const system = systemPlaces(env);
   // Splits at colons, except the one in an inline entry's `b64:` or `hex:`.
-  const items = TERMINFO_DIRS ? TERMINFO_DIRS.split(onWindows() ? ';' : /(?<!(?:^|:)(?:b64|hex)):/) : [];
-  const listed = items.flatMap((item) => (item === '' ? system : item));
-  return [...new Set([...(TERMINFO ? [TERMINFO] : []), ...under(homeOf(env), '.terminfo'), ...listed, ...system])];
+  const listed = TERMINFO_DIRS ? TERMINFO_DIRS.split(onWindows() ? ';' : /(?<!(?:^|:)(?:b64|hex)):/) : [];
+  const seen: string[] = [];
+  // An empty item stands for the system places.
+  for (const item of [...(TERMINFO ? [TERMINFO] : []), ...under(homeOf(env), '.terminfo'), ...listed, '']) {
+    for (const path of item === '' ? eachSystemPlace(env) : [item]) {
+      if (seen.includes(path)) continue;
+      seen.push(path);
+      yield path;
+    }
+  }
 }
+
+export const searchPath = (env: SearchEnvironment): string[] => [...eachDatabase(env)];
 
 /** The termcap entry in `$TERMCAP`, if that variable is not a path, and the termcap files to search. */
-export function termcapPath(env: Environment): { inline: string | undefined; paths: string[] } {
+export function termcapPath(env: SearchEnvironment): { inline: string | undefined; paths: string[] } {
   const { TERMCAP, TERMPATH } = env;
   const isPath = TERMCAP && (/^(?:\/|[A-Za-z]:[\\/])/.test(TERMCAP) || !TERMCAP.includes(':'));
   const listed = TERMPATH?.split(onWindows() ? ';' : /[: ]/).filter(Boolean) ?? [];

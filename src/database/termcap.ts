@@ -1,5 +1,5 @@
 import { decodeText, encodeUtf8 } from '../base/byte-string.js';
-import type { Environment } from '../base/environment.js';
+import type { SearchEnvironment } from '../base/environment.js';
 import { sectionsOf } from '../entry/capabilities.js';
 import { Entry, type Origin } from '../entry/entry.js';
 import { withoutShortName } from '../source/read/definition.js';
@@ -21,7 +21,7 @@ interface Index {
  * The places for `$TERMCAP` and the termcap files. Only the requested entries are parsed, so errors in other entries do
  * no harm.
  */
-export function termcapPlaces(env: Environment, compiled: (name: string) => Entry | undefined): Place[] {
+export function termcapPlaces(env: SearchEnvironment, compiled: (name: string) => Entry | undefined): Place[] {
   const { inline, paths } = termcapPath(env);
   const opened = new Map<string, Index | string>();
   if (inline)

@@ -1,5 +1,5 @@
 // Detects the emulator from environment variables. These are inherited, so an outer terminal may have set any of them.
-import type { Environment } from '../base/environment.js';
+import type { TerminalEnvironment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
 import { type Feature, isEcma48 } from './features.js';
 import { EMULATORS, type EmulatorInfo, featuresOf, knownAs, namedBy } from './table.js';
@@ -14,13 +14,14 @@ export interface DetectedEmulator {
 const WINDOWS_WITH_RGB = 14931;
 
 /** Every known emulator whose variables are set, plus an unknown one if TERM_PROGRAM names it. */
-function emulatorsIn(env: Environment): DetectedEmulator[] {
+function emulatorsIn(env: TerminalEnvironment): DetectedEmulator[] {
   const { TERM_PROGRAM: program, TERM_PROGRAM_VERSION: reported = '' } = env;
-  const detected = EMULATORS.flatMap((known) => {
+  const detected: DetectedEmulator[] = [];
+  for (const known of EMULATORS) {
     const version =
       program && known.program === program ? known.rescale?.(reported, env) || reported : known.variables?.(env);
-    return version === undefined ? [] : [{ known, version }];
-  });
+    if (version !== undefined) detected.push({ known, version });
+  }
   const isUnknown = program && !knownAs(program) && !EMULATORS.some((known) => known.program === program);
   return isUnknown ? [...detected, { known: { name: program }, version: '' }] : detected;
 }
@@ -29,7 +30,7 @@ function emulatorsIn(env: Environment): DetectedEmulator[] {
  * The candidates for the innermost emulator, which receives the output first. `answered` is the emulator that
  * identified itself to a probe.
  */
-export function innermost(name: string, env: Environment, answered?: EmulatorInfo): DetectedEmulator[] {
+export function innermost(name: string, env: TerminalEnvironment, answered?: EmulatorInfo): DetectedEmulator[] {
   const all = emulatorsIn(env);
   if (answered) {
     const own = all.filter(({ known }) => known === answered || known.engine === answered.name);
@@ -56,14 +57,18 @@ export function innermost(name: string, env: Environment, answered?: EmulatorInf
 }
 
 /** The features that all of the `inner` emulators have. */
-export function featuresByEnvironment(inner: readonly DetectedEmulator[], entry: Entry, env: Environment): Feature[] {
+export function featuresByEnvironment(
+  inner: readonly DetectedEmulator[],
+  entry: Entry,
+  env: TerminalEnvironment,
+): Feature[] {
   const [first = [], ...others] =
     inner.length > 0 && isEcma48(entry) ? inner.map(({ known, version }) => featuresOf(known, version)) : [];
   const features = first.filter((feature) => others.every((other) => other.includes(feature)));
   return isTrueColorterm(inner, env) ? [...features, 'Tc'] : features;
 }
 
-function isTrueColorterm(inner: readonly DetectedEmulator[], env: Environment): boolean {
+function isTrueColorterm(inner: readonly DetectedEmulator[], env: TerminalEnvironment): boolean {
   if (!/^(?:truecolor|24bit)$/.test(env.COLORTERM ?? '')) return false;
   const trusted = inner.map(({ known }) => known.colorterm);
   const isOuter = ({ known }: DetectedEmulator): boolean =>

@@ -1,5 +1,5 @@
 // The table of known emulators. A row lists only features that its cited source documents and that are on by default.
-import type { Environment } from '../base/environment.js';
+import type { TerminalEnvironment } from '../base/environment.js';
 import type { Feature } from './features.js';
 
 /** An emulator's version: `''` if it reports none, and undefined if the evidence is not for this emulator. */
@@ -19,13 +19,13 @@ export interface EmulatorInfo {
   /** The emulator is usually started from a shell in another terminal, and overwrites TERM and TERM_PROGRAM. */
   readonly nests?: true;
   /** Detects the emulator and its version from other environment variables. */
-  readonly variables?: (env: Environment) => Version;
+  readonly variables?: (env: TerminalEnvironment) => Version;
   /** Detects the emulator and its version from the secondary device attributes and the first primary one (`level`). */
   readonly secondary?: (type: number, firmware: number, option: number, level: number) => Version;
   /** The version from `secondary` is only a lower bound. */
   readonly inexact?: true;
   /** Converts a version from TERM_PROGRAM_VERSION or XTVERSION to the numbering that this table uses. */
-  readonly rescale?: (reported: string, env: Environment) => Version;
+  readonly rescale?: (reported: string, env: TerminalEnvironment) => Version;
   /** The emulator that this one is built on, and that a probe identifies it as. */
   readonly engine?: string;
   /** Whether to trust COLORTERM in this emulator. If absent, it is trusted unless an outer emulator may have set it. */

@@ -1,5 +1,5 @@
 // The user's settings, which override what the terminal supports. For colours, see force-color.org and no-color.org.
-import type { Environment } from '../base/environment.js';
+import type { TerminalEnvironment } from '../base/environment.js';
 import { ANSI_ATTRIBUTES, ansiColors } from '../entry/ansi.js';
 import type { Entry } from '../entry/entry.js';
 import { type Additions, additionsFor, isEcma48 } from './features.js';
@@ -20,13 +20,18 @@ export const hasNoEscapes = (entry: Entry): boolean =>
 /** Other terminals would show ECMA-48's sequences as text. */
 const canBeForced = (entry: Entry): boolean => hasNoEscapes(entry) || isEcma48(entry);
 
-export function linkOverrides(entry: Entry, { FORCE_HYPERLINK: forced }: Environment): Additions {
+export function linkOverrides(entry: Entry, { FORCE_HYPERLINK: forced }: TerminalEnvironment): Additions {
   if (forced === '0') return { Hls: '' };
   return forced && canBeForced(entry) ? additionsFor(['Hls'], entry) : {};
 }
 
 /** `guessed` is the FORCE_COLOR level to assume when the entry does not describe the real terminal. */
-export function colorOverrides(entry: Entry, env: Environment, option: ColorOption, guessed?: number): Additions {
+export function colorOverrides(
+  entry: Entry,
+  env: TerminalEnvironment,
+  option: ColorOption,
+  guessed?: number,
+): Additions {
   const refused = Boolean(env.NO_COLOR || env.NODE_DISABLE_COLORS);
   const asked = option === 'auto' ? forcedLevel(env.FORCE_COLOR) : option === 'always' ? 1 : 0;
   const unforced: Additions = refused ? { colors: 0 } : {};

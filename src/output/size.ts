@@ -1,4 +1,4 @@
-import type { Environment } from '../base/environment.js';
+import type { TerminalEnvironment } from '../base/environment.js';
 import type { Entry } from '../entry/entry.js';
 import { positive, type TerminalStream } from './stream.js';
 
@@ -25,6 +25,11 @@ export function parseDimension(text = ''): number | undefined {
   return value <= 0x7fffffff ? positive(value) : undefined;
 }
 
+/** The dimension of the screen that a numeric capability stands for, if any. `columns` is the long name of `cols`. */
+export function dimensionOf(capability: string): 'lines' | 'columns' | undefined {
+  return capability === 'lines' ? 'lines' : capability === 'cols' || capability === 'columns' ? 'columns' : undefined;
+}
+
 /** The screen's size. Each access reads the window's current size, so no resize listener is needed. */
 export class ScreenSize {
   readonly #entry: Entry;
@@ -33,7 +38,12 @@ export class ScreenSize {
   readonly #fixedColumns: number | undefined;
   #window: WindowSize | undefined;
 
-  constructor(entry: Entry, stream: TerminalStream, env: Environment, { useEnv = true, windowOf }: SizeSources = {}) {
+  constructor(
+    entry: Entry,
+    stream: TerminalStream,
+    env: TerminalEnvironment,
+    { useEnv = true, windowOf }: SizeSources = {},
+  ) {
     this.#entry = entry;
     this.#findWindow = () => (this.#window = windowOf?.(stream) ?? stream);
     this.#fixedLines = useEnv ? parseDimension(env.LINES) : undefined;

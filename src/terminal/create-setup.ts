@@ -1,5 +1,5 @@
 import { wrongType } from '../base/arguments.js';
-import { copyEnvironment, type Environment } from '../base/environment.js';
+import { snapshot, TERMINAL_VARIABLES, type TerminalEnvironment } from '../base/environment.js';
 import { TerminfoError } from '../base/errors.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
 import { Entry } from '../entry/entry.js';
@@ -16,7 +16,7 @@ export function setupFor(
   wanted: string | Entry,
   find: Find,
   stream: TerminalStream,
-  env: Environment,
+  env: TerminalEnvironment,
   given: TerminalOptions,
 ): Setup {
   const options = copyOptions(given);
@@ -27,7 +27,8 @@ export function setupFor(
     plain && options.color === 'always'
       ? setupFor(ttyName, find, stream, env, { ...options, pipe: 'escapes', fallback: true })
       : undefined;
-  return { name, entry, entryIsGiven: entry === wanted, stream, plain, onTty, env: copyEnvironment(env), options };
+  const variables = snapshot(env, TERMINAL_VARIABLES);
+  return { name, entry, entryIsGiven: entry === wanted, stream, plain, onTty, env: variables, options };
 }
 
 function findEntry(

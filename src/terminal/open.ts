@@ -1,4 +1,5 @@
 import { show } from '../base/arguments.js';
+import { SEARCH_VARIABLES, snapshot } from '../base/environment.js';
 import { BUILT_IN } from '../database/builtin/built-in.js';
 import { HOW_TO_INSTALL, places } from '../database/open-places.js';
 import { checkLoadOptions, search } from '../database/search.js';
@@ -67,7 +68,9 @@ export async function probeTerminal(first?: string | Entry | ProbeOptions, secon
   const [nameOrEntry, options] = nameAndOptions(first, second);
   const setup = nodeSetup(nameOrEntry, options, {});
   const host = { standardInput: () => standardInputFor(setup.stream), whileSoleReader };
-  return probe(setup, places(setup.env, options.builtin ?? true), options, host);
+  const { env = process.env, builtin = true } = options;
+  // The probe may search again after its answers arrive, by when the variables may have changed.
+  return probe(setup, places(snapshot(env, SEARCH_VARIABLES), builtin), options, host);
 }
 
 /**
@@ -101,7 +104,7 @@ function nodeSetup(nameOrEntry: string | Entry | undefined, options: TerminalOpt
   const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
   const host = { ttySpeed, windowOf, consoleFeatures, ...sources };
   if (stream) blockIfStandard(stream);
-  return { ...setup, emulatorName, host, options: unicode ? { ...setup.options, encoding: 'utf8' } : setup.options };
+  return Object.assign(setup, { emulatorName, host }, unicode && { options: { ...setup.options, encoding: 'utf8' } });
 }
 
 function consoleFeatures(stream: NodeStream): Feature[] {

@@ -1,4 +1,4 @@
-import type { Environment } from '../base/environment.js';
+import type { TerminalEnvironment } from '../base/environment.js';
 import type { Feature } from '../emulator/features.js';
 import type { ProbeResult } from '../emulator/questions.js';
 import type { Entry } from '../entry/entry.js';
@@ -36,7 +36,7 @@ export interface Setup {
   /** For a plain stream with `color: 'always'`: the setup that a tty would get, which decides the number of colours. */
   readonly onTty?: Setup | undefined;
   /** `env` and `options` are copies, so that later changes by the caller do not affect the terminal. */
-  readonly env: Environment;
+  readonly env: TerminalEnvironment;
   readonly options: TerminalOptions;
   readonly host?: Host;
   readonly emulator?: Emulator;

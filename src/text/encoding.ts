@@ -1,5 +1,5 @@
 import { encodeLatin1, encodeUtf8 } from '../base/byte-string.js';
-import type { Environment } from '../base/environment.js';
+import type { TerminalEnvironment } from '../base/environment.js';
 
 export type Encoding = 'utf8' | 'latin1';
 
@@ -8,12 +8,12 @@ export const ENCODERS: Readonly<Record<Encoding, (text: string) => string>> = {
   latin1: encodeLatin1,
 };
 
-export function localeOf(env: Environment): string | undefined {
+export function localeOf(env: TerminalEnvironment): string | undefined {
   return env.LC_ALL || env.LC_CTYPE || env.LANG || undefined;
 }
 
 /** Whether the terminal reads UTF-8, from the `encoding` option or else the locale. Undefined if neither is set. */
-export function readsUtf8(encoding: Encoding | undefined, env: Environment): boolean | undefined {
+export function readsUtf8(encoding: Encoding | undefined, env: TerminalEnvironment): boolean | undefined {
   if (encoding !== undefined) return encoding === 'utf8';
   const locale = localeOf(env);
   return locale === undefined ? undefined : /utf-?8/i.test(locale);

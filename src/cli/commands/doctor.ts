@@ -1,4 +1,5 @@
 import { show } from '../../base/arguments.js';
+import { DATABASE_VARIABLES, SESSION_VARIABLES, TERMINAL_VARIABLES } from '../../base/environment.js';
 import { TerminfoError } from '../../base/errors.js';
 import { visible } from '../../base/visible.js';
 import type { Description } from '../../capability/table.js';
@@ -15,13 +16,10 @@ import { drawSample } from '../sample.js';
 
 type Row = readonly [label: string, value: string];
 
-const VARIABLES = `TERMINFO TERMINFO_DIRS TERMCAP TERMPATH COLORTERM FORCE_COLOR NO_COLOR NODE_DISABLE_COLORS
-  FORCE_HYPERLINK TINFO_PROBE TERMINAL_EMULATOR TERMUX_VERSION TERM_PROGRAM TERM_PROGRAM_VERSION
-  LC_TERMINAL LC_TERMINAL_VERSION VTE_VERSION KONSOLE_VERSION XTERM_VERSION LINES COLUMNS LC_ALL
-  LC_CTYPE LANG NCURSES_NO_PADDING`.split(/\s+/);
-/** These variables identify a session. A bug report needs to show only that they are set. */
-const SESSION_VARIABLES =
-  'KITTY_WINDOW_ID ALACRITTY_WINDOW_ID ALACRITTY_LOG WT_SESSION CURSOR_TRACE_ID TMUX STY ZELLIJ'.split(' ');
+/** TERM has a row of its own. */
+const VARIABLES = [...DATABASE_VARIABLES, ...TERMINAL_VARIABLES].filter((name) => name !== 'TERM');
+/** A bug report needs to show only that these are set. */
+const PRIVATE_VARIABLES: readonly string[] = SESSION_VARIABLES;
 
 /** The capabilities that provide each feature. Any one of them is enough. */
 const FEATURES = {
@@ -66,8 +64,9 @@ export const doctor: Command = {
     out.batch(() => {
       section('Environment', [
         [flags.has('T') ? '-T' : 'TERM', describeName(name)],
-        ...VARIABLES.filter((each) => each in env).map((each): Row => [each, show(env[each])]),
-        ...SESSION_VARIABLES.filter((each) => each in env).map((each): Row => [each, 'set']),
+        ...VARIABLES.filter((each) => each in env).map(
+          (each): Row => [each, PRIVATE_VARIABLES.includes(each) ? 'set' : show(env[each])],
+        ),
       ]);
       if (usable) section('Search', searchRows(name));
       section('Terminal', [
