@@ -14,9 +14,9 @@ import { type FeatureName, supports } from '../drawing/supports.js';
 import { type BatchOptions, synchronize } from '../drawing/synchronize.js';
 import type { CursorOptions, CursorShape } from '../drawing/window-controls.js';
 import type { Entry } from '../entry/entry.js';
-import { shortName } from '../entry/tables.js';
 import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } from '../entry/types.js';
 import { staleAfter } from '../output/screen.js';
+import { dimensionOf } from '../output/size.js';
 import type { EnteredScope, EnterOptions, ScopeOptions } from '../scope/options.js';
 import { enterScope, runScope, suspend } from '../scope/scope.js';
 import { type LinkOptions, linkText } from '../strings/links.js';
@@ -98,8 +98,8 @@ export class Terminal {
   /** Returns a numeric capability, or undefined if it is absent. `lines` and `cols` give the current screen size. */
   number<Name extends string>(capability: Spelt<Name, NumberName>): number | undefined {
     const { size, setup } = partsOf(this);
-    const name = shortName('numbers', capability);
-    return name === 'lines' ? size.lines : name === 'cols' ? size.columns : setup.entry.number(name);
+    const dimension = dimensionOf(capability);
+    return dimension === 'lines' ? size.lines : dimension === 'columns' ? size.columns : setup.entry.number(capability);
   }
 
   /** Returns a string capability as stored, with its `%` codes and delays, or undefined if it is absent. */
