@@ -3,27 +3,20 @@ import { Entry } from '../entry/entry.js';
 import { KINDS, type Kind, STANDARD } from '../entry/tables.js';
 import { TERMCAP_CODES } from '../entry/termcap-codes.js';
 import type { BooleanName, NumberName, StringName, Suggested } from '../entry/types.js';
-import type { Terminal } from '../terminal/terminal.js';
+import { dimensionOf } from '../output/size.js';
 import { current } from './current.js';
-import { numberOf } from './screen-size.js';
+import { sizeOf } from './screen-size.js';
 
-/**
- * Returns the current terminal if the name is a standard or user-defined capability of this kind, even an absent one.
- */
-function currentIfDefines(kind: Kind, capability: string): Terminal | undefined {
-  requireString('capability', capability);
-  if (!current) return undefined;
-  const standard = STANDARD[kind].indexOf(capability) !== undefined;
-  return standard || Entry.contents(current.entry).sections[kind].extended().has(capability) ? current : undefined;
-}
-
+/** The kind of a standard or user-defined capability of the current terminal, even an absent one. */
 export function kindInCurrent(capability: string): Kind | undefined {
-  return KINDS.find((kind) => currentIfDefines(kind, capability));
+  return KINDS.find((kind) => current && Entry.byName(current.entry)[kind].get(capability) !== false);
 }
 
 /** Returns a boolean capability of the current terminal as 1 or 0, or -1 if the name is not a boolean capability. */
 export function tigetflag(capability: Suggested<BooleanName>): number {
-  return Number(currentIfDefines('booleans', capability)?.flag<string>(capability) ?? -1);
+  requireString('capability', capability);
+  const value = current ? Entry.byName(current.entry).booleans.get(capability) : false;
+  return value === false ? -1 : value === null ? 0 : 1;
 }
 
 /**
@@ -31,8 +24,11 @@ export function tigetflag(capability: Suggested<BooleanName>): number {
  * capability.
  */
 export function tigetnum(capability: Suggested<NumberName>): number {
-  const terminal = currentIfDefines('numbers', capability);
-  return terminal ? (numberOf(terminal, capability) ?? -1) : -2;
+  requireString('capability', capability);
+  if (!current) return -2;
+  if (dimensionOf(capability)) return sizeOf(current, capability) ?? -1;
+  const value = Entry.byName(current.entry).numbers.get(capability);
+  return value === false ? -2 : (value ?? -1);
 }
 
 /**
@@ -40,7 +36,8 @@ export function tigetnum(capability: Suggested<NumberName>): number {
  * capability.
  */
 export function tigetstr(capability: Suggested<StringName>): string | null {
-  return currentIfDefines('strings', capability)?.string<string>(capability) ?? null;
+  requireString('capability', capability);
+  return current?.entry.string(capability) ?? null;
 }
 
 /** The short names of the standard boolean capabilities, in the order of a compiled entry. */

@@ -45,9 +45,7 @@ function updateVariables(env: Environment, terminal: Terminal): void {
   if (parseDimension(env.COLUMNS)) Reflect.set(env, 'COLUMNS', `${terminal.columns}`);
 }
 
-/**
- * Returns a numeric capability. If the size comes from the entry alone, an absent size does not default to 24 by 80.
- */
-export function numberOf(terminal: Terminal, capability: string): number | undefined {
+/** Returns `lines` or `cols`. If the size comes from the entry alone, an absent one does not default to 24 by 80. */
+export function sizeOf(terminal: Terminal, capability: string): number | undefined {
   return sizedByEntry.has(terminal) ? terminal.entry.number(capability) : terminal.number(capability);
 }

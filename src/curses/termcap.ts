@@ -3,6 +3,7 @@ import { encodeUtf8 } from '../base/byte-string.js';
 import { TerminfoError } from '../base/errors.js';
 import { type Capabilities, capabilitiesOf } from '../entry/capabilities.js';
 import { Entry } from '../entry/entry.js';
+import { NameCache } from '../entry/name-cache.js';
 import { type Kind, standardKind } from '../entry/tables.js';
 import { MAX_NAME_SIZE } from '../entry/terminal-name.js';
 import { withObsolete } from '../source/obsolete.js';
@@ -11,7 +12,7 @@ import { findStandard } from '../source/read/standard-names.js';
 import { termcapSgr0 } from '../source/termcap-sgr0.js';
 import type { TerminalOptions } from '../terminal/options.js';
 import { current, isGeneric, set_curterm, setupterm } from './current.js';
-import { numberOf } from './screen-size.js';
+import { sizeOf } from './screen-size.js';
 import { tparm } from './tparm.js';
 
 /**
@@ -49,19 +50,47 @@ export function tgetent(...parameters: unknown[]): number {
  * a user-defined capability.
  */
 function nameOfCode(kind: Kind, code: string): string {
-  requireString('code', code);
   const id = code.slice(0, 2);
   const standard = findStandard('termcap', id, kind);
   if (standard?.kind === kind) return standard.name;
   return standardKind(id) ? '' : id;
 }
 
-const termcapViews = new WeakMap<Entry, Capabilities>();
+/** An entry's capabilities by termcap code. */
+interface TermcapView {
+  readonly entry: Entry;
+  readonly flags: NameCache<number>;
+  /** The name of the capability, if its value is the screen's size and so can change. */
+  readonly numbers: NameCache<number | 'lines' | 'cols'>;
+  readonly strings: NameCache<string | null>;
+}
 
-/** The current entry as termcap programs expect it. */
-function termcapView(): Capabilities | undefined {
-  const entry = current?.entry;
-  if (!entry || termcapViews.has(entry)) return entry && termcapViews.get(entry);
+const termcapViews = new WeakMap<Entry, TermcapView>();
+/** Finding a view in the WeakMap takes longer than the look-up in it. */
+let lastView: TermcapView | undefined;
+
+function termcapView(entry: Entry): TermcapView {
+  if (lastView?.entry === entry) return lastView;
+  lastView = termcapViews.get(entry) ?? createView(entry);
+  termcapViews.set(entry, lastView);
+  return lastView;
+}
+
+function createView(entry: Entry): TermcapView {
+  const { booleans, numbers, strings } = forTermcap(entry);
+  return {
+    entry,
+    flags: new NameCache((code) => (booleans.get(nameOfCode('booleans', code)) ? 1 : 0)),
+    numbers: new NameCache((code) => {
+      const name = nameOfCode('numbers', code);
+      return name === 'lines' || name === 'cols' ? name : (entry.number(name) ?? numbers.get(name) ?? -1);
+    }),
+    strings: new NameCache((code) => strings.get(nameOfCode('strings', code)) ?? null),
+  };
+}
+
+/** The entry's capabilities as termcap programs expect them. */
+function forTermcap(entry: Entry): Capabilities {
   const capabilities = withObsolete(capabilitiesOf(Entry.contents(entry).sections));
   const { booleans, strings } = capabilities;
   const left = strings.get('cub1');
@@ -71,31 +100,33 @@ function termcapView(): Capabilities | undefined {
     'sgr0',
     termcapSgr0((name) => strings.get(name)),
   );
-  termcapViews.set(entry, capabilities);
   return capabilities;
 }
 
 /** Returns the current terminal's boolean capability with this termcap code, as 1 or 0. */
 export function tgetflag(code: string): number {
-  const name = nameOfCode('booleans', code);
-  return termcapView()?.booleans.get(name) ? 1 : 0;
+  requireString('code', code);
+  return current ? termcapView(current.entry).flags.get(code) : 0;
 }
 
 /**
  * Returns the current terminal's numeric capability with this termcap code, or -1. `li` and `co` give the screen size.
  */
 export function tgetnum(code: string): number {
-  const name = nameOfCode('numbers', code);
-  return (current && numberOf(current, name)) ?? termcapView()?.numbers.get(name) ?? -1;
+  requireString('code', code);
+  if (!current) return -1;
+  const value = termcapView(current.entry).numbers.get(code);
+  return typeof value === 'number' ? value : (sizeOf(current, value) ?? -1);
 }
 
 /**
  * Returns the current terminal's string capability with this termcap code, or null. As in ncurses, the result is a byte
- * string in terminfo notation.
+ * string in terminfo notation. C's `area` is ignored.
  */
+export function tgetstr(code: string, area?: unknown): string | null;
 export function tgetstr(code: string): string | null {
-  const name = nameOfCode('strings', code);
-  return termcapView()?.strings.get(name) ?? null;
+  requireString('code', code);
+  return current && termcapView(current.entry).strings.get(code);
 }
 
 /**

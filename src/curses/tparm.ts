@@ -1,7 +1,8 @@
 import { requireInteger } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
-import { requireFormat, routineFor } from '../tparm/cache.js';
+import { routineFor } from '../tparm/cache.js';
 import { createContext, type Parameter } from '../tparm/parameters.js';
+import type { Routine } from '../tparm/routine.js';
 import { expectedCountOf, signatureOf } from '../tparm/signature.js';
 import { current } from './current.js';
 
@@ -40,14 +41,27 @@ interface Scan {
   mask: number;
 }
 
+/** A format's scan is kept for as long as its routine is cached. */
+const scans = new WeakMap<Routine, Readonly<Scan>>();
+
+function scanOf(format: string): Readonly<Scan> {
+  const routine = routineFor(format);
+  let scan = scans.get(routine);
+  if (!scan) {
+    scan = { expected: expectedCountOf(format), mask: signatureOf(format).strings };
+    scans.set(routine, scan);
+  }
+  return scan;
+}
+
 /** Returns how many parameters a format takes, and which of them are strings. */
 export function tiscan_s(format: string): Scan;
 /** Returns how many parameters a format takes, and which of them are strings. Returns null if `format` is null. */
 export function tiscan_s(format: string | null): Scan | null;
 export function tiscan_s(format: string | null): Scan | null {
   if (format === null) return null;
-  requireFormat(format);
-  return { expected: expectedCountOf(format), mask: signatureOf(format).strings };
+  const { expected, mask } = scanOf(format);
+  return { expected, mask };
 }
 
 /** Like `tiparm`, but returns null unless `expected` and `mask` match what `tiscan_s` returns for the format. */

@@ -1,6 +1,14 @@
 import { requireObject, requireString } from '../base/arguments.js';
 import { decodeText } from '../base/byte-string.js';
-import { capabilitiesOf, type Sections, type StoredValue, sectionsOf, type Values } from './capabilities.js';
+import {
+  capabilitiesOf,
+  type Section,
+  type Sections,
+  type StoredValue,
+  sectionsOf,
+  type Values,
+} from './capabilities.js';
+import { NameCache } from './name-cache.js';
 import { headerOf, type Overrides, override } from './overrides.js';
 import { type Kind, STANDARD } from './tables.js';
 import { writtenNames } from './terminal-name.js';
@@ -33,6 +41,12 @@ export interface Origin {
   readonly fallbackFrom?: string;
 }
 
+/**
+ * The capabilities of each kind, by short or long name. A result is null if the capability is absent or cancelled, and
+ * false if no standard or user-defined capability of that kind has the name.
+ */
+type ByName = { readonly [K in Kind]: NameCache<Values[K] | null | false> };
+
 /** A terminfo entry: the immutable description of one type of terminal. */
 export class Entry {
   /** The primary name, then the aliases. */
@@ -43,6 +57,7 @@ export class Entry {
   readonly origin: Origin | undefined;
   readonly #header: string;
   readonly #sections: Sections;
+  readonly #byName: ByName;
 
   /** @internal */
   constructor(header: string, sections: Sections, origin?: Origin) {
@@ -52,6 +67,11 @@ export class Entry {
     this.origin = origin && Object.freeze(origin);
     this.#header = header;
     this.#sections = sections;
+    this.#byName = {
+      booleans: byName('booleans', sections.booleans),
+      numbers: byName('numbers', sections.numbers),
+      strings: byName('strings', sections.strings),
+    };
     Object.freeze(this);
   }
 
@@ -60,14 +80,20 @@ export class Entry {
     return { header: entry.#header, sections: entry.#sections };
   }
 
+  /** @internal For callers that tell an absent capability from a name that is not a capability. */
+  static byName(entry: Entry): ByName {
+    return entry.#byName;
+  }
+
   /** Returns a boolean capability by its short or long name, or `false` if the entry lacks it. */
   flag(capability: Suggested<BooleanName>): boolean {
-    return this.#stored('booleans', capability) === true;
+    return this.#byName.booleans.get(capability) === true;
   }
 
   /** Returns a numeric capability by its short or long name, or `undefined` if the entry lacks it. */
   number(capability: Suggested<NumberName>): number | undefined {
-    return this.#stored('numbers', capability) ?? undefined;
+    const value = this.#byName.numbers.get(capability);
+    return typeof value === 'number' ? value : undefined;
   }
 
   /**
@@ -75,7 +101,8 @@ export class Entry {
    * string (one character for each byte), with its `%` codes and delays unexpanded.
    */
   string(capability: Suggested<StringName>): string | undefined {
-    return this.#stored('strings', capability) ?? undefined;
+    const value = this.#byName.strings.get(capability);
+    return typeof value === 'string' ? value : undefined;
   }
 
   /** Returns the entry's names and capabilities as plain data. */
@@ -100,13 +127,16 @@ export class Entry {
     const header = renamed ? headerOf(names ?? this.names, description ?? this.description) : this.#header;
     return entryOf(header, sectionsOf(capabilities));
   }
+}
 
-  #stored<K extends Kind>(kind: K, capability: string): StoredValue<Values[K]> {
-    requireString('capability', capability);
-    const index = STANDARD[kind].indexOf(capability);
-    const section = this.#sections[kind];
-    return index === undefined ? section.extended().get(capability) : section.standard(index);
-  }
+function byName<K extends Kind>(kind: K, section: Section<Values[K]>): NameCache<Values[K] | null | false> {
+  return new NameCache((name) => {
+    requireString('capability', name);
+    const index = STANDARD[kind].indexOf(name);
+    if (index !== undefined) return section.standard(index) ?? null;
+    const extended = section.extended();
+    return extended.has(name) && (extended.get(name) ?? null);
+  });
 }
 
 // This is outside the class because bundlers rename a class that refers to itself, and stack traces would show

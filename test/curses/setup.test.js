@@ -1,3 +1,4 @@
+import { rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { afterEach, expect, it } from 'vitest';
 import * as curses from '../../src/index.ts';
 import { Session } from '../support/pty.js';
@@ -59,6 +60,59 @@ it('restarts with another type or speed, on the same stream', () => {
   expect(restartterm('vt52', { stream: new Recorder() }).baudRate).toBeUndefined();
   expect(() => restartterm('nosuch')).toThrow('unknown terminal');
   expect(curses.termname()).toBe('vt52');
+});
+
+it('sees an entry that is installed, changed or removed between two calls', () => {
+  const TERMINFO = directoryWith({ 'v/other': '' });
+  const path = `${TERMINFO}/v/vt52`;
+  const tabWidth = () =>
+    setupterm('vt52', { env: { TERMINFO, TERMINFO_DIRS: FIXTURES }, stream: window() }).number('it');
+  expect(tabWidth()).toBe(8);
+  // Both versions have the same size and the same time.
+  for (const width of [4, 5]) {
+    writeFileSync(path, curses.encodeEntry(fixture('vt52').with({ it: width })));
+    utimesSync(path, 1, 1);
+    expect(tabWidth()).toBe(width);
+  }
+  rmSync(path);
+  expect(tabWidth()).toBe(8);
+});
+
+it('reads variables by name, including inherited ones, and only while it opens the terminal', () => {
+  const variables = Object.create({ ...ENV, LINES: '7', NO_COLOR: '1' });
+  const env = new Proxy(variables, { ownKeys: () => expect.unreachable('the variables were listed') });
+  const term = setupterm('xterm-256color', { env, stream: window() });
+  Object.assign(variables, { LINES: '9', NO_COLOR: '' });
+  expect([term.lines, term.colors]).toEqual([7, 0]);
+});
+
+it('follows the current terminal and its window in repeated look-ups', () => {
+  const stream = window();
+  const vt52 = setupterm('vt52', { env: ENV, stream });
+  const values = () => [curses.tgetstr('ho', new Uint8Array(9)), curses.tgetnum('co'), tigetnum('columns')];
+  expect(values()).toEqual(['\x1bH', 100, 100]);
+  setupterm('adm3a', { env: ENV, stream });
+  stream.columns = 90;
+  expect(values()).toEqual(['\x1e', 90, 90]);
+  curses.set_curterm(vt52);
+  expect(values()).toEqual(['\x1bH', 90, 90]);
+});
+
+it('answers the same for any name, however many have been looked up', () => {
+  setupterm(fixture('vt52').with({}), { stream: window() });
+  const names = [
+    '__proto__',
+    'constructor',
+    '0',
+    '',
+    'x'.repeat(100),
+    ...Array.from({ length: 3000 }, (_, at) => `n${at}`),
+  ];
+  const answers = [...names, ...names].map(
+    (name) => `${curses.tigetflag(name)} ${tigetnum(name)} ${curses.tigetstr(name)}`,
+  );
+  expect(new Set(answers)).toEqual(new Set(['-1 -2 null']));
+  expect([curses.tigetflag('bw'), tigetnum('xmc'), curses.tigetstr('home')]).toEqual([0, -1, '\x1bH']);
 });
 
 withOracle("gives libtinfo's results from tgetent", () => {
