@@ -1,5 +1,6 @@
 import { requireObject, wrongType } from '../base/arguments.js';
 import type { Entry } from '../entry/entry.js';
+import { streamFor } from '../output/descriptor.js';
 import { nameAndOptions, type TerminalOptions } from '../terminal/options.js';
 import { Terminal } from '../terminal/terminal.js';
 import { openSized } from './screen-size.js';
@@ -14,14 +15,26 @@ export let current: Terminal | null = null;
 
 const optionsOf = new WeakMap<Terminal, TerminalOptions>();
 
+type Name = string | Entry | null;
+
+/** Also accepts C's arguments: null for `$TERM`, and a file descriptor in place of the options. */
+function parseArguments(
+  first: Name | TerminalOptions | undefined,
+  second: TerminalOptions | number | undefined,
+): [nameOrEntry: string | Entry | undefined, options: TerminalOptions] {
+  return nameAndOptions(first ?? undefined, typeof second === 'number' ? { stream: streamFor(second) } : second);
+}
+
 /** Opens the terminal named by `$TERM` and makes it the current terminal, which `tigetstr`, `putp` and the like use. */
 export function setupterm(options: TerminalOptions): Terminal;
 /**
  * Opens a terminal (by default `$TERM`) and makes it the current terminal, which `tigetstr`, `putp` and the like use.
  */
-export function setupterm(nameOrEntry?: string | Entry, options?: TerminalOptions): Terminal;
-export function setupterm(first?: string | Entry | TerminalOptions, second?: TerminalOptions): Terminal {
-  const [nameOrEntry, options] = nameAndOptions(first, second);
+export function setupterm(nameOrEntry?: Name, options?: TerminalOptions): Terminal;
+/** `setupterm` with C's signature. A null name means `$TERM`. `errret` is ignored, since a failure throws. */
+export function setupterm(nameOrEntry: Name | undefined, fd: number, errret?: unknown): Terminal;
+export function setupterm(first?: Name | TerminalOptions, second?: TerminalOptions | number): Terminal {
+  const [nameOrEntry, options] = parseArguments(first, second);
   current = openSized(nameOrEntry, options);
   optionsOf.set(current, { ...options });
   return current;
@@ -33,9 +46,11 @@ export function restartterm(options: TerminalOptions): Terminal;
  * Like `setupterm`, for use after the terminal type or speed changes. Omitted options keep the current terminal's
  * values.
  */
-export function restartterm(nameOrEntry?: string | Entry, options?: TerminalOptions): Terminal;
-export function restartterm(first?: string | Entry | TerminalOptions, second?: TerminalOptions): Terminal {
-  const [nameOrEntry, options] = nameAndOptions(first, second);
+export function restartterm(nameOrEntry?: Name, options?: TerminalOptions): Terminal;
+/** `restartterm` with C's signature. A null name means `$TERM`. `errret` is ignored, since a failure throws. */
+export function restartterm(nameOrEntry: Name | undefined, fd: number, errret?: unknown): Terminal;
+export function restartterm(first?: Name | TerminalOptions, second?: TerminalOptions | number): Terminal {
+  const [nameOrEntry, options] = parseArguments(first, second);
   requireObject('options', options);
   const kept = (current && optionsOf.get(current)) ?? {};
   const { stream = kept.stream } = options;

@@ -1,4 +1,4 @@
-import { loadEntry, setupterm, type Terminal, tigetstr, tparm } from 'tinfo';
+import { loadEntry, restartterm, setupterm, type Terminal, tgetstr, tigetstr, tparm } from 'tinfo';
 import { createDecoder, type InputEvent, readInput } from 'tinfo/input';
 
 declare module 'tinfo' {
@@ -8,6 +8,11 @@ declare module 'tinfo' {
 }
 
 const term: Terminal = setupterm(undefined, { stream: process.stderr });
+setupterm(null, 1) satisfies Terminal;
+setupterm('vt100', 3, null);
+setupterm(null, { stream: process.stderr });
+restartterm(null, 2, { value: 0 });
+tgetstr('cm', new Uint8Array(1024)) satisfies string | null;
 term.put('clear').put('cup', 5, 10).put('cursor_address', 5, 10).put('Smulx', 3).put('Ms', 'c', 'aGk=');
 term.put('Mine', 1, 'one').put('sgr', true, false, 0, 0, 0, 1, 0, 0, 0);
 term.writer('cup')(1, 2);
@@ -40,6 +45,8 @@ term.has('cupp');
 setupterm({ fallBack: true });
 // @ts-expect-error a misspelt option
 setupterm('xterm', { fallBack: true });
+// @ts-expect-error a descriptor needs a name or null before it
+setupterm(1);
 // @ts-expect-error takes none
 term.put('clear', 1);
 // @ts-expect-error not a string capability
