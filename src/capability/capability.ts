@@ -51,6 +51,8 @@ const MAX_COSTED_BAUD_RATE = 1e6;
 export class Capability implements Sink {
   /** The name that the caller used, which may be the short or the long one. */
   readonly lookupName: string;
+  /** The format, with its delays. */
+  readonly format: string;
   /** Appends the expansion to `buffer`, with padding, and records any mode that it sets. */
   readonly bytes: Runner<Sink, void>;
   /** Like `bytes`, but records no mode. */
@@ -85,7 +87,8 @@ export class Capability implements Sink {
   ) {
     requireFormat(stored);
     const { output, line, context } = terminal;
-    const { bytes: format, delays } = splitDelays(asFormat(name, stored));
+    this.format = asFormat(name, stored);
+    const { bytes: format, delays } = splitDelays(this.format);
     const routine = routineFor(format);
     const alert = delays.length > 0 && line.isAlert(stored);
     const pad = delays.some((delay) => line.mayBeDue(delay, alert))

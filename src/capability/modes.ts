@@ -1,7 +1,7 @@
 // Records on the screen which modes an entry's capabilities have set, and restores recorded modes for a scope.
 import { changesIn, type Setting, type Settings, Stale, staleAfter } from '../output/screen.js';
 import { splitDelays } from '../padding/delays.js';
-import type { PaddedOutput } from '../padding/line.js';
+import type { PaddedOutput, Putc } from '../padding/line.js';
 import type { PairFinder } from '../padding/pair-finder.js';
 import type { Nine } from '../tparm/parameters.js';
 import { asFormat, type Capability, type CapabilityContext } from './capability.js';
@@ -45,7 +45,7 @@ export class CapabilityModes {
    * Writes a byte string with its padding, and records its effects. If `to` is not the terminal's output, the bytes may
    * never reach the screen.
    */
-  tputs(string: string, affectedLines: number, to: PaddedOutput): void {
+  tputs(string: string, affectedLines: number, to: PaddedOutput | Putc): void {
     const { output, line } = this.#terminal;
     const { screen } = output;
     this.#matcher ??= matcherFor(this.#capabilities);

@@ -1,8 +1,7 @@
-import { requireInteger } from '../base/arguments.js';
+import { requireFunction, requireInteger } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
-import { Line } from '../padding/line.js';
+import { Line, type Putc } from '../padding/line.js';
 import { partsOf } from '../terminal/terminal.js';
-import { CallbackOutput, type Putc } from './callback.js';
 import { current, ERR, OK } from './current.js';
 
 /** libtinfo accepts any `int`, and treats a negative delay as zero. */
@@ -16,26 +15,24 @@ const withoutTerminal = new Line(undefined, { padding: 'auto', noPadding: false,
  */
 export function tputs(string: string | null, affectedLines = 1, putc?: Putc): number {
   if (string === null) return ERR;
-  if (putc === undefined && current) {
-    current.tputs(string, affectedLines);
-    return OK;
-  }
+  if (putc === undefined) return putOnCurrent(string, affectedLines);
   requireInteger('affectedLines', affectedLines, INT_MIN);
-  if (putc === undefined) {
-    requireByteString('string', string);
-    return ERR;
-  }
-  const callback = new CallbackOutput(putc);
+  requireFunction('putc', putc);
   // `putc` probably writes to the current terminal, so that terminal tracks any modes that the string sets.
-  if (current) partsOf(current).capabilities.modes.tputs(string, affectedLines, callback);
-  else withoutTerminal.tputs(string, affectedLines, callback);
-  callback.deliver();
+  if (current) partsOf(current).capabilities.modes.tputs(string, affectedLines, putc);
+  else withoutTerminal.tputs(string, affectedLines, putc);
   return OK;
 }
 
 /** Applies padding to a byte string and writes it to the current terminal. Returns `OK` or `ERR`. */
 export function putp(string: string | null): number {
-  return tputs(string);
+  return string === null ? ERR : putOnCurrent(string, 1);
+}
+
+function putOnCurrent(string: string, affectedLines: number): number {
+  if (current) current.tputs(string, affectedLines);
+  else requireByteString('string', string);
+  return current ? OK : ERR;
 }
 
 /** Inserts a mandatory delay into the current terminal's output. Returns `OK` or `ERR`. */

@@ -1,10 +1,11 @@
-import { requireInteger } from '../base/arguments.js';
-import { append } from '../capability/capability.js';
+import { requireFunction, requireInteger } from '../base/arguments.js';
+import { append, type Send } from '../capability/capability.js';
 import { Stale } from '../output/screen.js';
+import type { Putc } from '../padding/line.js';
 import { Attribute } from '../style/rendition.js';
 import { partsOf } from '../terminal/terminal.js';
-import { CallbackOutput, type Putc } from './callback.js';
 import { current, ERR, OK } from './current.js';
+import { tparm } from './tparm.js';
 
 // The values of ncurses' curses.h.
 /** For `vidputs`: no attributes. */
@@ -50,18 +51,16 @@ const ATTRIBUTES: readonly (readonly [curses: number, ours: Attribute])[] = [
 export function vidputs(attributes: number, putc?: Putc): number {
   // JavaScript's `|` makes A_ITALIC negative.
   requireInteger('attributes', attributes, -0x80000000, 0xffffffff);
-  const output = putc === undefined ? undefined : new CallbackOutput(putc);
+  if (putc !== undefined) requireFunction('putc', putc);
   if (!current) return ERR;
   let mask = 0;
   for (const pair of ATTRIBUTES) if (attributes & pair[0]) mask |= pair[1];
   const parts = partsOf(current);
-  parts.storedAttributes.setOnly(
-    mask,
-    output ? (capability, ...parameters) => capability.writeTo(output, parameters) : append,
-  );
+  const toCallback: Send = ({ format }, p1, p2, p3, p4, p5, p6, p7, p8, p9) =>
+    parts.line.tputs(tparm(format, p1, p2, p3, p4, p5, p6, p7, p8, p9), 1, putc!);
+  parts.storedAttributes.setOnly(mask, putc ? toCallback : append);
   parts.output.screen.stale |= Stale.Rendition | Stale.LastStyle | (attributes & A_ALTCHARSET && Stale.AlternateSetOff);
-  if (output) output.deliver();
-  else parts.output.commit();
+  parts.output.commit();
   return OK;
 }
 

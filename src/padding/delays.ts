@@ -21,6 +21,9 @@ export interface Delayed {
 /** The first byte of a delay. */
 export const DOLLAR = 0x24;
 
+/** The longest time for all the delays of one string. */
+export const MAX_MILLISECONDS = 30_000;
+
 enum Byte {
   Star = 0x2a,
   Point = 0x2e,
@@ -40,7 +43,8 @@ export function delayAt(string: string, offset: number): Delay | undefined {
   let proportional = false;
   let mandatory = false;
   let byte = string.charCodeAt(at);
-  for (; isDigit(byte); byte = string.charCodeAt(++at)) tenths = 10 * (tenths + byte - Byte.Zero);
+  for (; isDigit(byte); byte = string.charCodeAt(++at))
+    tenths = 10 * Math.min(tenths + byte - Byte.Zero, MAX_MILLISECONDS);
   if (byte === Byte.Point) {
     byte = string.charCodeAt(++at);
     if (isDigit(byte)) tenths += byte - Byte.Zero;
@@ -52,7 +56,6 @@ export function delayAt(string: string, offset: number): Delay | undefined {
     else mandatory = true;
   }
   if (byte !== Byte.Greater) return undefined;
-  if (tenths > Number.MAX_SAFE_INTEGER) tenths = Number.MAX_SAFE_INTEGER;
   return { offset, length: at + 1 - offset, tenths, proportional, mandatory };
 }
 

@@ -1,7 +1,8 @@
-import type { ByteBuffer } from '../base/byte-buffer.js';
+import { ByteBuffer } from '../base/byte-buffer.js';
 import { requireByteString } from '../base/byte-string.js';
+import { sleepBlocking } from '../base/timers.js';
 import type { Entry } from '../entry/entry.js';
-import { type Delay, type Delayed, DOLLAR, delayAt, splitDelays } from './delays.js';
+import { type Delay, type Delayed, DOLLAR, delayAt, MAX_MILLISECONDS, splitDelays } from './delays.js';
 import { PairFinder } from './pair-finder.js';
 
 /**
@@ -19,6 +20,9 @@ export interface PaddedOutput {
   pause(milliseconds: number): void;
 }
 
+/** A callback that receives the output one byte at a time. Its bytes are not queued, so a pause blocks, as in C. */
+export type Putc = (byte: number) => unknown;
+
 /** The functions may be slow, so they are called only when the result matters. */
 interface LineSettings {
   readonly padding: Padding;
@@ -30,10 +34,10 @@ interface LineSettings {
 }
 
 const BITS_PER_CHARACTER = 9;
-const MAX_MILLISECONDS = 30_000;
 /** The most pad characters for one string. Any remaining delay becomes a pause. */
 const MAX_PAD_COUNT = 1 << 20;
 const NO_PAIRS = new PairFinder();
+const NO_BUFFER = new ByteBuffer();
 
 /** Pad characters that keep a line busy for `milliseconds`. ncurses counts nine bits to a character. */
 export function padCount(milliseconds: number, baudRate: number): number {
@@ -79,37 +83,39 @@ export class Line {
     return string === this.#bel || string === this.#flash;
   }
 
-  /** Appends a byte string as `tputs` does. Returns the bits of the pairs that it has, apart from its delays. */
-  tputs(string: string, affectedLines: number, output: PaddedOutput, pairs = NO_PAIRS): number {
+  /** Sends a byte string as `tputs` does. Returns the bits of the pairs that it has, apart from its delays. */
+  tputs(string: string, affectedLines: number, to: PaddedOutput | Putc, pairs = NO_PAIRS): number {
     if (typeof string !== 'string') requireByteString('string', string);
-    const { buffer } = output;
     const { asFirst, asSecond } = pairs;
-    buffer.reserve(string.length);
-    let { bytes, length } = buffer;
+    const end = string.length;
+    const buffer = typeof to === 'function' ? NO_BUFFER : to.buffer;
     let started = pairs.atStart;
     let found = 0;
     let isFirstDelay = true;
-    for (let at = 0; at < string.length; at++) {
-      const byte = string.charCodeAt(at);
-      if (byte > 0xff) requireByteString('string', string);
-      const delay = byte === DOLLAR ? delayAt(string, at) : undefined;
-      if (delay === undefined) {
-        bytes[length++] = byte;
+    for (let at = 0; at < end; ) {
+      if (typeof to !== 'function') buffer.reserve(end - at);
+      const { bytes } = buffer;
+      let { length } = buffer;
+      let delay: Delay | undefined;
+      for (; at < end; at++) {
+        const byte = string.charCodeAt(at);
+        if (byte > 0xff) requireByteString('string', string);
+        if (byte === DOLLAR) delay = delayAt(string, at);
+        if (delay !== undefined) break;
+        if (typeof to === 'function') to(byte);
+        else bytes[length++] = byte;
         found |= started & asSecond[byte]!;
         started = asFirst[byte]!;
-        continue;
       }
-      at += delay.length - 1;
-      if (isFirstDelay) this.#startString();
-      // The buffer is about to change, and an invalid string must write nothing.
-      if (isFirstDelay && at < string.length - 1) requireByteString('string', string);
-      isFirstDelay = false;
+      if (delay !== undefined) at += delay.length;
+      // An invalid string must leave nothing in the buffer.
+      if (isFirstDelay && at < end) requireByteString('string', string);
       buffer.length = length;
-      this.#apply(delay, affectedLines, this.isAlert(string), output);
-      buffer.reserve(string.length - at);
-      ({ bytes, length } = buffer);
+      if (delay === undefined) break;
+      if (isFirstDelay) this.#startString();
+      isFirstDelay = false;
+      this.#apply(delay, affectedLines, this.isAlert(string), to);
     }
-    buffer.length = length;
     return found;
   }
 
@@ -136,22 +142,28 @@ export class Line {
     this.#padsLeft = MAX_PAD_COUNT;
   }
 
-  #apply(delay: Delay, affectedLines: number, alert: boolean, output: PaddedOutput): void {
-    const tenths = delay.proportional ? delay.tenths * affectedLines : delay.tenths;
-    const milliseconds = Math.min(Math.floor(tenths / 10), this.#millisecondsLeft);
-    if (milliseconds <= 0 || !this.#isDue(delay, alert)) return;
+  #apply(delay: Delay, affectedLines: number, alert: boolean, to: PaddedOutput | Putc): void {
+    const tenths = delay.proportional ? delay.tenths * Math.max(affectedLines, 0) : delay.tenths;
+    const milliseconds = ((Math.min(tenths, 10 * this.#millisecondsLeft) | 0) / 10) | 0;
+    if (milliseconds === 0 || !this.mayBeDue(delay, alert)) return;
+    const isMandatory = delay.mandatory || alert;
+    const padByte = this.#padByte;
+    const baudRate = isMandatory && padByte === undefined ? undefined : this.baudRate;
+    if (!isMandatory && (baudRate === undefined || baudRate < this.#lowestSpeed || this.isFlowControlled)) return;
     this.#millisecondsLeft -= milliseconds;
-    const baudRate = this.#padByte === undefined ? undefined : this.baudRate;
-    const due = baudRate === undefined ? Infinity : padCount(milliseconds, baudRate);
-    const count = baudRate === undefined ? 0 : Math.min(due, this.#padsLeft);
-    this.#padsLeft -= count;
-    output.buffer.repeat(this.#padByte!, count);
-    if (count < due) output.pause(milliseconds * (1 - count / due));
-  }
 
-  #isDue(delay: Delay, alert: boolean): boolean {
-    if (!this.mayBeDue(delay, alert)) return false;
-    return delay.mandatory || alert || ((this.baudRate ?? -1) >= this.#lowestSpeed && !this.isFlowControlled);
+    let pause = milliseconds;
+    if (padByte !== undefined && baudRate !== undefined) {
+      const due = padCount(milliseconds, baudRate);
+      const count = Math.min(due, this.#padsLeft) | 0;
+      this.#padsLeft -= count;
+      if (typeof to === 'function') for (let done = 0; done < count; done++) to(padByte);
+      else to.buffer.repeat(padByte, count);
+      if (count === due) return;
+      pause *= 1 - count / due;
+    }
+    if (typeof to === 'function') sleepBlocking(pause);
+    else to.pause(pause);
   }
 }
 
