@@ -51,6 +51,8 @@ export function decodeText(string: string): string {
   }
 }
 
+export const isByteString = (string: string): boolean => !WIDE.test(string);
+
 export function requireByteString(name: string, value: unknown): asserts value is string {
   requireString(name, value);
   const wide = WIDE.exec(value)?.[0].codePointAt(0);

@@ -1,8 +1,8 @@
 // Records on the screen which modes an entry's capabilities have set, and restores recorded modes for a scope.
 import { changesIn, type Setting, type Settings, Stale, staleAfter } from '../output/screen.js';
 import { splitDelays } from '../padding/delays.js';
-import type { PaddedOutput, Putc } from '../padding/line.js';
-import type { PairFinder } from '../padding/pair-finder.js';
+import type { PaddedOutput } from '../padding/line.js';
+import type { PairFinder, Putc } from '../padding/pair-finder.js';
 import type { Nine } from '../tparm/parameters.js';
 import { asFormat, type Capability, type CapabilityContext } from './capability.js';
 import { modeCapabilities, modeOf } from './effects.js';

@@ -1,6 +1,7 @@
 import { requireFunction, requireInteger } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
-import { Line, type Putc } from '../padding/line.js';
+import { Line } from '../padding/line.js';
+import type { Putc } from '../padding/pair-finder.js';
 import { partsOf } from '../terminal/terminal.js';
 import { current, ERR, OK } from './current.js';
 

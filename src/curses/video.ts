@@ -1,7 +1,7 @@
 import { requireFunction, requireInteger } from '../base/arguments.js';
 import { append, type Send } from '../capability/capability.js';
 import { Stale } from '../output/screen.js';
-import type { Putc } from '../padding/line.js';
+import type { Putc } from '../padding/pair-finder.js';
 import { Attribute } from '../style/rendition.js';
 import { partsOf } from '../terminal/terminal.js';
 import { current, ERR, OK } from './current.js';

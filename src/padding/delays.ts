@@ -35,9 +35,9 @@ enum Byte {
 
 const isDigit = (byte: number): boolean => byte >= Byte.Zero && byte <= Byte.Zero + 9;
 
-/** Reads the delay whose `$` is at `offset`. Returns undefined if that `$` starts no delay. */
+/** Reads the delay that starts at `offset`, if there is one. */
 export function delayAt(string: string, offset: number): Delay | undefined {
-  if (string.charCodeAt(offset + 1) !== Byte.Less) return undefined;
+  if (string.charCodeAt(offset) !== DOLLAR || string.charCodeAt(offset + 1) !== Byte.Less) return undefined;
   let at = offset + 2;
   let tenths = 0;
   let proportional = false;

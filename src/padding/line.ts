@@ -1,9 +1,9 @@
-import { ByteBuffer } from '../base/byte-buffer.js';
-import { requireByteString } from '../base/byte-string.js';
+import type { ByteBuffer } from '../base/byte-buffer.js';
+import { isByteString, requireByteString } from '../base/byte-string.js';
 import { sleepBlocking } from '../base/timers.js';
 import type { Entry } from '../entry/entry.js';
 import { type Delay, type Delayed, DOLLAR, delayAt, MAX_MILLISECONDS, splitDelays } from './delays.js';
-import { PairFinder } from './pair-finder.js';
+import { ALL_PAIRS, PairFinder, type Putc } from './pair-finder.js';
 
 /**
  * Which delays to apply. `'auto'` follows terminfo(5), `'always'` ignores `xon` and `pb`, and `'none'` applies no
@@ -20,9 +20,6 @@ export interface PaddedOutput {
   pause(milliseconds: number): void;
 }
 
-/** A callback that receives the output one byte at a time. Its bytes are not queued, so a pause blocks, as in C. */
-export type Putc = (byte: number) => unknown;
-
 /** The functions may be slow, so they are called only when the result matters. */
 interface LineSettings {
   readonly padding: Padding;
@@ -37,7 +34,6 @@ const BITS_PER_CHARACTER = 9;
 /** The most pad characters for one string. Any remaining delay becomes a pause. */
 const MAX_PAD_COUNT = 1 << 20;
 const NO_PAIRS = new PairFinder();
-const NO_BUFFER = new ByteBuffer();
 
 /** Pad characters that keep a line busy for `milliseconds`. ncurses counts nine bits to a character. */
 export function padCount(milliseconds: number, baudRate: number): number {
@@ -86,37 +82,30 @@ export class Line {
   /** Sends a byte string as `tputs` does. Returns the bits of the pairs that it has, apart from its delays. */
   tputs(string: string, affectedLines: number, to: PaddedOutput | Putc, pairs = NO_PAIRS): number {
     if (typeof string !== 'string') requireByteString('string', string);
-    const { asFirst, asSecond } = pairs;
-    const end = string.length;
-    const buffer = typeof to === 'function' ? NO_BUFFER : to.buffer;
-    let started = pairs.atStart;
-    let found = 0;
-    let isFirstDelay = true;
-    for (let at = 0; at < end; ) {
-      if (typeof to !== 'function') buffer.reserve(end - at);
-      const { bytes } = buffer;
-      let { length } = buffer;
-      let delay: Delay | undefined;
-      for (; at < end; at++) {
-        const byte = string.charCodeAt(at);
-        if (byte > 0xff) requireByteString('string', string);
-        if (byte === DOLLAR) delay = delayAt(string, at);
-        if (delay !== undefined) break;
-        if (typeof to === 'function') to(byte);
-        else bytes[length++] = byte;
-        found |= started & asSecond[byte]!;
-        started = asFirst[byte]!;
-      }
-      if (delay !== undefined) at += delay.length;
-      // An invalid string must leave nothing in the buffer.
-      if (isFirstDelay && at < end) requireByteString('string', string);
-      buffer.length = length;
-      if (delay === undefined) break;
-      if (isFirstDelay) this.#startString();
-      isFirstDelay = false;
-      this.#apply(delay, affectedLines, this.isAlert(string), to);
+    const at = typeof to === 'function' ? pairs.pass(string, 0, to) : pairs.copy(string, 0, to.buffer);
+    return at === string.length ? pairs.found : this.#sendRest(string, at, affectedLines, to, pairs);
+  }
+
+  #sendRest(string: string, at: number, affectedLines: number, to: PaddedOutput | Putc, pairs: PairFinder): number {
+    let { found } = pairs;
+    let delay = delayAt(string, at);
+    if (at + (delay?.length ?? 0) < string.length && !isByteString(string)) {
+      if (typeof to !== 'function') to.buffer.length -= at;
+      requireByteString('string', string);
     }
-    return found;
+    this.#startString();
+    for (; ; delay = delayAt(string, at)) {
+      if (delay) this.#apply(delay, affectedLines, this.isAlert(string), to);
+      else if (typeof to === 'function') to(DOLLAR);
+      else to.buffer.writeByte(DOLLAR);
+      // The search for pairs has skipped that `$`.
+      if (!delay) found = ALL_PAIRS;
+      at += delay?.length ?? 1;
+      if (at === string.length) return found;
+      at = typeof to === 'function' ? pairs.pass(string, at, to) : pairs.copy(string, at, to.buffer);
+      found |= pairs.found;
+      if (at === string.length) return found;
+    }
   }
 
   /** Whether a delay applies at some speed. With `believeXon`, a line is assumed to have the entry's flow control. */
