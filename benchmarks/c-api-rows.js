@@ -29,19 +29,11 @@ import {
   vidattr,
   vidputs,
 } from 'tinfo';
-import { randomIntegers } from './random.js';
+import { mixes } from './mixes.js';
 import { keepNumber, keepString, store } from './results.js';
 
-const random = randomIntegers();
-const call = (name, p = [], affected = 1) => ({ name, p, affected });
+const { random, call, mix, named, cup, csr, setaf } = mixes();
 
-/** A thousand calls, each from one of these makers. */
-const mix = (...makers) => Array.from({ length: 1000 }, () => makers[random(makers.length)]());
-const named = (names) => names.split(' ').map((name) => () => call(name));
-
-const cup = () => call('cup', [random(24), random(80)]);
-const csr = () => call('csr', [random(12), 12 + random(12)]);
-const setaf = () => call('setaf', [random(256)]);
 const sgr = () =>
   call(
     'sgr',

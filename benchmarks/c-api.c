@@ -1,4 +1,4 @@
-/* The libtinfo side of c-api.js. Each loop here has a twin of the same name in c-api-rows.js.
+/* The libtinfo side of c-api.js and methods.js, whose rows name the loops here.
  *
  *   c-api LOOP TERM BAUD < calls
  *
@@ -86,6 +86,7 @@ static void scan(const char *format) {
   LOOP(tigetflag, keep_number(tigetflag(c->name))) \
   LOOP(tigetnum, keep_number(tigetnum(c->name))) \
   LOOP(tigetstr, keep_string(tigetstr(c->name))) \
+  LOOP(has, keep_number(tigetstr(c->name) != NULL)) \
   LOOP(tgetflag, keep_number(tgetflag(c->name))) \
   LOOP(tgetnum, keep_number(tgetnum(c->name))) \
   LOOP(tgetstr, keep_string(tgetstr(c->name, NULL))) \

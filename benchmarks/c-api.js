@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import xterm from '@xterm/headless';
 import { mvcur, setupterm, tigetstr } from 'tinfo';
 import { ROWS } from './c-api-rows.js';
-import { isChosen, race, sink, TERM, timeRounds, usedTerminal, warmUp } from './harness.js';
+import { formatRatio, isChosen, race, sink, TERM, timeRounds, usedTerminal, warmUp } from './harness.js';
 import { libtinfoLoops, ncursesMotion } from './peers.js';
 import { randomIntegers } from './random.js';
 import { nullDevice, record, rewind } from './results.js';
@@ -14,7 +14,7 @@ const MOTION = 'mvcur, half near and half far, checked by where the cursor goes'
 async function compare({ title, target }, count, work, timeInC) {
   await warmUp(work);
   const { tinfo, c } = await race({ tinfo: async () => (await timeRounds(work)) / count, c: timeInC }, TURNS);
-  const figures = `${tinfo.toFixed(1).padStart(10)}${c.toFixed(1).padStart(10)}${(c / tinfo).toFixed(2).padStart(10)}`;
+  const figures = `${tinfo.toFixed(1).padStart(10)}${c.toFixed(1).padStart(10)}${formatRatio(c / tinfo).padStart(10)}`;
   console.log(`${figures}${String(target ?? '').padStart(8)}  ${title}`);
 }
 
@@ -22,7 +22,7 @@ async function runRow(row) {
   const { title, loop, release, terminal = TERM, baudRate = 0 } = row;
   const runLoop = libtinfoLoops(release);
   if (!runLoop) return;
-  // After setupterm alone, libtinfo sends all padding.
+  // After setupterm alone, libtinfo's tputs sends all padding.
   const term = setupterm(terminal, { stream: nullDevice(), ...(baudRate && { baudRate, padding: 'always' }) });
   const calls = row.calls.map(({ name, p, affected }) => ({
     name,

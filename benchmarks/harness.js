@@ -20,14 +20,19 @@ export async function timeRounds(work) {
     const pending = work();
     if (pending instanceof Promise) await pending;
     times.push((performance.now() - start) * 1e6);
+    // Node frees a removed signal handler only on a turn of the event loop.
+    await setImmediate();
   }
   return median(times);
 }
 
 /** Repeats `work` for long enough that V8 optimises it. */
 export async function warmUp(work) {
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) await work();
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; await setImmediate()) await work();
 }
+
+/** Two decimal places, or two digits of a ratio that would round to nothing. */
+export const formatRatio = (ratio) => (ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(2));
 
 /** Whether a row's title matches the pattern in `ROWS`, if there is one. */
 export const isChosen = (title) => new RegExp(process.env.ROWS ?? '').test(title);
@@ -87,8 +92,8 @@ const STYLES = [
 ];
 
 /** A terminal that has used all of its capabilities and many styles, by every path, so that no shared call site is monomorphic. */
-export function usedTerminal(stream = sink(), env = {}) {
-  const term = openTerminal(TERM, { stream, env, padding: 'none' });
+export function usedTerminal(stream = sink(), env = {}, open = openTerminal) {
+  const term = open(TERM, { stream, env, padding: 'none' });
   for (const name of strnames.filter((each) => term.has(each))) {
     const format = term.string(name);
     const [write, compiled] = [term.writer(name), term.compile(format)];
