@@ -1,8 +1,8 @@
-// The decoder beside readline's, and the cost of a large paste.
+// The decoder beside readline's, and the costs of mouse reports, a large paste and a new decoder.
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
 import { emitKeypressEvents } from 'node:readline';
-import { loadEntry } from 'tinfo';
+import { encodeEntry, loadEntry, parseEntry } from 'tinfo';
 import { createDecoder } from 'tinfo/input';
 import { race, report, TERM, time } from './harness.js';
 import { randomIntegers } from './random.js';
@@ -36,6 +36,52 @@ async function typing(title, chunks) {
   report(`Mixed typing, ${title}, for each key`, 'ns', times, 'readline');
 }
 
+/** Presses, drags, releases and turns of the wheel, in SGR's encoding. */
+const REPORTS = Array.from({ length: 1000 }, () => {
+  const code = [0, 2, 32, 35, 64, 65][random(6)];
+  return `\x1b[<${code};${1 + random(200)};${1 + random(50)}${code < 32 && random(2) ? 'm' : 'M'}`;
+});
+
+/** What a program without a decoder does. This misses a report that is split between two chunks. */
+function matchReports(chunk) {
+  return Array.from(chunk.toString('latin1').matchAll(/\x1b\[<(\d+);(\d+);(\d+)([Mm])/g), (match) => ({
+    code: Number(match[1]),
+    column: match[2] - 1,
+    row: match[3] - 1,
+    released: match[4] === 'm',
+  }));
+}
+
+async function mouse(title, reportsInChunk) {
+  const chunks = Array.from({ length: REPORTS.length / reportsInChunk }, (_, index) =>
+    Buffer.from(REPORTS.slice(reportsInChunk * index, reportsInChunk * (index + 1)).join('')),
+  );
+  const decoder = createDecoder(loadEntry(TERM));
+  const decode = (chunk) => decoder.push(chunk);
+  const positions = (push) => chunks.flatMap(push).map(({ row, column }) => [row, column]);
+  assert.deepEqual(positions(decode), positions(matchReports));
+  const timerFor = (push) => async () => (await time(() => chunks.map(push))) / REPORTS.length;
+  const times = await race({ 'a regular expression': timerFor(matchReports), decoder: timerFor(decode) });
+  report(`Mouse reports, ${title}, for each report`, 'ns', times, 'a regular expression');
+}
+
+async function creation() {
+  const entry = loadEntry(TERM);
+  const bytes = encodeEntry(entry);
+  const readline = () => {
+    const emitter = new EventEmitter();
+    emitKeypressEvents(emitter);
+    return emitter.on('keypress', () => {});
+  };
+  const timerFor = (create) => async () => (await time(create)) / 1000;
+  const times = await race({
+    readline: timerFor(readline),
+    'the same entry': timerFor(() => createDecoder(entry)),
+    'with parseEntry': timerFor(() => createDecoder(parseEntry(bytes))),
+  });
+  report('createDecoder', 'µs', times, 'readline');
+}
+
 function pasteTimer(megabytes) {
   const bytes = Buffer.from(`\x1b[200~${'some pasted téxt\r'.repeat((megabytes * 1e6) / 18)}\x1b[201~`);
   return async () => {
@@ -55,6 +101,9 @@ export default async function input() {
     'a hundred keys to a chunk',
     Array.from({ length: 100 }, (_, index) => Buffer.from(KEYS.slice(100 * index, 100 * index + 100).join(''))),
   );
+  await mouse('a chunk for each', 1);
+  await mouse('a hundred to a chunk', 100);
+  await creation();
   const times = await race({ '1 MB': pasteTimer(1), '10 MB': pasteTimer(10) }, 7);
   report('A paste in chunks of 4 kB, for each megabyte', 'ms', times, '1 MB');
 }

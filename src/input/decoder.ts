@@ -1,11 +1,9 @@
 // Decodes chunks of bytes into events, regardless of where the chunks were split. Bytes are held as byte strings.
 import { matchAt, toBytes } from '../base/byte-string.js';
-import { isEcma48 } from '../emulator/features.js';
-import { hasNoEscapes } from '../emulator/user-overrides.js';
 import type { Entry } from '../entry/entry.js';
 import type { Encoding } from '../text/encoding.js';
 import type { InputEvent } from './events.js';
-import { keyTrieOf } from './keys.js';
+import { keyboardOf } from './keys.js';
 import { Scanner } from './scanner.js';
 
 /** Receives an event, and the bytes that would decode to it again. */
@@ -35,10 +33,9 @@ export class ByteDecoder {
   #pasteCsi = '';
 
   constructor(entry: Entry, encoding: Encoding) {
-    // `dumb` is the fallback for unknown terminals, and nearly all of those follow ECMA-48.
-    const takesSequences = isEcma48(entry) || (hasNoEscapes(entry) && !entry.string('kcuu1'));
+    const { keys, isEcma48 } = keyboardOf(entry);
     this.encoding = encoding;
-    this.#scanner = new Scanner(keyTrieOf(entry, takesSequences), takesSequences, encoding === 'utf8');
+    this.#scanner = new Scanner(keys, isEcma48, encoding === 'utf8');
   }
 
   get inPaste(): boolean {

@@ -1,15 +1,18 @@
 // An entry's keys, as a trie of their bytes.
 import { encodeUtf8 } from '../base/byte-string.js';
-import type { Entry } from '../entry/entry.js';
+import { isEcma48 } from '../emulator/features.js';
+import { hasNoEscapes } from '../emulator/user-overrides.js';
+import type { StoredValue } from '../entry/capabilities.js';
+import { Entry } from '../entry/entry.js';
 import { STANDARD } from '../entry/tables.js';
 import { splitDelays } from '../padding/delays.js';
 import { type KeyEvent, keyEvent, Modifier } from './events.js';
 import { sequenceEvent } from './sequences.js';
 
 export interface KeyNode {
-  /** The child nodes, indexed by byte. */
-  readonly next: (KeyNode | undefined)[];
-  key: Required<KeyEvent> | undefined;
+  /** The child nodes, by byte. Undefined in a leaf. */
+  next: Map<number, KeyNode> | undefined;
+  key: Key | undefined;
 }
 
 /** The keys that `readline` has names for. Where two share a sequence, the earlier wins. */
@@ -24,8 +27,12 @@ const SHIFTED: Partial<Record<string, string>> = {
 };
 
 const CONTROL_SEQUENCE = /^(?:\x1b([[O])|([\x9b\x8f]))([\d;]*)([$@-~])$/;
-/** These capabilities start a mouse or focus report, and are not keys. */
-const REPORTS = /^(?:kmous=(?:\x1b\[|\x9b)[M<]|kxIN=.*|kxOUT=.*)$/s;
+
+/** Whether a capability starts a mouse or focus report, and so is not a key. */
+function isReport(capability: string, bytes: string): boolean {
+  if (capability === 'kmous') return ['\x1b[M', '\x1b[<', '\x9bM', '\x9b<'].includes(bytes);
+  return capability === 'kxIN' || capability === 'kxOUT';
+}
 
 function keyOf(capability: string, sequence: string, isEcma48: boolean): KeyEvent {
   const [, seven, eight, parameters = '', final] = (isEcma48 && CONTROL_SEQUENCE.exec(sequence)) || [];
@@ -44,27 +51,79 @@ function keyOf(capability: string, sequence: string, isEcma48: boolean): KeyEven
   return keyEvent(longName?.slice('key_'.length) ?? capability.slice(1), '', 0, sequence);
 }
 
-export function keyTrieOf(entry: Entry, isEcma48: boolean): KeyNode {
-  const root: KeyNode = { next: new Array(256).fill(undefined), key: undefined };
-  const { strings } = entry.toJSON();
-  for (const capability of new Set([...Object.keys(NAMES), ...Object.keys(strings)])) {
-    const { bytes } = splitDelays(strings[capability] ?? '');
-    if (!capability.startsWith('k') || bytes === '' || REPORTS.test(`${capability}=${bytes}`)) continue;
-    const key = { ...keyOf(capability, bytes, isEcma48), capability };
-    // An entry stores NUL as \200, and an emulator in UTF-8 encodes its 8-bit controls.
-    for (const form of [
-      bytes,
-      bytes.replaceAll('\x80', '\0'),
-      /^[\x80-\x9f]./s.test(bytes) ? encodeUtf8(bytes) : bytes,
-    ]) {
-      let node = root;
-      for (let at = 0; at < form.length; at++) {
-        const next = node.next[form.charCodeAt(at)] ?? { next: [], key: undefined };
-        node.next[form.charCodeAt(at)] = next;
-        node = next;
-      }
-      node.key ??= key;
-    }
+/** One key of an entry. Its event is built on first use, since most keys are never pressed. */
+class Key {
+  readonly #capability: string;
+  readonly #sequence: string;
+  readonly #isEcma48: boolean;
+  #event: Required<KeyEvent> | undefined;
+
+  constructor(capability: string, sequence: string, isEcma48: boolean) {
+    this.#capability = capability;
+    this.#sequence = sequence;
+    this.#isEcma48 = isEcma48;
   }
+
+  get event(): Required<KeyEvent> {
+    this.#event ??= { ...keyOf(this.#capability, this.#sequence, this.#isEcma48), capability: this.#capability };
+    return this.#event;
+  }
+}
+
+/** What a decoder needs to know about an entry. */
+export interface Keyboard {
+  readonly keys: KeyNode;
+  /** Whether the terminal sends ECMA-48 control sequences. */
+  readonly isEcma48: boolean;
+}
+
+/** An entry is immutable, so its decoders share one trie for as long as it lives. */
+const keyboards = new WeakMap<Entry, Keyboard>();
+
+export function keyboardOf(entry: Entry): Keyboard {
+  let keyboard = keyboards.get(entry);
+  if (!keyboard) {
+    // `dumb` is the fallback for unknown terminals, and nearly all of those follow ECMA-48.
+    const takesSequences = isEcma48(entry) || (hasNoEscapes(entry) && !entry.string('kcuu1'));
+    keyboard = { keys: keyTrieOf(entry, takesSequences), isEcma48: takesSequences };
+    keyboards.set(entry, keyboard);
+  }
+  return keyboard;
+}
+
+function keyTrieOf(entry: Entry, isEcma48: boolean): KeyNode {
+  const root: KeyNode = { next: undefined, key: undefined };
+  const add = (capability: string, value: StoredValue<string>): void => {
+    const bytes = value && splitDelays(value).bytes;
+    if (!bytes || isReport(capability, bytes)) return;
+    const key = new Key(capability, bytes, isEcma48);
+    insert(root, bytes, key);
+    // An entry stores NUL as \200, and an emulator in UTF-8 encodes its 8-bit controls.
+    if (bytes.includes('\x80')) insert(root, bytes.replaceAll('\x80', '\0'), key);
+    if (bytes.length > 1 && bytes >= '\x80' && bytes < '\xa0') insert(root, encodeUtf8(bytes), key);
+  };
+  const { strings } = Entry.contents(entry).sections;
+  for (const capability of Object.keys(NAMES)) add(capability, entry.string(capability));
+  STANDARD.strings.names.forEach((capability, index) => {
+    if (capability[0] === 'k') add(capability, strings.standard(index));
+  });
+  strings.extended().forEach((value, capability) => {
+    if (capability[0] === 'k' && STANDARD.strings.indexOf(capability) === undefined) add(capability, value);
+  });
   return root;
+}
+
+/** If two keys have the same bytes, the first one stays. */
+function insert(root: KeyNode, bytes: string, key: Key): void {
+  let node = root;
+  for (let at = 0; at < bytes.length; at++) {
+    node.next ??= new Map();
+    let child = node.next.get(bytes.charCodeAt(at));
+    if (!child) {
+      child = { next: undefined, key: undefined };
+      node.next.set(bytes.charCodeAt(at), child);
+    }
+    node = child;
+  }
+  node.key ??= key;
 }

@@ -8,8 +8,9 @@ import { mouseEvent, sequenceEvent } from './sequences.js';
 const MAX_SEQUENCE = 1024;
 
 const ESC = 0x1b;
-/** CSI and SS3, in seven bits, in eight, and in UTF-8. */
-const SEQUENCE_START = /\x1b[[O]|\xc2?[\x9b\x8f]/y;
+const DOLLAR = 0x24;
+const CSI = 0x9b;
+const SS3 = 0x8f;
 /** DCS, OSC and APC, which terminals use to reply to queries. */
 const STRING_START = /\x1b[P\]_]/y;
 
@@ -63,27 +64,30 @@ export class Scanner {
   next(at: number, afterEscape = false): InputEvent | undefined {
     const bytes = this.#bytes;
     const code = bytes.charCodeAt(at);
-    let node = this.#keys.next[code];
+    let node = this.#keys.next?.get(code);
     if (node) {
       let { key } = node;
       this.end = at + 1;
-      for (let place = at + 1; node && node.next.length > 0; ) {
+      for (let place = at + 1; node?.next; ) {
         if (place === bytes.length && !this.#final) return undefined;
-        node = place < bytes.length ? node.next[bytes.charCodeAt(place++)] : undefined;
+        node = place < bytes.length ? node.next.get(bytes.charCodeAt(place++)) : undefined;
         if (node?.key) {
           key = node.key;
           this.end = place;
         }
       }
-      if (key) return copyOf(key);
+      if (key) return copyOf(key.event);
     }
     if (code !== ESC && code < 0x80) {
       this.end = at + 1;
       return characterEvent(bytes[at]!, 0, bytes[at]!);
     }
     if (this.#isEcma48) {
-      const start = code === 0xc2 && !this.#isUtf8 ? '' : matchAt(SEQUENCE_START, bytes, at);
-      if (start) return this.#sequence(at, start);
+      // CSI and SS3, in eight bits, in seven, and in UTF-8.
+      if (code === CSI || code === SS3) return this.#sequence(at, at + 1, code === SS3);
+      const second = at + 1 < bytes.length ? bytes.charCodeAt(at + 1) : 0;
+      const control = code === ESC ? second + 0x40 : code === 0xc2 && this.#isUtf8 ? second : 0;
+      if (control === CSI || control === SS3) return this.#sequence(at, at + 2, control === SS3);
       if (code === ESC && matchAt(STRING_START, bytes, at)) return this.#string(at);
     }
     return code === ESC ? this.#escape(at, afterEscape) : this.#character(at);
@@ -118,17 +122,22 @@ export class Scanner {
     return characterEvent(character, 0, character);
   }
 
-  #sequence(at: number, start: string): InputEvent | undefined {
+  /** `from` is the offset after the introducer. */
+  #sequence(at: number, from: number, ss3: boolean): InputEvent | undefined {
     const bytes = this.#bytes;
-    const from = at + start.length;
-    const ss3 = start.endsWith('O') || start.endsWith('\x8f');
-    let parameters = matchAt(SEQUENCE.body, bytes, from);
-    // rxvt ends shifted keys with `$`, which elsewhere comes before a final byte.
-    const rxvtEnd = /^\d\d?\$/.exec(parameters)?.[0];
-    if (rxvtEnd) parameters = rxvtEnd.slice(0, -1);
-    const final = rxvtEnd ? '$' : matchAt(SEQUENCE.end, bytes, from + parameters.length);
-    if (!final || parameters.length === MAX_SEQUENCE) return this.#unfinished(at, from, parameters, SEQUENCE);
-    this.end = from + parameters.length + 1;
+    // Matching `SEQUENCE` here would make a sequence take a quarter longer.
+    const limit = Math.min(bytes.length, from + MAX_SEQUENCE);
+    let to = from;
+    let code = 0;
+    for (; to < limit; to++) {
+      code = bytes.charCodeAt(to);
+      // rxvt ends shifted keys with `$`, which elsewhere comes before a final byte.
+      if (code < 0x20 || code >= 0x40 || (code === DOLLAR && /^\d\d?$/.test(bytes.slice(from, to)))) break;
+    }
+    const parameters = bytes.slice(from, to);
+    if (to === limit || code < 0x20 || code > 0x7e) return this.#unfinished(at, from, parameters, SEQUENCE);
+    const final = bytes[to]!;
+    this.end = to + 1;
     if (!ss3 && parameters === '' && (final === 'M' || final === '[')) return this.#withTail(at, final);
     const sequence = bytes.slice(at, this.end);
     return sequenceEvent(parameters, final, ss3, sequence) ?? unknown(sequence);

@@ -1,6 +1,7 @@
 // What ECMA-48 control sequences mean as input. The forms are those of xterm's "Control Sequences", rxvt's manual and
 // kitty's keyboard protocol.
 import { characterEvent, type InputEvent, keyEvent, Modifier, type MouseEvent } from './events.js';
+import { type Parameter, parseParameters } from './parameters.js';
 
 const table = (names: string): Partial<Record<string, string>> =>
   Object.fromEntries(names.split(' ').map((pair) => pair.split(':')));
@@ -54,9 +55,14 @@ export function mouseEvent(code: number, x: number, y: number, released: boolean
   };
 }
 
-/** A private marker, and up to three parameters of which each may have sub-parameters. */
-const PARAMETERS = /^([<?]?)(\d{0,9})((?::\d{0,9})*)(?:;(-\d{1,9}|\d{0,9})((?::\d)?))?(?:;(-\d{1,9}|\d{0,9})[\d:;]*)?$/;
-const KEY_RELEASE = ':3';
+const KEY_RELEASE = 3;
+
+/** Whether the modifiers have no sub-parameter, or kitty's one-digit event type for a key that is down. */
+function isPress(modifiers: Parameter | undefined): boolean {
+  if (!modifiers || modifiers.length === 1) return true;
+  const type = modifiers[1];
+  return modifiers.length === 2 && type !== undefined && type < 10 && type !== KEY_RELEASE;
+}
 
 /** Returns the event for a CSI sequence, or for an SS3 sequence if `ss3` is set. Undefined if it is not recognised. */
 export function sequenceEvent(
@@ -65,32 +71,36 @@ export function sequenceEvent(
   ss3: boolean,
   sequence: string,
 ): InputEvent | undefined {
-  const match = PARAMETERS.exec(parameters);
-  if (!match || match[5] === KEY_RELEASE) return undefined;
-  const [, marker, first = '', alternates = '', second, , third] = match;
+  const parsed = parseParameters(parameters);
+  if (!parsed || !isPress(parsed.list[1])) return undefined;
+  const { marker, list } = parsed;
+  const first = list[0]?.[0];
+  const second = list[1]?.[0] ?? 0;
+  const third = list[2]?.[0];
   if (marker === '<')
-    return third && (final === 'M' || final === 'm')
-      ? mouseEvent(Number(first), Number(second), Number(third), final === 'm')
+    return third !== undefined && (final === 'M' || final === 'm')
+      ? mouseEvent(first ?? 0, second, third, final === 'm')
       : undefined;
-  if (marker === '?')
-    return final === 'n' && first === '997' && (second === '1' || second === '2')
-      ? { type: 'colorScheme', dark: second === '1' }
+  if (marker !== '')
+    return marker === '?' && final === 'n' && first === 997 && (second === 1 || second === 2)
+      ? { type: 'colorScheme', dark: second === 1 }
       : undefined;
 
-  const modifiers = Math.max(Number(second || 1) - 1, 0);
+  const modifiers = Math.max(second - 1, 0);
   if (ss3 || !'u~$^@t'.includes(final)) {
     // `CSI 12;40 R` is the cursor's position. Some terminals leave the 1 out, as in `SS3 5 P`.
-    if (third !== undefined || (second !== undefined && Number(first) > 1) || first.length > 2) return undefined;
-    return letterEvent(final, ss3, second === undefined ? Math.max(Number(first) - 1, 0) : modifiers, sequence);
+    const number = first ?? 1;
+    if (list.length > 2 || number > (list.length === 2 ? 1 : 99)) return undefined;
+    return letterEvent(final, ss3, list.length === 2 ? modifiers : Math.max(number - 1, 0), sequence);
   }
+  if (first === undefined) return undefined;
   if (final === 't')
-    return first === '48' && Number(second) > 0 && Number(third) > 0
-      ? { type: 'resize', lines: Number(second), columns: Number(third) }
+    return first === 48 && second > 0 && third !== undefined && third > 0
+      ? { type: 'resize', lines: second, columns: third }
       : undefined;
-  if (final === 'u')
-    return first ? codeEvent(Number(first), Number(alternates.split(':')[1]), modifiers, sequence) : undefined;
+  if (final === 'u') return codeEvent(first, list[0]?.[1] ?? 0, modifiers, sequence);
   // xterm's modifyOtherKeys.
-  if (first === '27' && third) return codeEvent(Number(third), 0, modifiers, sequence);
+  if (first === 27 && third !== undefined) return codeEvent(third, 0, modifiers, sequence);
   const name = BY_NUMBER[first];
   return name ? keyEvent(name, '', modifiers | RXVT_FINALS[final]!, sequence) : undefined;
 }

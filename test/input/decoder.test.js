@@ -94,8 +94,24 @@ describe('keys', () => {
       'escape ctrl+c shift+return meta+a f13 enter',
     ],
     [XTERM, '\x1b[97;1:3u\x1b[1;1:2A\x1b[27;5;9~', 'unknown up ctrl+tab'],
+    [XTERM, '\x1b[97:65;2u\x1b[99::99;5:1u\x1b[97;;97u\x1b[97;2;65:66u', 'shift+a ctrl+c a shift+a'],
+    // ECMA-48 says that leading zeros are not significant.
+    [XTERM, '\x1b[02~\x1b[001;05A', 'insert ctrl+up'],
+    [XTERM, '\x1b[-97u\x1b[97;-u\x1b[9<7u\x1b[>97u\x1b[<0;1;12345678901M', 'unknown unknown unknown unknown unknown'],
   ])('on %s, %j is %s', (name, sequence, expected) => {
     expect(labels(name, bytesOf(sequence))).toBe(expected);
+  });
+
+  it('are not shared between the decoders of one entry', () => {
+    const entry = fixture(XTERM);
+    const [one, other] = [createDecoder(entry), createDecoder(entry)];
+    one.push('\x1bOA\x1bO')[0].name = 'changed';
+    expect(other.push('\x1bOA').map(label)).toEqual(['up']);
+    expect(
+      createDecoder(entry.with({ kcuu1: '\x0b' }))
+        .push('\x0b')
+        .map(label),
+    ).toEqual(['up']);
   });
 
   it('wait after a lone ESC until flush', () => {
