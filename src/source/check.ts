@@ -36,18 +36,18 @@ export function checkString(name: string, value: string): string[] {
   /** The depth of the stack at each open `%?`, and at its latest `%t`. */
   const open: number[] = [];
   for (const { code, argument, start, end } of tokens(format)) {
-    const written = show(format.slice(start, end));
+    const report = (problem: string): unknown => problems.add(`${show(format.slice(start, end))} ${problem}`);
     const effect = stackEffect(code);
-    if (!effect) problems.add(`${written} is not a known code`);
-    else if (depth < effect[0]) problems.add(`${written} needs more values than the stack has`);
+    if (!effect) report('is not a known code');
+    else if (depth < effect[0]) report('needs more values than the stack has');
     if (effect) depth = Math.max(depth - effect[0], 0) + effect[1];
 
     const wellFormed = { p: /^[1-9]$/, P: /^[A-Za-z]$/, g: /^[A-Za-z]$/, '{': /^\d+$/ }[code]?.test(argument) ?? true;
     const closer = { '{': '}', "'": "'" }[code];
-    if (!wellFormed || (closer && format[end - 1] !== closer)) problems.add(`${written} is malformed`);
+    if (!wellFormed || (closer && format[end - 1] !== closer)) report('is malformed');
 
     if (code === '?') open.push(depth);
-    else if (/[te;]/.test(code) && open.length === 0) problems.add(`${written} has no "%?" before it`);
+    else if (/[te;]/.test(code) && open.length === 0) report('has no "%?" before it');
     else if (code === 't') open[open.length - 1] = depth;
     else if (code === 'e') depth = open.at(-1)!;
     else if (code === ';') open.pop();

@@ -24,6 +24,7 @@ export const caret = (code: number): string => `^${String.fromCharCode(code ^ 0x
  * Joins escaped pieces. The pieces at the indexes in `controls` are octal escapes, which become `^X` in a short string.
  */
 export function joinPieces(pieces: string[], controls: readonly number[], alwaysCarets = false): string {
+  if (controls.length === 0) return pieces.join('');
   const first = controls.slice(0, MAX_CARETS);
   if (alwaysCarets || pieces.join('').length - 4 * first.length <= MAX_OTHER_CHARACTERS) {
     for (const index of first) pieces[index] = caret(Number.parseInt(pieces[index]!.slice(1), 8));
@@ -33,7 +34,7 @@ export function joinPieces(pieces: string[], controls: readonly number[], always
 
 /** Escapes a byte string in terminfo's source notation, as infocmp does. */
 export function escapeString(value: string, { constants = 'stored', forDisplay = false }: Notation = {}): string {
-  const trailingSpaces = value.search(/(?<! ) *$/);
+  const trailingSpaces = value.endsWith(' ') ? value.search(/(?<! ) *$/) : value.length;
   const pieces: string[] = [];
   const controls: number[] = [];
   for (let at = 0; at < value.length; at++) {

@@ -3,13 +3,22 @@ import { STANDARD } from '../../entry/tables.js';
 import { dropForeignAlternateSet } from './acsc.js';
 import type { Written } from './layout.js';
 import { inSubset } from './selection.js';
-import { type TermcapStyle, withTermcapCapabilities, writeTermcap } from './termcap.js';
+import { type TermcapStyle, termcapForm, withTermcapCapabilities, writeTermcap } from './termcap.js';
 
 /** The size of the buffer that old termcap programs pass to tgetent, without the final NUL. */
 export const MAX_TERMCAP_SIZE = 1023;
 
 const numbered = (prefix: string, count: number): string[] =>
   Array.from({ length: count }, (_, index) => prefix + index);
+
+/** `termcapForm` for one entry in one style. Fitting writes the entry after each step, and most strings stay the same. */
+function rememberingForms(): typeof termcapForm {
+  const latest = new Map<string, { value: string; form: string | undefined }>();
+  return (name, value, strict) => {
+    if (latest.get(name)?.value !== value) latest.set(name, { value, form: termcapForm(name, value, strict) });
+    return latest.get(name)!.form;
+  };
+}
 
 /**
  * Writes an entry as termcap source that fits the buffer of old programs. Comments in infocmp's wording list what was
@@ -20,8 +29,9 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
   const { strings } = capabilities;
   let style = { ...wanted, sgr: strings.get('sgr') };
   let notes = '';
+  const translate = rememberingForms();
   // As in ncurses, `tc=` fields do not count: a termcap library replaces them when it reads the entry.
-  const size = (): number => writeTermcap({ ...written, capabilities, uses: [] }, style).length - 1;
+  const size = (): number => writeTermcap({ ...written, capabilities, uses: [] }, style, translate).length - 1;
   const excess = (): number => size() - MAX_TERMCAP_SIZE;
   const note = (what: string): void => {
     notes += `# (${what} to fit entry within ${MAX_TERMCAP_SIZE} bytes)\n`;
@@ -86,5 +96,5 @@ export function fitTermcap(written: Written, wanted: TermcapStyle): string {
     if (excess() <= 0) break;
     step();
   }
-  return notes + writeTermcap({ ...written, capabilities }, style);
+  return notes + writeTermcap({ ...written, capabilities }, style, translate);
 }

@@ -62,13 +62,11 @@ export function selected(
       standard.map(({ name, shown }) => [name, shown]),
     );
   }
-  const userDefined = [...new Set(extended ? entries.flatMap((entry) => [...entry[kind].keys()]) : [])]
-    .filter(
-      (name) =>
-        table.indexOf(name) === undefined &&
-        inSubset(subset, kind, name) &&
-        (naming !== 'codes' || kind !== 'strings' || name.length <= 2),
-    )
+  const names = new Set<string>();
+  for (const entry of extended ? entries : [])
+    for (const name of entry[kind].keys()) if (table.indexOf(name) === undefined) names.add(name);
+  const userDefined = [...names]
+    .filter((name) => inSubset(subset, kind, name) && (naming !== 'codes' || kind !== 'strings' || name.length <= 2))
     .sort();
   return [...sorted.get(key)!, ...userDefined.map((name): [string, string] => [name, visibleBytes(name)])];
 }

@@ -1,5 +1,6 @@
 // Translates terminfo's delays and `%` codes to termcap's. The input is source notation, as returned by escapeString.
 
+import { matchAt } from '../../base/byte-string.js';
 import { caret, joinPieces, octal } from './escape.js';
 
 interface State {
@@ -27,7 +28,7 @@ function firstTime(code: string, { seen }: State): string {
 }
 
 /** Most characters need no rule. */
-const STARTS_OF_RULES = '^\\:%$[';
+const PLAIN = /[^^\\:%$[]+/y;
 
 const TEXT_RULES: readonly Rule[] = [
   [/\^\?/y, () => '\\177'],
@@ -67,26 +68,31 @@ const CODE_RULES: readonly Rule[] = [
   [/%/y, () => undefined],
 ];
 
+const ALL_RULES = [...TEXT_RULES, ...CODE_RULES];
+
 /** A string's termcap form, or undefined if it has none. */
 export function toTermcapString(escaped: string, hasCodes: boolean, strict: boolean): string | undefined {
   // As in ncurses, a trailing delay is recognized even without its `$`, but then its text is also kept in the string.
   const [written = '', delay = ''] = /\$?<([\d.*]*)\/?>$/.exec(escaped) ?? [];
   const body = written.startsWith('$') ? escaped.slice(0, -written.length) : escaped;
-  const rules = hasCodes ? [...TEXT_RULES, ...CODE_RULES] : TEXT_RULES;
+  const rules = hasCodes ? ALL_RULES : TEXT_RULES;
   const state = { strict, seen: new Set<string>() };
   const pieces = [delay];
+  const controls: number[] = [];
   for (let at = 0; at < body.length; ) {
     const [piece, length] = applyRules(rules, body, at, state);
     if (piece === undefined) return undefined;
+    if (/^\\0[0-3][0-7]$/.test(piece)) controls.push(pieces.length);
     pieces.push(piece);
     at += length;
   }
-  const controls = pieces.flatMap((piece, index) => (/^\\0[0-3][0-7]$/.test(piece) ? index : []));
   return joinPieces(pieces, controls);
 }
 
 function applyRules(rules: readonly Rule[], body: string, at: number, state: State): [string | undefined, number] {
-  for (const [pattern, convert] of STARTS_OF_RULES.includes(body[at]!) ? rules : []) {
+  const plain = matchAt(PLAIN, body, at);
+  if (plain) return [plain, plain.length];
+  for (const [pattern, convert] of rules) {
     pattern.lastIndex = at;
     const match = pattern.exec(body);
     if (match) return [convert(match, state), match[0].length];

@@ -30,21 +30,32 @@ export function withTermcapCapabilities(original: Capabilities): Capabilities {
   return capabilities;
 }
 
-/** Writes an entry as termcap source, with no limit on its size. Returns a byte string. */
-export function writeTermcap({ header, capabilities, uses }: Written, style: TermcapStyle): string {
+/**
+ * Writes an entry as termcap source, with no limit on its size. Returns a byte string. A caller that writes one entry
+ * many times can pass a `translate` that remembers its results.
+ */
+export function writeTermcap(
+  { header, capabilities, uses }: Written,
+  style: TermcapStyle,
+  translate = termcapForm,
+): string {
   const sgr0 = termcapSgr0((name) => (name === 'sgr' ? style.sgr : undefined) ?? capabilities.strings.get(name));
-  const groups = KINDS.map((kind) =>
-    selected(kind, { ...style, naming: 'codes' }, [capabilities]).flatMap(([name, code]) => {
+  const fieldOf = (name: string, code: string, value: true | number | string | null): string | undefined => {
+    if (typeof value !== 'string') return value === null ? `${code}@` : value === true ? code : `${code}#${value}`;
+    const converted = translate(name, value, style.strict);
+    if (converted !== undefined) return `${code}=${converted}`;
+    if (style.translatableOnly) return undefined;
+    return `..${code}=${escapeString(value).replace(/\\.|:/g, (piece) => (piece === ':' ? '\\:' : piece))}`;
+  };
+  const groups = KINDS.map((kind) => {
+    const fields: string[] = [];
+    for (const [name, code] of selected(kind, { ...style, naming: 'codes' }, [capabilities])) {
       const value = name === 'sgr0' ? sgr0 : capabilities[kind].get(name);
-      if (value === undefined) return [];
-      if (typeof value !== 'string') return value === null ? `${code}@` : value === true ? code : `${code}#${value}`;
-      const converted = termcapForm(name, value, style.strict);
-      if (converted !== undefined) return `${code}=${converted}`;
-      return style.translatableOnly
-        ? []
-        : `..${code}=${escapeString(value).replace(/\\.|:/g, (piece) => (piece === ':' ? '\\:' : piece))}`;
-    }),
-  );
+      const field = value === undefined ? undefined : fieldOf(name, code, value);
+      if (field !== undefined) fields.push(field);
+    }
+    return fields;
+  });
   return layOut(
     header,
     groups,
@@ -57,8 +68,9 @@ export function writeTermcap({ header, capabilities, uses }: Written, style: Ter
 /** A string capability in termcap's notation, or undefined if termcap cannot express it. */
 export function termcapForm(name: string, value: string, strict = false): string | undefined {
   const hasCodes =
-    STANDARD.strings.indexOf(name) === undefined
+    value.includes('%') &&
+    (STANDARD.strings.indexOf(name) === undefined
       ? value.includes('%p')
-      : parameterCount(name) > 0 || /^u\d$/.test(name);
+      : parameterCount(name) > 0 || /^u\d$/.test(name));
   return toTermcapString(escapeString(value), hasCodes, strict);
 }

@@ -20,14 +20,16 @@ export function writeTerminfo({ header, capabilities, uses }: Written, style: Te
     const escaped = escapeString(value, { constants: style.constants, forDisplay });
     return style.indented ? indentConditionals(escaped) : escaped;
   };
-  const groups = KINDS.map((kind) =>
-    selected(kind, style, [capabilities]).flatMap(([name, shown]) => {
+  const groups = KINDS.map((kind) => {
+    const fields: string[] = [];
+    for (const [name, shown] of selected(kind, style, [capabilities])) {
       const value = capabilities[kind].get(name);
-      if (value === undefined) return [];
-      if (typeof value === 'string') return `${shown}=${formatString(name === 'acsc' ? sortAcsc(value) : value)}`;
-      return value === null ? `${shown}@` : value === true ? shown : `${shown}#${formatNumber(value)}`;
-    }),
-  );
+      if (typeof value === 'string') fields.push(`${shown}=${formatString(name === 'acsc' ? sortAcsc(value) : value)}`);
+      else if (typeof value === 'number') fields.push(`${shown}#${formatNumber(value)}`);
+      else if (value !== undefined) fields.push(value === null ? `${shown}@` : shown);
+    }
+    return fields;
+  });
   groups[2]!.push(...vendorStrings(capabilities, style).map(([name, value]) => `${name}=${escapeString(value)}`));
   const useFields = uses.map((name) => `use=${name}`);
   const text = layOut(header, groups, useFields, 'terminfo', { ...style, forDisplay });
