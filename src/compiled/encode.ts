@@ -1,11 +1,10 @@
 import { wrongType } from '../base/arguments.js';
-import { toBytes } from '../base/byte-string.js';
 import { TerminfoError } from '../base/errors.js';
 import { type Capabilities, capabilitiesOf, type StoredValue } from '../entry/capabilities.js';
 import { Entry } from '../entry/entry.js';
 import { type Kind, STANDARD } from '../entry/tables.js';
 import { MAX_NAME_SIZE } from '../entry/terminal-name.js';
-import { ABSENT, CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, requireEntrySize } from './layout.js';
+import { ABSENT, CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, MAX_ENTRY_SIZE, requireEntrySize } from './layout.js';
 
 const MAX_16_BIT = 0x7fff;
 
@@ -16,11 +15,11 @@ const MAX_16_BIT = 0x7fff;
 export function encodeEntry(entry: Entry): Uint8Array {
   if (!(entry instanceof Entry)) throw wrongType('entry', 'an Entry', entry);
   const { header, sections } = Entry.contents(entry);
-  return toBytes(encode(header, capabilitiesOf(sections)));
+  return encode(header, capabilitiesOf(sections));
 }
 
-/** Like `encodeEntry`, but returns a byte string. */
-export function encode(header: string, capabilities: Capabilities): string {
+/** Like `encodeEntry`, but takes the parts of an entry. */
+export function encode(header: string, capabilities: Capabilities): Uint8Array {
   if (header.length > MAX_NAME_SIZE) {
     const message = `an entry's names hold at most ${MAX_NAME_SIZE} bytes, and these have ${header.length}`;
     throw new TerminfoError('LIMIT', message);
@@ -31,23 +30,30 @@ export function encode(header: string, capabilities: Capabilities): string {
   const wide = [...capabilities.numbers.values()].some((value) => (value ?? 0) > MAX_16_BIT);
 
   const table = stringTable(strings.standard);
-  const counts = [booleans, numbers, strings].map(({ standard }) => standard.length);
-  let data = integers([wide ? MAGIC_32_BIT : MAGIC_16_BIT, header.length + 1, ...counts, table.bytes.length]);
-  data = aligned(`${data}${header}\0${flags(booleans.standard)}`);
-  data += integers(numbers.standard, wide) + integers(table.offsets) + table.bytes;
+  const counts = [booleans.standard.length, numbers.standard.length, strings.standard.length];
+  const output = new Output();
+  output.integers([wide ? MAGIC_32_BIT : MAGIC_16_BIT, header.length + 1, ...counts, table.size]);
+  output.strings([header]);
+  output.flags(booleans.standard);
+  output.integers(numbers.standard, wide);
+  output.integers(table.offsets);
+  output.strings(strings.standard);
 
   const extendedNames = [...booleans.names, ...numbers.names, ...strings.names];
   if (extendedNames.length > 0) {
     const values = stringTable(strings.extended);
     const names = stringTable(extendedNames);
     const items = values.offsets.filter((offset) => offset != null).length + extendedNames.length;
-    const extendedCounts = [booleans, numbers, strings].map(({ extended }) => extended.length);
-    data = aligned(data) + integers([...extendedCounts, items, values.bytes.length + names.bytes.length]);
-    data = aligned(data + flags(booleans.extended)) + integers(numbers.extended, wide);
-    data += integers(values.offsets) + integers(names.offsets) + values.bytes + names.bytes;
+    const extendedCounts = [booleans.names.length, numbers.names.length, strings.names.length];
+    output.integers([...extendedCounts, items, values.size + names.size]);
+    output.flags(booleans.extended);
+    output.integers(numbers.extended, wide);
+    output.integers(values.offsets);
+    output.integers(names.offsets);
+    output.strings(strings.extended);
+    output.strings(extendedNames);
   }
-  requireEntrySize(data.length);
-  return data;
+  return output.finish();
 }
 
 /**
@@ -74,35 +80,53 @@ function split<Value>(
   return { standard, names: names.sort(), extended: names.map((name) => values.get(name)) };
 }
 
-function stringTable(values: readonly StoredValue<string>[]): { offsets: StoredValue<number>[]; bytes: string } {
+function stringTable(values: readonly StoredValue<string>[]): { offsets: StoredValue<number>[]; size: number } {
   const offsets: StoredValue<number>[] = new Array(values.length);
-  const present: string[] = [];
-  for (let index = 0, size = 0; index < values.length; index++) {
+  let size = 0;
+  for (let index = 0; index < values.length; index++) {
     const value = values[index];
     offsets[index] = value == null ? value : size;
-    if (value == null) continue;
-    present.push(value);
-    size += value.length + 1;
+    if (value != null) size += value.length + 1;
   }
-  present.push('');
-  return { offsets, bytes: present.join('\0') };
+  return { offsets, size };
 }
 
-function flags(values: readonly StoredValue<true>[]): string {
-  return String.fromCharCode(...Array.from(values, (value) => (value === null ? CANCELLED & 0xff : value ? 1 : 0)));
-}
+/** Bytes past the largest size of an entry are counted but not stored, so that the error can give the size. */
+class Output {
+  readonly #bytes = new Uint8Array(MAX_ENTRY_SIZE);
+  #size = 0;
 
-/** Encodes little-endian integers of 16 bits, or of 32 if `wide` is set. */
-function integers(values: readonly StoredValue<number>[], wide = false): string {
-  const size = wide ? 4 : 2;
-  const bytes: number[] = new Array(size * values.length);
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index] ?? (values[index] === null ? CANCELLED : ABSENT);
-    for (let byte = 0; byte < size; byte++) bytes[size * index + byte] = (value >> (8 * byte)) & 0xff;
+  flags(values: readonly StoredValue<true>[]): void {
+    for (const value of values) this.#bytes[this.#size++] = value === null ? CANCELLED : value ? 1 : 0;
   }
-  return String.fromCharCode.apply(null, bytes);
-}
 
-function aligned(data: string): string {
-  return data.length % 2 === 0 ? data : `${data}\0`;
+  /** Adds little-endian integers of 16 bits, or of 32 if `wide` is set. They start at an even offset. */
+  integers(values: readonly StoredValue<number>[], wide = false): void {
+    const bytes = this.#bytes;
+    const bits = wide ? 32 : 16;
+    let at = this.#size + (this.#size % 2);
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index] ?? (values[index] === null ? CANCELLED : ABSENT);
+      for (let shift = 0; shift < bits; shift += 8) bytes[at++] = value >> shift;
+    }
+    this.#size = at;
+  }
+
+  /** Adds each string that is present, and a NUL after it. */
+  strings(values: readonly StoredValue<string>[]): void {
+    const bytes = this.#bytes;
+    let at = this.#size;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value == null) continue;
+      for (let offset = 0; offset < value.length; offset++) bytes[at++] = value.charCodeAt(offset);
+      bytes[at++] = 0;
+    }
+    this.#size = at;
+  }
+
+  finish(): Uint8Array {
+    requireEntrySize(this.#size);
+    return this.#bytes.slice(0, this.#size);
+  }
 }

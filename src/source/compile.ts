@@ -1,3 +1,4 @@
+import { fromBytes } from '../base/byte-string.js';
 import { encode } from '../compiled/encode.js';
 import { type Capabilities, dropExtended } from '../entry/capabilities.js';
 import { isAddedByNcurses, KINDS, STANDARD } from '../entry/tables.js';
@@ -6,26 +7,30 @@ import { parseNumber } from './read/fields.js';
 /** Compiles an entry to the byte string that tic stores. Modifies `capabilities`. */
 export function compile(header: string, capabilities: Capabilities, extended: boolean): string {
   const { strings } = capabilities;
-  for (const [name, value] of strings)
+  strings.forEach((value, name) => {
     if (value?.includes('%{') && STANDARD.strings.indexOf(name) !== undefined)
       strings.set(name, shortenConstants(value));
+  });
   return compileVerbatim(header, capabilities, extended);
 }
 
 /** Like `compile`, but leaves the constants in strings as they were written. */
 export function compileVerbatim(header: string, capabilities: Capabilities, extended: boolean): string {
+  let hasExtendedName = false;
   let hasExtendedValue = false;
   for (const kind of KINDS) {
     const { indexOf } = STANDARD[kind];
     capabilities[kind].forEach((value, name) => {
       const index = indexOf(name);
-      if (index === undefined) hasExtendedValue ||= value !== undefined;
-      else if (!extended && isAddedByNcurses(kind, name)) capabilities[kind].delete(name);
+      if (index === undefined) {
+        hasExtendedName = true;
+        hasExtendedValue ||= value !== undefined;
+      } else if (!extended && isAddedByNcurses(kind, name)) capabilities[kind].delete(name);
       else if (value === null && kind === 'booleans') capabilities.booleans.delete(name);
     });
   }
-  if (!hasExtendedValue) dropExtended(capabilities);
-  return encode(header, capabilities);
+  if (hasExtendedName && !hasExtendedValue) dropExtended(capabilities);
+  return fromBytes(encode(header, capabilities));
 }
 
 /** Rewrites a constant such as `%{65}` in the shorter form `%'A'`. */

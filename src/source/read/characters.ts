@@ -53,6 +53,7 @@ const LONE_CYRILLIC = /(?<![\u0400-\u04ff])[\u0400-\u04ff](?![\u0400-\u04ff])/;
 
 /** Finds the first character that is probably a substitute for an ASCII one, or is invisible. */
 export function findLookalike(bytes: string): string | undefined {
+  if (!/[\x80-\xff]/.test(bytes)) return undefined;
   const text = decodeText(bytes);
   const found = (regExpOf(LOOKALIKE).exec(text) ?? LONE_CYRILLIC.exec(text))?.[0];
   return found && fromWindows(found);

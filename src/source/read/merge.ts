@@ -8,16 +8,17 @@ import { KINDS, STANDARD } from '../../entry/tables.js';
 export function merge(own: Capabilities, used: readonly Capabilities[]): Capabilities {
   const result = copyCapabilities(own);
   for (const original of [...used.toReversed(), own]) {
-    const layer = copyCapabilities(original);
-    retypeCancelled(result, layer, null);
-    retypeCancelled(layer, result, null);
+    retypeCancelled(result, original, null);
+    // Retyping modifies the layer, and only affects cancelled strings.
+    const layer = [...original.strings.values()].includes(null) ? copyCapabilities(original) : original;
+    if (layer !== original) retypeCancelled(layer, result, null);
     for (const kind of KINDS) {
       const slots = valuesOf(result, kind);
-      for (const [name, value] of layer[kind]) {
+      valuesOf(layer, kind).forEach((value, name) => {
         const before = slots.get(name);
         // A user-defined name stays in the entry even with no value.
         if (before !== null) slots.set(name, value === null ? undefined : (value ?? before));
-      }
+      });
     }
   }
   return result;

@@ -1,6 +1,6 @@
 import { show } from '../../base/arguments.js';
 import { decodeText } from '../../base/byte-string.js';
-import { type Capabilities, capabilitiesOf, dropExtended } from '../../entry/capabilities.js';
+import { type Capabilities, capabilitiesOf, dropExtended, valuesOf } from '../../entry/capabilities.js';
 import { Entry } from '../../entry/entry.js';
 import { KINDS } from '../../entry/tables.js';
 import { capabilityCount, checkCount, type Definition, type ReadOptions, readDefinition } from './definition.js';
@@ -132,7 +132,8 @@ export class Resolver {
 function sizeOf(capabilities: Capabilities): number {
   let size = 0;
   for (const kind of KINDS)
-    for (const [name, value] of capabilities[kind])
+    valuesOf(capabilities, kind).forEach((value, name) => {
       size += name.length + (typeof value === 'string' ? value.length : 0);
+    });
   return size;
 }

@@ -122,15 +122,19 @@ function toUtf8(bytes: Uint8Array): string {
 
 /** Normalizes the line endings and white space that editors and web pages introduce. */
 function normalizeWhitespace(bytes: string): string {
-  return (
-    bytes
+  let text = bytes;
+  // Most files have none of these characters, and looking for one is much faster than matching each line.
+  if (text.includes('\r'))
+    text = text
       .replace(/\r\r?\n/g, '\n')
-      .replace(/(?<![^\n])[^\n\r]*\r[^\n]*/g, (line) => (hasLiteralReturn(line) ? line : line.replace(/\r\r?/g, '\n')))
-      .replace(/(?<![^\n])[^\n]*[\f\v\x80-\xff][^\n]*/g, normalizeMargins)
+      .replace(/(?<![^\n])[^\n\r]*\r[^\n]*/g, (line) => (hasLiteralReturn(line) ? line : line.replace(/\r\r?/g, '\n')));
+  if (/[\f\v\x80-\xff]/.test(text)) text = text.replace(/(?<![^\n])[^\n]*[\f\v\x80-\xff][^\n]*/g, normalizeMargins);
+  return (
+    text
       .replace(/\n\x1a\n?$/, '\n')
       // A blank after termcap's `%+` is its operand.
-      .replace(/[ \t](?<![ \t].)[ \t]*(?![^\n])/g, (blanks, at, text) =>
-        blanks[0] === ' ' && text.endsWith('%+', at) ? ' ' : '',
+      .replace(/[ \t](?<![ \t].)[ \t]*(?![^\n])/g, (blanks, at, whole) =>
+        blanks[0] === ' ' && whole.endsWith('%+', at) ? ' ' : '',
       )
   );
 }
