@@ -67,7 +67,11 @@ export class CapabilityTable {
 
   /** Returns the entry's capability, or one made from `format` if the entry lacks it. */
   getOr(name: string, format: string): Capability {
-    return this.has(name) ? this.get(name) : new Capability(name, format, this.#terminal);
+    if (this.has(name)) return this.get(name);
+    // No capability's name has an equals sign.
+    const key = `${name}=${format}`;
+    if (!this.#prepared.has(key)) this.#prepared.set(key, new Capability(name, format, this.#terminal));
+    return this.#prepared.get(key)!;
   }
 
   #fillSlot(name: string, slot: number): Capability {

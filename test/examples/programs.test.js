@@ -52,9 +52,11 @@ describe('on a pty set with stty', () => {
 
   it.each([
     ['c100', 'clear clear ed', 'asked\n'],
-    ['vt100', 'clear sgr0', ''],
+    // Whether a vt100 needs its delays depends on the tty's flow control.
+    ['vt100', 'clear sgr0', 'asked\n'],
+    ['vt100', 'cr home', ''],
     ['xterm', 'clear flash', ''],
-  ])('%s asks for the speed once, and only if a delay needs it', async (term, capabilities, expected) => {
+  ])('%s, for %s, runs stty once at most, and only if a delay needs it', async (term, capabilities, expected) => {
     const bin = directoryWith({ stty: '#!/bin/sh\necho asked >> "$0.log"; echo "speed 9600 baud;"\n' });
     chmodSync(`${bin}/stty`, 0o755);
     await ran(`PATH=${bin} $NODE test/programs/put.js ${capabilities}`, { term });

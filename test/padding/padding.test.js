@@ -124,3 +124,21 @@ describe('timed delays', () => {
     expect(stream.writes).toEqual(['a', 'bc']);
   });
 });
+
+describe('a character that is not a byte', () => {
+  it.each(['ab\u0100', 'a$<5/>b\u0100', '$\u0100'])('is refused in %j, and nothing is written', async (string) => {
+    const { term, stream } = open('xterm');
+    expect(() => term.tputs(string)).toThrow(/byte string.*U\+0100/);
+    await term.text('.').flush();
+    expect(stream.take()).toBe('.');
+  });
+});
+
+it('finds a mode that a delay or a dollar sign adjoins or interrupts', () => {
+  for (const string of ['$\x1b[?25l', '\x1b[?25l$<5>', '$<5>\x1b[?25l', '\x1b[?$<5>2$<5>5$<5>l']) {
+    const { term, stream } = open('xterm');
+    term.tputs(string).enter().leave();
+    // A scope leaves a cursor hidden if it knows that it was hidden before.
+    expect(stream.take()).not.toContain('\x1b[?25h');
+  }
+});
