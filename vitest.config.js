@@ -3,7 +3,7 @@ import { join, relative, resolve } from 'node:path';
 
 /** The folders of `npm run test:long` and `test:platforms`. `npm test` has the rest. */
 const SUITES = { long: ['sweeps', 'neighbours', 'tools'], platforms: ['platforms'] };
-const testsIn = (folders) => folders.map((folder) => `test/${folder}/*.test.js`);
+const testsIn = (folders) => folders.map((folder) => `test/${folder}/**/*.test.js`);
 const SOURCE = join(import.meta.dirname, 'src');
 
 /** Tests name the source, and get it as `setup.js` has compiled it: under Vitest's own loader it is far slower. */
@@ -21,7 +21,7 @@ export default ({ mode }) => ({
   plugins: [compiledSource],
   test: {
     include: testsIn(SUITES[mode] ?? ['*']),
-    exclude: SUITES[mode] ? [] : testsIn(Object.values(SUITES).flat()),
+    exclude: ['**/node_modules/**', ...(SUITES[mode] ? [] : testsIn(Object.values(SUITES).flat()))],
     server: { deps: { external: [/tinfo-test-.*\/compiled\//] } },
     // Much of the time is spent waiting for children, and Vitest would use one core of two.
     maxWorkers: Math.max(availableParallelism(), 4),

@@ -29,8 +29,8 @@ execFileSync('sh', ['-c', 'cat > foot.ti && tic -x -o . foot.ti'], {
 });
 
 // These are bundled from src/, because the public API exposes neither cancelled capabilities nor those without a value.
-const contents = `export { parseEntry } from './compiled/parse.js'; export { Entry } from './entry/entry.js';
-  export { capabilitiesOf } from './entry/capabilities.js'; export { writeField } from './database/builtin/fields.js';`;
+const contents = `export { parseEntry } from './terminfo/compiled/parse.js'; export { Entry } from './terminfo/entry/entry.js';
+  export { capabilitiesOf } from './terminfo/entry/capabilities.js'; export { writeField } from './terminfo/database/builtin/fields.js';`;
 const { outputFiles } = buildSync({
   stdin: { contents, resolveDir: 'src' },
   bundle: true,
@@ -67,7 +67,7 @@ const rows = (texts) => texts.map((text) => `  ${JSON.stringify(text)},\n`).join
 // `/*!` makes bundlers keep ncurses' notice, the file's first part, with the data.
 const notice = readFileSync('NOTICE', 'utf8').split('\n---\n')[0].trimEnd();
 writeOrCheck(
-  'src/database/builtin/entries.generated.ts',
+  'src/terminfo/database/builtin/entries.generated.ts',
   `// Made by \`npm run generate\` from Debian's ncurses packages.
 /*!
 ${notice}

@@ -1,12 +1,12 @@
-// Makes the look-ups, the types and the reference page from src/entry/capabilities.tsv.
+// Makes the look-ups, the types and the reference page from src/terminfo/entry/capabilities.tsv.
 // With --check it writes nothing, and fails if one of them is out of date.
 import { readFileSync } from 'node:fs';
 import { writeOrCheck } from './write-or-check.js';
 
 const TYPES = ['boolean', 'number', 'string'];
-const BANNER = 'Made by `npm run generate` from src/entry/capabilities.tsv. Edit that file.';
+const BANNER = 'Made by `npm run generate` from src/terminfo/entry/capabilities.tsv. Edit that file.';
 
-const rows = readFileSync('src/entry/capabilities.tsv', 'utf8')
+const rows = readFileSync('src/terminfo/entry/capabilities.tsv', 'utf8')
   .split('\n')
   .map((line) => line.split('\t'))
   .filter(([type]) => TYPES.includes(type))
@@ -118,6 +118,6 @@ function reference() {
   ].join('\n');
 }
 
-writeOrCheck('src/entry/names.generated.ts', names());
-writeOrCheck('src/entry/types.generated.ts', types());
+writeOrCheck('src/terminfo/entry/names.generated.ts', names());
+writeOrCheck('src/terminfo/entry/types.generated.ts', types());
 writeOrCheck('docs/capabilities.md', reference());

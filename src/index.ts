@@ -44,7 +44,7 @@ export {
   vidattr,
   vidputs,
 } from './curses/video.js';
-export { listEntries, loadEntry } from './database/load.js';
-export type { LoadOptions } from './database/options.js';
 // `openTerminal` and `probeTerminal` replace the exports of the same names from core.js.
 export { openTerminal, probeTerminal, terminalFor } from './terminal/open.js';
+export { listEntries, loadEntry } from './terminfo/database/load.js';
+export type { LoadOptions } from './terminfo/database/options.js';

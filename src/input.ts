@@ -1,4 +1,5 @@
 // tinfo/input: bytes from a terminal to events. The decoder needs nothing of Node's.
-export { createDecoder, type Decoder } from './input/create-decoder.js';
+
 export type { InputEvent } from './input/events.js';
-export { type ReadInputOptions, readInput } from './input/read-input.js';
+export { createDecoder, type Decoder } from './terminal/create-decoder.js';
+export { type ReadInputOptions, readInput } from './terminal/read-input.js';

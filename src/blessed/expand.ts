@@ -1,11 +1,11 @@
 import { decodeText, encodeUtf8 } from '../base/byte-string.js';
 import { visible } from '../base/visible.js';
-import { asFormat, encoderFor } from '../capability/capability.js';
-import { shortName } from '../entry/tables.js';
-import { splitDelays } from '../padding/delays.js';
-import { routineFor } from '../tparm/cache.js';
-import { type Context, createContext, type Nine } from '../tparm/parameters.js';
-import { signatureOf } from '../tparm/signature.js';
+import { asFormat, encoderFor } from '../drawing/capability/capability.js';
+import { shortName } from '../terminfo/entry/tables.js';
+import { splitDelays } from '../terminfo/padding/delays.js';
+import { routineFor } from '../terminfo/tparm/cache.js';
+import { type Context, createContext, type Nine } from '../terminfo/tparm/parameters.js';
+import { signatureOf } from '../terminfo/tparm/signature.js';
 import type { Info } from './tput.js';
 
 /** blessed passes a capability's parameters as an array, and writes the result as text. */

@@ -1,9 +1,9 @@
-import { HOW_TO_INSTALL, openPlaces, places } from '../database/open-places.js';
-import { findIn, search } from '../database/search.js';
-import { readEntryFile } from '../database/tree.js';
-import type { Entry } from '../entry/entry.js';
-import { type Kind, STANDARD } from '../entry/tables.js';
-import { requireName } from '../entry/terminal-name.js';
+import { HOW_TO_INSTALL, openPlaces, places } from '../terminfo/database/open-places.js';
+import { findIn, search } from '../terminfo/database/search.js';
+import { readEntryFile } from '../terminfo/database/tree.js';
+import type { Entry } from '../terminfo/entry/entry.js';
+import { type Kind, STANDARD } from '../terminfo/entry/tables.js';
+import { requireName } from '../terminfo/entry/terminal-name.js';
 import type { Info, Tput, TputClass } from './tput.js';
 
 /** Finds the entry that blessed asks for. `originalNames` are the terminal names before blessed lowercased them. */

@@ -1,6 +1,6 @@
-import { orReason, stat } from '../database/files.js';
-import { openPlaces } from '../database/open-places.js';
-import { searchPath } from '../database/search-path.js';
+import { orReason, stat } from '../terminfo/database/files.js';
+import { openPlaces } from '../terminfo/database/open-places.js';
+import { searchPath } from '../terminfo/database/search-path.js';
 
 /** The directories and database files on the search path that exist. Links to the same one are listed once. */
 export function existingDatabases(): string[] {

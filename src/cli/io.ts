@@ -1,5 +1,5 @@
 import { sleepBlocking } from '../base/timers.js';
-import { MAX_SOURCE_SIZE } from '../source/read/source-file.js';
+import { MAX_SOURCE_SIZE } from '../terminfo/source/read/source-file.js';
 
 export const fs = process.getBuiltinModule('node:fs');
 

@@ -1,7 +1,7 @@
 import { show } from '../base/arguments.js';
-import { compileVerbatim } from '../source/compile.js';
-import { sortAcscOf } from '../source/write/acsc.js';
-import type { Written } from '../source/write/layout.js';
+import { compileVerbatim } from '../terminfo/source/compile.js';
+import { sortAcscOf } from '../terminfo/source/write/acsc.js';
+import type { Written } from '../terminfo/source/write/layout.js';
 import { Failure, type Flags } from './command.js';
 import { widthOf } from './source-style.js';
 

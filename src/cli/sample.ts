@@ -1,4 +1,4 @@
-import type { Style } from '../style/style.js';
+import type { Style } from '../drawing/style/style.js';
 import type { Terminal } from '../terminal/terminal.js';
 
 const STYLES: Readonly<Record<string, Style>> = {

@@ -1,12 +1,12 @@
 // The flags that control how source is printed. tic and infocmp share them.
 import { show } from '../base/arguments.js';
-import { dropForeignAlternateSet } from '../source/write/acsc.js';
-import type { Constants } from '../source/write/escape.js';
-import { fitTermcap } from '../source/write/fit-termcap.js';
-import { DEFAULT_WIDTH, type Written } from '../source/write/layout.js';
-import { type Naming, type Selection, SUBSETS, type Subset } from '../source/write/selection.js';
-import { withTermcapCapabilities, writeTermcap } from '../source/write/termcap.js';
-import { writeTerminfo } from '../source/write/terminfo.js';
+import { dropForeignAlternateSet } from '../terminfo/source/write/acsc.js';
+import type { Constants } from '../terminfo/source/write/escape.js';
+import { fitTermcap } from '../terminfo/source/write/fit-termcap.js';
+import { DEFAULT_WIDTH, type Written } from '../terminfo/source/write/layout.js';
+import { type Naming, type Selection, SUBSETS, type Subset } from '../terminfo/source/write/selection.js';
+import { withTermcapCapabilities, writeTermcap } from '../terminfo/source/write/termcap.js';
+import { writeTerminfo } from '../terminfo/source/write/terminfo.js';
 import { Failure, type Flags, lastOf } from './command.js';
 
 export const STYLE_FLAGS = {

@@ -1,9 +1,9 @@
 import { requireString } from '../base/arguments.js';
-import { Entry } from '../entry/entry.js';
-import { KINDS, type Kind, STANDARD } from '../entry/tables.js';
-import { TERMCAP_CODES } from '../entry/termcap-codes.js';
-import type { BooleanName, NumberName, StringName, Suggested } from '../entry/types.js';
-import { dimensionOf } from '../output/size.js';
+import { dimensionOf } from '../screen/output/size.js';
+import { Entry } from '../terminfo/entry/entry.js';
+import { KINDS, type Kind, STANDARD } from '../terminfo/entry/tables.js';
+import { TERMCAP_CODES } from '../terminfo/entry/termcap-codes.js';
+import type { BooleanName, NumberName, StringName, Suggested } from '../terminfo/entry/types.js';
 import { current } from './current.js';
 import { sizeOf } from './screen-size.js';
 

@@ -1,8 +1,8 @@
 import { requireObject, wrongType } from '../base/arguments.js';
-import type { Entry } from '../entry/entry.js';
-import { streamFor } from '../output/descriptor.js';
+import { streamFor } from '../node/descriptor.js';
 import { nameAndOptions, type TerminalOptions } from '../terminal/options.js';
 import { Terminal } from '../terminal/terminal.js';
+import type { Entry } from '../terminfo/entry/entry.js';
 import { openSized } from './screen-size.js';
 
 /** The value that curses functions such as `tputs` return on success. */

@@ -1,10 +1,10 @@
 import { requireBoolean } from '../base/arguments.js';
 import type { Environment } from '../base/environment.js';
-import type { Entry } from '../entry/entry.js';
-import { parseDimension } from '../output/size.js';
+import { parseDimension } from '../screen/output/size.js';
 import { openTerminal, openWithSize } from '../terminal/open.js';
 import type { TerminalOptions } from '../terminal/options.js';
 import type { Terminal } from '../terminal/terminal.js';
+import type { Entry } from '../terminfo/entry/entry.js';
 
 let useEnv = true;
 let useTioctl = false;

@@ -1,9 +1,9 @@
 import { requireInteger } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
-import { routineFor } from '../tparm/cache.js';
-import { createContext, type Parameter } from '../tparm/parameters.js';
-import type { Routine } from '../tparm/routine.js';
-import { expectedCountOf, signatureOf } from '../tparm/signature.js';
+import { routineFor } from '../terminfo/tparm/cache.js';
+import { createContext, type Parameter } from '../terminfo/tparm/parameters.js';
+import type { Routine } from '../terminfo/tparm/routine.js';
+import { expectedCountOf, signatureOf } from '../terminfo/tparm/signature.js';
 import { current } from './current.js';
 
 type P = Parameter;

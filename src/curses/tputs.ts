@@ -1,14 +1,14 @@
 import { requireFunction, requireInteger } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
-import { Line } from '../padding/line.js';
-import type { Putc } from '../padding/pair-finder.js';
 import { partsOf } from '../terminal/terminal.js';
+import { Padder } from '../terminfo/padding/padder.js';
+import type { Putc } from '../terminfo/padding/pair-finder.js';
 import { current, ERR, OK } from './current.js';
 
 /** libtinfo accepts any `int`, and treats a negative delay as zero. */
 const INT_MIN = -0x80000000;
 
-const withoutTerminal = new Line(undefined, { padding: 'auto', noPadding: false, baudRate: () => undefined });
+const withoutTerminal = new Padder(undefined, { padding: 'auto', noPadding: false, baudRate: () => undefined });
 
 /**
  * Applies padding to a byte string and passes each byte to `putc`. Without `putc`, writes to the current terminal.

@@ -1,9 +1,9 @@
 import { requireFunction, requireInteger } from '../base/arguments.js';
-import { append, type Send } from '../capability/capability.js';
-import { Stale } from '../output/screen.js';
-import type { Putc } from '../padding/pair-finder.js';
-import { Attribute } from '../style/rendition.js';
+import { append, type Send } from '../drawing/capability/capability.js';
+import { Attribute } from '../screen/rendition.js';
+import { Stale } from '../screen/screen.js';
 import { partsOf } from '../terminal/terminal.js';
+import type { Putc } from '../terminfo/padding/pair-finder.js';
 import { current, ERR, OK } from './current.js';
 import { tparm } from './tparm.js';
 
@@ -57,7 +57,7 @@ export function vidputs(attributes: number, putc?: Putc): number {
   for (const pair of ATTRIBUTES) if (attributes & pair[0]) mask |= pair[1];
   const parts = partsOf(current);
   const toCallback: Send = ({ format }, p1, p2, p3, p4, p5, p6, p7, p8, p9) =>
-    parts.line.tputs(tparm(format, p1, p2, p3, p4, p5, p6, p7, p8, p9), 1, putc!);
+    parts.padder.tputs(tparm(format, p1, p2, p3, p4, p5, p6, p7, p8, p9), 1, putc!);
   parts.storedAttributes.setOnly(mask, putc ? toCallback : append);
   parts.output.screen.stale |= Stale.Rendition | Stale.LastStyle | (attributes & A_ALTCHARSET && Stale.AlternateSetOff);
   parts.output.commit();

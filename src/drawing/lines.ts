@@ -1,8 +1,8 @@
-import type { Capability } from '../capability/capability.js';
-import type { CapabilityTable } from '../capability/table.js';
-import type { Output } from '../output/output.js';
-import { Stale } from '../output/screen.js';
-import type { TextWriter } from '../text/text-writer.js';
+import type { Output } from '../screen/output/output.js';
+import { Stale } from '../screen/screen.js';
+import type { Capability } from './capability/capability.js';
+import type { CapabilityTable } from './capability/table.js';
+import type { TextWriter } from './text/text-writer.js';
 
 /** For each letter of `acsc`: its ASCII fallback, followed by the Unicode characters that it can draw. */
 const GLYPHS = {

@@ -1,10 +1,10 @@
 // The modes that `term.mode` sets. Each is recorded on the screen, so that scopes can undo and redo it.
 import { requireBoolean, requireOneOf } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
-import type { Description } from '../capability/table.js';
 import { PRIVATE_MODES } from '../emulator/features.js';
-import type { Output } from '../output/output.js';
-import { type Screen, type Setting, staleAfter } from '../output/screen.js';
+import type { Output } from '../screen/output/output.js';
+import { type Screen, type Setting, staleAfter } from '../screen/screen.js';
+import type { CapabilityView } from '../terminfo/entry/entry.js';
 
 /** From the fewest reports to the most. */
 const MOUSE_MODES = ['mouseClicks', 'mouseDrags', 'mouseMotion'] as const;
@@ -57,7 +57,7 @@ const privateMode = (name: keyof typeof PRIVATE_MODES, on: boolean): string =>
 const isMouse = (name: string): boolean => name.startsWith('mouse');
 
 /** Whether the entry, including tinfo's additions to it, indicates support for a mode. */
-export function hasMode(entry: Description, name: ModeName): boolean {
+export function hasMode(entry: CapabilityView, name: ModeName): boolean {
   if (entry.flag(name)) return true;
   if (name === 'bracketedPaste') return Boolean(entry.string('BE'));
   const hasMouse = Boolean(entry.string('XM')) || /^\x1b\[[M<]$/.test(entry.string('kmous') ?? '');
@@ -65,13 +65,13 @@ export function hasMode(entry: Description, name: ModeName): boolean {
 }
 
 export class Modes {
-  readonly #entry: Description;
+  readonly #entry: CapabilityView;
   readonly #output: Output;
   readonly #screen: Screen;
   /** Whether the stream gets plain text only, with no escape sequences. */
   readonly #plain: boolean;
 
-  constructor(entry: Description, output: Output, plain: boolean) {
+  constructor(entry: CapabilityView, output: Output, plain: boolean) {
     this.#entry = entry;
     this.#output = output;
     this.#screen = output.screen;

@@ -1,13 +1,13 @@
 import { requireOneOf } from '../base/arguments.js';
-import type { Description } from '../capability/table.js';
-import { underlineColorCapability } from '../style/color-capabilities.js';
+import type { CapabilityView } from '../terminfo/entry/entry.js';
 import { hasMode, MODE_NAMES, type ModeName } from './modes.js';
 import { canScroll } from './motion/scroller.js';
+import { underlineColorCapability } from './style/color-capabilities.js';
 import { hasTitle } from './window-controls.js';
 
 const having =
   (capability: string) =>
-  (entry: Description): boolean =>
+  (entry: CapabilityView): boolean =>
     Boolean(entry.string(capability));
 
 const TESTS = {
@@ -18,7 +18,7 @@ const TESTS = {
   cursorShape: having('Ss'),
   synchronized: having('Sync'),
   curlyUnderline: having('Smulx'),
-  underlineColor: (entry: Description): boolean => underlineColorCapability(entry) !== undefined,
+  underlineColor: (entry: CapabilityView): boolean => underlineColorCapability(entry) !== undefined,
 };
 
 /** A feature name that `term.supports` accepts. */
@@ -27,7 +27,7 @@ export type FeatureName = keyof typeof TESTS | ModeName;
 const FEATURE_NAMES = [...Object.keys(TESTS), ...MODE_NAMES] as readonly FeatureName[];
 
 /** Whether a feature's methods have any effect on a terminal with this entry. */
-export function supports(entry: Description, feature: FeatureName): boolean {
+export function supports(entry: CapabilityView, feature: FeatureName): boolean {
   requireOneOf('feature', feature, FEATURE_NAMES);
   return feature in TESTS ? TESTS[feature as keyof typeof TESTS](entry) : hasMode(entry, feature as ModeName);
 }

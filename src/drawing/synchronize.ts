@@ -1,6 +1,6 @@
-import type { Capability } from '../capability/capability.js';
-import type { Output } from '../output/output.js';
-import { atExit, cancelAtExit } from '../tty/node-process.js';
+import { atExit, cancelAtExit } from '../node/exit.js';
+import type { Output } from '../screen/output/output.js';
+import type { Capability } from './capability/capability.js';
 
 export interface BatchOptions {
   /** Whether to display the whole batch at once, on terminals that have `Sync`. The default is `false`. */

@@ -2,12 +2,13 @@
 // could end a sequence must be escaped.
 import { requireBoolean, requireOneOf, requireString } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
-import type { CapabilityTable, Description } from '../capability/table.js';
 import { type DetectedEmulator, longestStringOf } from '../emulator/environment.js';
-import type { Output } from '../output/output.js';
-import type { Setting } from '../output/screen.js';
-import type { PaddedOutput } from '../padding/line.js';
-import type { ControlEscaper } from '../text/control-escaper.js';
+import type { Output } from '../screen/output/output.js';
+import type { Setting } from '../screen/screen.js';
+import type { CapabilityView } from '../terminfo/entry/entry.js';
+import type { PaddedOutput } from '../terminfo/padding/padder.js';
+import type { CapabilityTable } from './capability/table.js';
+import type { ControlEscaper } from './text/control-escaper.js';
 
 const SHAPES = ['default', 'block', 'underline', 'bar'] as const;
 export type CursorShape = (typeof SHAPES)[number];
@@ -24,11 +25,11 @@ const [PUSH_TITLE, POP_TITLE] = ['\x1b[22;0t', '\x1b[23;0t'];
 export const pushesTitle = (smcup = ''): boolean => /\x1b\[22;[\d;]*t/.test(smcup);
 
 /** The capability that starts a title. A `tsl` that opens no control string writes to a real status line instead. */
-function titleStart(entry: Description): string | undefined {
+function titleStart(entry: CapabilityView): string | undefined {
   return ['TS', 'tsl'].find((name) => /^\x1b[\]_]/.test(entry.string(name) ?? '') && entry.string('fsl'));
 }
 
-export const hasTitle = (entry: Description): boolean => entry.flag('XT') || titleStart(entry) !== undefined;
+export const hasTitle = (entry: CapabilityView): boolean => entry.flag('XT') || titleStart(entry) !== undefined;
 
 export class WindowControls {
   readonly #capabilities: CapabilityTable;

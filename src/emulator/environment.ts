@@ -1,7 +1,8 @@
 // Detects the emulator from environment variables. These are inherited, so an outer terminal may have set any of them.
 import type { TerminalEnvironment } from '../base/environment.js';
-import type { Entry } from '../entry/entry.js';
-import { type Feature, isEcma48 } from './features.js';
+import { isEcma48 } from '../terminfo/entry/ansi.js';
+import type { Entry } from '../terminfo/entry/entry.js';
+import type { Feature } from './features.js';
 import { EMULATORS, type EmulatorInfo, featuresOf, knownAs, namedBy } from './table.js';
 
 export interface DetectedEmulator {

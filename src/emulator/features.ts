@@ -1,5 +1,5 @@
-import { EXTENSIONS } from '../entry/ansi.js';
-import type { Entry } from '../entry/entry.js';
+import { EXTENSIONS } from '../terminfo/entry/ansi.js';
+import type { Entry } from '../terminfo/entry/entry.js';
 
 /** The number of the DEC private mode behind each of these features. */
 export const PRIVATE_MODES = {
@@ -30,9 +30,4 @@ export const isCapability = (feature: Feature): feature is keyof typeof EXTENSIO
 export function additionsFor(features: readonly Feature[], entry: Pick<Entry, 'flag' | 'string'>): Additions {
   const lacking = features.filter((feature) => !(entry.flag(feature) || entry.string(feature)));
   return Object.fromEntries(lacking.map((feature) => [feature, isCapability(feature) ? EXTENSIONS[feature] : true]));
-}
-
-/** Whether the terminal understands ECMA-48 control sequences, in their 7-bit or 8-bit form. */
-export function isEcma48(entry: Entry): boolean {
-  return /\x1b\[|\x9b/.test(entry.string('cup') ?? entry.string('sgr0') ?? '');
 }

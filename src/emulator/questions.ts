@@ -1,6 +1,8 @@
 // Chooses the queries for a probe. Some terminals print the queries that they do not recognize, so the first round only
 // identifies the emulator.
-import type { Entry } from '../entry/entry.js';
+
+import type { Conversation } from '../input/conversation.js';
+import type { Entry } from '../terminfo/entry/entry.js';
 import {
   ASKED_MODES,
   backgroundIn,
@@ -14,7 +16,6 @@ import {
   secondaryIn,
   TRIAL_RENDITION,
 } from './answers.js';
-import type { Conversation } from './conversation.js';
 import type { DetectedEmulator } from './environment.js';
 import type { Feature } from './features.js';
 import { featuresOf, isAtLeast, knownAs } from './table.js';

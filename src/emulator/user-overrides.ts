@@ -1,8 +1,8 @@
 // The user's settings, which override what the terminal supports. For colours, see force-color.org and no-color.org.
 import type { TerminalEnvironment } from '../base/environment.js';
-import { ANSI_ATTRIBUTES, ansiColors } from '../entry/ansi.js';
-import type { Entry } from '../entry/entry.js';
-import { type Additions, additionsFor, isEcma48 } from './features.js';
+import { ANSI_ATTRIBUTES, ansiColors, hasNoEscapes, isEcma48 } from '../terminfo/entry/ansi.js';
+import type { Entry } from '../terminfo/entry/entry.js';
+import { type Additions, additionsFor } from './features.js';
 
 export type ColorOption = 'auto' | 'always' | 'never';
 
@@ -13,9 +13,6 @@ function forcedLevel(value: string | undefined): number | undefined {
   const level = value === '' || value === 'true' ? 1 : value === 'false' ? 0 : LEVELS.indexOf(value as string);
   return level < 0 ? undefined : level;
 }
-
-export const hasNoEscapes = (entry: Entry): boolean =>
-  !['cup', 'clear', 'sgr0', 'smso'].some((name) => entry.string(name));
 
 /** Other terminals would show ECMA-48's sequences as text. */
 const canBeForced = (entry: Entry): boolean => hasNoEscapes(entry) || isEcma48(entry);

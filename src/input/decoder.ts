@@ -1,7 +1,7 @@
 // Decodes chunks of bytes into events, regardless of where the chunks were split. Bytes are held as byte strings.
 import { matchAt, toBytes } from '../base/byte-string.js';
-import type { Entry } from '../entry/entry.js';
-import type { Encoding } from '../text/encoding.js';
+import type { Encoding } from '../base/encoding.js';
+import type { Entry } from '../terminfo/entry/entry.js';
 import type { InputEvent } from './events.js';
 import { keyboardOf } from './keys.js';
 import { Scanner } from './scanner.js';

@@ -1,11 +1,10 @@
 // An entry's keys, as a trie of their bytes.
 import { encodeUtf8 } from '../base/byte-string.js';
-import { isEcma48 } from '../emulator/features.js';
-import { hasNoEscapes } from '../emulator/user-overrides.js';
-import type { StoredValue } from '../entry/capabilities.js';
-import { Entry } from '../entry/entry.js';
-import { STANDARD } from '../entry/tables.js';
-import { splitDelays } from '../padding/delays.js';
+import { hasNoEscapes, isEcma48 } from '../terminfo/entry/ansi.js';
+import type { StoredValue } from '../terminfo/entry/capabilities.js';
+import { Entry } from '../terminfo/entry/entry.js';
+import { STANDARD } from '../terminfo/entry/tables.js';
+import { splitDelays } from '../terminfo/padding/delays.js';
 import { type KeyEvent, keyEvent, Modifier } from './events.js';
 import { sequenceEvent } from './sequences.js';
 

@@ -1,11 +1,11 @@
 // Reads one stream for `readInput`. Nested loops share a reader, so that each event is delivered once.
 import { fromBytes, NodeBuffer } from '../base/byte-string.js';
 import { clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
-import { hasConsumer, type RawTty, type Readable, stopReading } from '../tty/input.js';
-import { raise } from '../tty/raw-for-probe.js';
-import { setRawMode } from '../tty/raw-mode.js';
+import { raise } from '../node/raw-for-probe.js';
+import { setRawMode } from '../node/raw-mode.js';
 import type { ByteDecoder } from './decoder.js';
 import { characterEvent, type InputEvent, type KeyEvent } from './events.js';
+import { hasConsumer, type RawTty, type Readable, stopReading } from './tap.js';
 
 export type InputStream = Omit<Readable, 'on' | 'off'> & {
   on(event: string, listener: (value: never) => void): unknown;

@@ -1,7 +1,8 @@
-import type { Description } from '../capability/table.js';
 import { type DetectedEmulator, featuresByEnvironment, innermost } from '../emulator/environment.js';
 import { type Additions, additionsFor, type Feature } from '../emulator/features.js';
-import { colorOverrides, hasNoEscapes, linkOverrides } from '../emulator/user-overrides.js';
+import { colorOverrides, linkOverrides } from '../emulator/user-overrides.js';
+import { hasNoEscapes } from '../terminfo/entry/ansi.js';
+import type { CapabilityView } from '../terminfo/entry/entry.js';
 import { backfilled } from './backfill.js';
 import type { Setup } from './setup.js';
 
@@ -34,7 +35,7 @@ function guessedLevel(setup: Setup, features: readonly Feature[]): number | unde
  * Adds `%p` codes to formats from termcap, which has none, because tparm would otherwise treat their string parameters
  * as numbers. A lone `%s` stands for the second parameter.
  */
-function numberedParameters(entry: Description): Additions {
+function numberedParameters(entry: CapabilityView): Additions {
   const additions: Additions = {};
   for (const name of ['Ms', 'Hls']) {
     const format = entry.string(name) ?? '';
@@ -52,7 +53,7 @@ export function descriptionFor(
   setup: Setup,
   emulators: readonly DetectedEmulator[] = emulatorsOf(setup),
   ttyColors = 0,
-): Description {
+): CapabilityView {
   const { entry, plain, env, options } = setup;
   const current = setup.entryIsGiven ? entry : backfilled(entry);
   const features = plain ? [] : expectedFeatures(setup, emulators);
@@ -73,10 +74,10 @@ export function descriptionFor(
 
 /** `description` without the features that the emulator is known to lack, unless a probe has found them. */
 export function withoutLacking(
-  description: Description,
+  description: CapabilityView,
   { probed }: Setup,
   emulators: readonly DetectedEmulator[],
-): Description {
+): CapabilityView {
   const lacking = emulators.flatMap(({ known }) => known.lacks ?? []).filter((feature) => !probed?.findings[feature]);
   return withAdditions(description, Object.fromEntries(lacking.map((feature) => [feature, ''])));
 }
@@ -88,7 +89,7 @@ export function initialModes({ probed }: Setup, emulators: readonly DetectedEmul
 }
 
 /** Returns a view, since making a modified copy would decode the whole entry. */
-function withAdditions(entry: Description, additions: Additions): Description {
+function withAdditions(entry: CapabilityView, additions: Additions): CapabilityView {
   if (Object.keys(additions).length === 0) return entry;
   const added = <Value>(capability: string, type: string): Value | undefined =>
     typeof additions[capability] === type ? (additions[capability] as Value) : undefined;

@@ -1,10 +1,10 @@
 // A host's database may be years older than the emulators that it describes: macOS has entries from 2015 or 2008. The
 // drawing methods therefore take the features that such an entry lacks from the built-in entry of the same name.
-import type { Description } from '../capability/table.js';
-import { builtInCapability } from '../database/builtin/built-in.js';
+
 import { pushesTitle } from '../drawing/window-controls.js';
-import { Entry } from '../entry/entry.js';
-import { type Kind, STANDARD } from '../entry/tables.js';
+import { builtInCapability } from '../terminfo/database/builtin/built-in.js';
+import { type CapabilityView, Entry } from '../terminfo/entry/entry.js';
+import { type Kind, STANDARD } from '../terminfo/entry/tables.js';
 
 /** The capabilities of each feature. `smcup` is not among them, since people remove it on purpose. */
 const FEATURES: readonly (readonly string[])[] = [
@@ -53,7 +53,7 @@ function cancels(entry: Entry, name: string): boolean {
 }
 
 /** The entry as it would be in a current database. Only an entry from the host's files is changed. */
-export function backfilled(entry: Entry): Description {
+export function backfilled(entry: Entry): CapabilityView {
   const origin = entry.origin?.kind ?? 'builtin';
   if (origin === 'builtin' || origin === 'environment') return entry;
   const terminal = entry.names[0]!;

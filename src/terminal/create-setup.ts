@@ -1,10 +1,10 @@
 import { wrongType } from '../base/arguments.js';
 import { snapshot, TERMINAL_VARIABLES, type TerminalEnvironment } from '../base/environment.js';
 import { TerminfoError } from '../base/errors.js';
-import { BUILT_IN } from '../database/builtin/built-in.js';
-import { Entry } from '../entry/entry.js';
-import { nameProblem, requireName } from '../entry/terminal-name.js';
-import type { TerminalStream } from '../output/stream.js';
+import type { TerminalStream } from '../base/stream.js';
+import { BUILT_IN } from '../terminfo/database/builtin/built-in.js';
+import { Entry } from '../terminfo/entry/entry.js';
+import { nameProblem, requireName } from '../terminfo/entry/terminal-name.js';
 import { copyOptions, isPlain, type TerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 

@@ -1,10 +1,11 @@
 // Opens terminals without Node's APIs. Names refer to the built-in entries, and the caller must pass the streams.
-import { BUILT_IN } from '../database/builtin/built-in.js';
-import type { Searchable } from '../database/place.js';
-import { checkLoadOptions, search } from '../database/search.js';
-import type { Entry } from '../entry/entry.js';
-import type { TerminalStream } from '../output/stream.js';
-import type { TerminalInput } from '../tty/input.js';
+
+import type { TerminalStream } from '../base/stream.js';
+import type { TerminalInput } from '../input/tap.js';
+import { BUILT_IN } from '../terminfo/database/builtin/built-in.js';
+import type { Searchable } from '../terminfo/database/place.js';
+import { checkLoadOptions, search } from '../terminfo/database/search.js';
+import type { Entry } from '../terminfo/entry/entry.js';
 import { setupFor } from './create-setup.js';
 import { nameAndOptions, type TerminalOptions } from './options.js';
 import { type ProbeOptions, probe } from './probe.js';

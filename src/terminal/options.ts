@@ -1,10 +1,10 @@
 import { requireOneOf, wrongType } from '../base/arguments.js';
-import type { LoadOptions } from '../database/options.js';
+import { ENCODERS, type Encoding } from '../base/encoding.js';
+import type { NodeStream, TerminalStream } from '../base/stream.js';
 import type { ColorOption } from '../emulator/user-overrides.js';
-import type { Entry } from '../entry/entry.js';
-import type { NodeStream, TerminalStream } from '../output/stream.js';
-import { PADDINGS, type Padding } from '../padding/line.js';
-import { ENCODERS, type Encoding } from '../text/encoding.js';
+import type { LoadOptions } from '../terminfo/database/options.js';
+import type { Entry } from '../terminfo/entry/entry.js';
+import { PADDINGS, type Padding } from '../terminfo/padding/padder.js';
 
 /** Options for `openTerminal`. Unknown options are ignored. */
 export interface TerminalOptions extends LoadOptions {

@@ -1,24 +1,25 @@
-import type { CapabilityContext } from '../capability/capability.js';
-import { CapabilityTable, type Description } from '../capability/table.js';
+import { ENCODERS, readsUtf8 } from '../base/encoding.js';
+import type { NodeStream } from '../base/stream.js';
+import type { CapabilityContext } from '../drawing/capability/capability.js';
+import { CapabilityTable } from '../drawing/capability/table.js';
 import { LineDrawing } from '../drawing/lines.js';
 import { Modes } from '../drawing/modes.js';
 import { Motion } from '../drawing/motion/motion.js';
+import { Links } from '../drawing/strings/links.js';
+import { StyledText } from '../drawing/strings/styled-text.js';
+import { AttributeCapabilities } from '../drawing/style/attribute-capabilities.js';
+import { ColorCapabilities } from '../drawing/style/color-capabilities.js';
+import { Pen } from '../drawing/style/pen.js';
+import { ControlEscaper } from '../drawing/text/control-escaper.js';
+import { TextWriter } from '../drawing/text/text-writer.js';
 import { WindowControls } from '../drawing/window-controls.js';
 import { type DetectedEmulator, longestStringOf } from '../emulator/environment.js';
-import { Output } from '../output/output.js';
-import { flowControlOf, speedOf } from '../output/serial.js';
-import { ScreenSize } from '../output/size.js';
-import type { NodeStream } from '../output/stream.js';
-import { Line } from '../padding/line.js';
-import { Links } from '../strings/links.js';
-import { StyledText } from '../strings/styled-text.js';
-import { AttributeCapabilities } from '../style/attribute-capabilities.js';
-import { ColorCapabilities } from '../style/color-capabilities.js';
-import { Pen } from '../style/pen.js';
-import { ControlEscaper } from '../text/control-escaper.js';
-import { ENCODERS, readsUtf8 } from '../text/encoding.js';
-import { TextWriter } from '../text/text-writer.js';
-import { type Context, createContext } from '../tparm/parameters.js';
+import { Output } from '../screen/output/output.js';
+import { flowControlOf, speedOf } from '../screen/output/serial.js';
+import { ScreenSize } from '../screen/output/size.js';
+import type { CapabilityView } from '../terminfo/entry/entry.js';
+import { Padder } from '../terminfo/padding/padder.js';
+import { type Context, createContext } from '../terminfo/tparm/parameters.js';
 import { descriptionFor, emulatorsOf, initialModes, withoutLacking } from './additions.js';
 import { checkTerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
@@ -32,7 +33,7 @@ export class Parts {
   readonly text: TextWriter;
   readonly context: Context;
   readonly size: ScreenSize;
-  readonly line: Line;
+  readonly padder: Padder;
   readonly readsUtf8: boolean | undefined;
   readonly #escaper: ControlEscaper;
   readonly #terminal: CapabilityContext;
@@ -56,7 +57,12 @@ export class Parts {
     const baudRate = speedOf(stream, options.baudRate, host.ttySettings);
     this.setup = setup;
     const hasFlowControl = flowControlOf(stream, host.ttySettings);
-    this.line = new Line(entry, { padding, noPadding: env.NCURSES_NO_PADDING !== undefined, baudRate, hasFlowControl });
+    this.padder = new Padder(entry, {
+      padding,
+      noPadding: env.NCURSES_NO_PADDING !== undefined,
+      baudRate,
+      hasFlowControl,
+    });
     this.output = new Output(stream);
     this.context = createContext(ENCODERS[encoding]);
     this.size = new ScreenSize(entry, stream, env, host);
@@ -65,7 +71,7 @@ export class Parts {
     this.text = new TextWriter(this.output.buffer, encoding, this.#escaper);
     this.#terminal = {
       output: this.output,
-      line: this.line,
+      padder: this.padder,
       context: this.context,
       lines: () => this.size.lines,
       inControlString: (text, controls) => this.#escaper.inControlString(text, controls),
@@ -88,7 +94,7 @@ export class Parts {
   }
 
   /** The capabilities that `supports` checks. */
-  get supported(): Description {
+  get supported(): CapabilityView {
     return withoutLacking(this.effective.entry, this.setup, this.#emulators);
   }
 
@@ -139,7 +145,7 @@ export class Parts {
   }
 
   get motion(): Motion {
-    this.#motion ??= new Motion(this.capabilities, this.output, this.size, this.line);
+    this.#motion ??= new Motion(this.capabilities, this.output, this.size, this.padder);
     return this.#motion;
   }
 }

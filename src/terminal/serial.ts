@@ -1,5 +1,5 @@
-import type { Entry } from '../entry/entry.js';
-import { reliesOnFlowControl } from '../padding/line.js';
+import type { Entry } from '../terminfo/entry/entry.js';
+import { reliesOnFlowControl } from '../terminfo/padding/padder.js';
 
 /** Raw mode forces eight data bits and passes the parity bit on, which garbles a line with seven bits and parity. */
 const CHARACTER_FORMAT = ['cs7', 'istrip', 'inpck'];

@@ -1,10 +1,10 @@
 import type { TerminalEnvironment } from '../base/environment.js';
+import type { TerminalStream } from '../base/stream.js';
 import type { Feature } from '../emulator/features.js';
 import type { ProbeResult } from '../emulator/questions.js';
-import type { Entry } from '../entry/entry.js';
-import type { TtySettings } from '../output/serial.js';
-import type { SizeSources } from '../output/size.js';
-import type { TerminalStream } from '../output/stream.js';
+import type { TtySettings } from '../screen/output/serial.js';
+import type { SizeSources } from '../screen/output/size.js';
+import type { Entry } from '../terminfo/entry/entry.js';
 import type { TerminalOptions } from './options.js';
 
 /** What a terminal reported about itself to `probeTerminal`. */

@@ -10,21 +10,21 @@ import {
 import { fromBytes, isBytes } from '../base/byte-string.js';
 import type { Mode } from '../drawing/modes.js';
 import type { ScrollOptions } from '../drawing/motion/scroller.js';
+import { type LinkOptions, linkText } from '../drawing/strings/links.js';
+import { keepsLinks, type StyleTextOptions } from '../drawing/strings/styled-text.js';
+import type { Style } from '../drawing/style/style.js';
 import { type FeatureName, supports } from '../drawing/supports.js';
 import { type BatchOptions, synchronize } from '../drawing/synchronize.js';
 import type { CursorOptions, CursorShape } from '../drawing/window-controls.js';
-import type { Entry } from '../entry/entry.js';
-import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } from '../entry/types.js';
-import { staleAfter } from '../output/screen.js';
-import { dimensionOf } from '../output/size.js';
-import type { EnteredScope, EnterOptions, ScopeOptions } from '../scope/options.js';
-import { enterScope, runScope, suspend } from '../scope/scope.js';
-import { type LinkOptions, linkText } from '../strings/links.js';
-import { keepsLinks, type StyleTextOptions } from '../strings/styled-text.js';
-import { Rendition } from '../style/rendition.js';
-import type { Style } from '../style/style.js';
-import { routineFor } from '../tparm/cache.js';
-import type { Parameter } from '../tparm/parameters.js';
+import type { EnteredScope, EnterOptions, ScopeOptions } from '../screen/options.js';
+import { dimensionOf } from '../screen/output/size.js';
+import { Rendition } from '../screen/rendition.js';
+import { enterScope, runScope, suspend } from '../screen/scope.js';
+import { staleAfter } from '../screen/screen.js';
+import type { Entry } from '../terminfo/entry/entry.js';
+import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } from '../terminfo/entry/types.js';
+import { routineFor } from '../terminfo/tparm/cache.js';
+import type { Parameter } from '../terminfo/tparm/parameters.js';
 import { Parts } from './parts.js';
 import type { Emulator, Setup } from './setup.js';
 
@@ -75,7 +75,7 @@ export class Terminal {
 
   /** The line speed in bits per second, or undefined if the stream has none, as with a pipe. */
   get baudRate(): number | undefined {
-    return this.#parts.line.baudRate;
+    return this.#parts.padder.baudRate;
   }
 
   /** How many colours `style` can show: 0, 8, 16, 88, 256 or 16777216. */

@@ -4,7 +4,7 @@ import fs, { closeSync, constants, openSync, readdirSync, readFileSync, writeSyn
 import pty from 'node-pty';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { baudrate, putp, restartterm, set_curterm, setupterm, termname, tigetnum } from '../../src/index.ts';
-import { streamFor } from '../../src/output/descriptor.ts';
+import { streamFor } from '../../src/node/descriptor.ts';
 import { Session } from '../support/pty.js';
 import { directoryWith, ROOT } from '../support/system.js';
 import { FIXTURES } from '../support/terminals.js';

@@ -1,5 +1,5 @@
-import { termcapPath } from '../../database/search-path.js';
-import { SourceFile } from '../../source/read/source-file.js';
+import { termcapPath } from '../../terminfo/database/search-path.js';
+import { SourceFile } from '../../terminfo/source/read/source-file.js';
 import { type Command, Failure } from '../command.js';
 import { fs } from '../io.js';
 import { TRANSLATE_FLAGS, translate } from '../print-source.js';

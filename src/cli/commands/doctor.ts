@@ -1,16 +1,16 @@
 import { show } from '../../base/arguments.js';
+import { readsUtf8 } from '../../base/encoding.js';
 import { DATABASE_VARIABLES, SESSION_VARIABLES, TERMINAL_VARIABLES } from '../../base/environment.js';
 import { TerminfoError } from '../../base/errors.js';
 import { visible } from '../../base/visible.js';
-import type { Description } from '../../capability/table.js';
-import { HOW_TO_INSTALL, places } from '../../database/open-places.js';
 import { hasMode, MODE_NAMES } from '../../drawing/modes.js';
-import { nameProblem } from '../../entry/terminal-name.js';
 import { descriptionFor } from '../../terminal/additions.js';
 import { backfilled } from '../../terminal/backfill.js';
 import { openTerminal, probeTerminal } from '../../terminal/open.js';
 import { partsOf, type Terminal } from '../../terminal/terminal.js';
-import { readsUtf8 } from '../../text/encoding.js';
+import { HOW_TO_INSTALL, places } from '../../terminfo/database/open-places.js';
+import type { CapabilityView } from '../../terminfo/entry/entry.js';
+import { nameProblem } from '../../terminfo/entry/terminal-name.js';
 import { type Command, Failure } from '../command.js';
 import { drawSample } from '../sample.js';
 
@@ -89,7 +89,7 @@ function featureRows(stored: Terminal, probed: Terminal): Row[] {
   const { setup, effective, supported } = partsOf(probed);
   const [answered, combined] = [descriptionFor({ ...setup, env: {} }), effective.entry];
   /** `evidence` returns the name of the capability or mode that provides the feature, if the entry has one. */
-  const row = (label: string, evidence: (entry: Description) => string | undefined): Row => {
+  const row = (label: string, evidence: (entry: CapabilityView) => string | undefined): Row => {
     const sources = [
       ['entry', stored.entry],
       ['built-in entry', backfilled(stored.entry)],

@@ -5,11 +5,11 @@ import {
   type StoredValue,
   type Values,
   valuesOf,
-} from '../../entry/capabilities.js';
-import { isAddedByNcurses, KINDS, type Kind } from '../../entry/tables.js';
-import { escapeString, type Notation } from '../../source/write/escape.js';
-import type { Written } from '../../source/write/layout.js';
-import { type Selection, selected } from '../../source/write/selection.js';
+} from '../../terminfo/entry/capabilities.js';
+import { isAddedByNcurses, KINDS, type Kind } from '../../terminfo/entry/tables.js';
+import { escapeString, type Notation } from '../../terminfo/source/write/escape.js';
+import type { Written } from '../../terminfo/source/write/layout.js';
+import { type Selection, selected } from '../../terminfo/source/write/selection.js';
 import type { Flags } from '../command.js';
 import { constantsOf } from '../source-style.js';
 

@@ -1,10 +1,10 @@
 // Chooses the database that tic writes to.
 import type { Stats } from 'node:fs';
 import { visible } from '../../base/visible.js';
-import { orReason, stat } from '../../database/files.js';
-import { isInline } from '../../database/inline.js';
-import { databaseFormat } from '../../database/open-places.js';
-import { homeOf, systemPlaces } from '../../database/search-path.js';
+import { orReason, stat } from '../../terminfo/database/files.js';
+import { isInline } from '../../terminfo/database/inline.js';
+import { databaseFormat } from '../../terminfo/database/open-places.js';
+import { homeOf, systemPlaces } from '../../terminfo/database/search-path.js';
 import { Failure } from '../command.js';
 import { fs } from '../io.js';
 import { linkTarget } from './replace-file.js';

@@ -1,11 +1,11 @@
 // Writing a hashed database.
 import { TerminfoError } from '../../base/errors.js';
 import { visible } from '../../base/visible.js';
-import type { Compiled } from '../../database/compiled-entry.js';
-import { MAX_DATABASE_SIZE, stat, withRegularFile } from '../../database/files.js';
-import { mergeEntries } from '../../database/hashed/merge.js';
-import { type Contents, readVerified } from '../../database/hashed/verify.js';
-import { writeVersion9 } from '../../database/hashed/write-version9.js';
+import type { Compiled } from '../../terminfo/database/compiled-entry.js';
+import { MAX_DATABASE_SIZE, stat, withRegularFile } from '../../terminfo/database/files.js';
+import { mergeEntries } from '../../terminfo/database/hashed/merge.js';
+import { type Contents, readVerified } from '../../terminfo/database/hashed/verify.js';
+import { writeVersion9 } from '../../terminfo/database/hashed/write-version9.js';
 import { Failure } from '../command.js';
 import { replaceFile } from './replace-file.js';
 

@@ -1,5 +1,5 @@
 // Replaces a file atomically, without losing another process's update.
-import { stat } from '../../database/files.js';
+import { stat } from '../../terminfo/database/files.js';
 import { fs } from '../io.js';
 import { removeLock, takeLock } from './lock.js';
 import { copyAcl, copyPermissions, succeeds } from './permissions.js';

@@ -1,6 +1,6 @@
 // Writing a directory tree.
-import type { Compiled } from '../../database/compiled-entry.js';
-import { orReason, stat } from '../../database/files.js';
+import type { Compiled } from '../../terminfo/database/compiled-entry.js';
+import { orReason, stat } from '../../terminfo/database/files.js';
 import { Failure } from '../command.js';
 import { fs } from '../io.js';
 import { copyPermissions } from './permissions.js';

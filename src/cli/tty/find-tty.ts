@@ -1,4 +1,4 @@
-import type { NodeStream } from '../../output/stream.js';
+import type { NodeStream } from '../../base/stream.js';
 import { fs } from '../io.js';
 
 export type Tty = NodeStream & { fd: number };

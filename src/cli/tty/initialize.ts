@@ -1,6 +1,6 @@
-import { MAX_DATABASE_SIZE, readRegularFile } from '../../database/files.js';
+import { stty } from '../../node/device.js';
 import type { Terminal } from '../../terminal/terminal.js';
-import { stty } from '../../tty/device.js';
+import { MAX_DATABASE_SIZE, readRegularFile } from '../../terminfo/database/files.js';
 import { fs } from '../io.js';
 import type { Tty } from './find-tty.js';
 import { repairModes, withoutOutputProcessing } from './modes.js';

@@ -1,7 +1,7 @@
 // What `tput init` and `tput reset` do to the tty. `stty sane` would do more, and undo the user's own erase key.
 
+import { stty } from '../../node/device.js';
 import type { Terminal } from '../../terminal/terminal.js';
-import { stty } from '../../tty/device.js';
 import { fs } from '../io.js';
 
 const INIT_MODES = ['echo', 'echoe', 'echok'];

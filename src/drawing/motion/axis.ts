@@ -1,4 +1,4 @@
-import type { CapabilityTable } from '../../capability/table.js';
+import type { CapabilityTable } from '../capability/table.js';
 import { Costs, Step, UNREACHABLE } from './costs.js';
 
 /** A coordinate that is not known. */

@@ -1,4 +1,4 @@
-import type { Capability } from '../../capability/capability.js';
+import type { Capability } from '../capability/capability.js';
 
 /** The cost of an impossible route. Unlike with `Infinity`, a sum of several is still a small integer for V8. */
 export const UNREACHABLE = 1 << 26;

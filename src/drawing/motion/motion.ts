@@ -1,8 +1,8 @@
 import { requireInteger } from '../../base/arguments.js';
-import type { CapabilityTable } from '../../capability/table.js';
-import type { Output } from '../../output/output.js';
-import type { ScreenSize } from '../../output/size.js';
-import type { Line } from '../../padding/line.js';
+import type { Output } from '../../screen/output/output.js';
+import type { ScreenSize } from '../../screen/output/size.js';
+import type { Padder } from '../../terminfo/padding/padder.js';
+import type { CapabilityTable } from '../capability/table.js';
 import { UNKNOWN } from './axis.js';
 import { Planner } from './planner.js';
 import { Repeat } from './repeat.js';
@@ -21,7 +21,7 @@ export class Motion {
   /** `msgr`: a motion is safe with attributes on. */
   readonly #movesInStyle: boolean;
   /** Set if any motion may need padding, whose cost changes with the line's speed and flow control. */
-  readonly #paddedLine: Line | undefined;
+  readonly #padder: Padder | undefined;
   /** The speed at which the costs were computed, negated if the line had flow control. */
   #costedAt: number | undefined;
   #planner: Planner | undefined;
@@ -29,13 +29,13 @@ export class Motion {
   #steps: readonly Repeat[] | undefined;
   #scroller: Scroller | undefined;
 
-  constructor(capabilities: CapabilityTable, output: Output, size: ScreenSize, line: Line) {
+  constructor(capabilities: CapabilityTable, output: Output, size: ScreenSize, padder: Padder) {
     const names = 'cup home ll cr hpa vpa cuu cud cub cuf cuu1 cud1 cub1 cuf1 ind indn ri rin il il1 dl dl1'.split(' ');
     this.#capabilities = capabilities;
     this.#output = output;
     this.#size = size;
     this.#movesInStyle = capabilities.entry.flag('msgr');
-    this.#paddedLine = names.every((name) => capabilities.isFixed(name)) ? undefined : line;
+    this.#padder = names.every((name) => capabilities.isFixed(name)) ? undefined : padder;
   }
 
   get scroller(): Scroller {
@@ -100,9 +100,9 @@ export class Motion {
   }
 
   #dropOutdatedCosts(): void {
-    const line = this.#paddedLine;
-    if (!line) return;
-    const speed = (line.baudRate ?? 0) * (line.isFlowControlled ? -1 : 1);
+    const padder = this.#padder;
+    if (!padder) return;
+    const speed = (padder.baudRate ?? 0) * (padder.isFlowControlled ? -1 : 1);
     if (speed !== this.#costedAt) this.#planner = this.#steps = this.#scroller = undefined;
     this.#costedAt = speed;
   }

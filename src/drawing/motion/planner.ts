@@ -1,5 +1,5 @@
-import type { Capability } from '../../capability/capability.js';
-import type { CapabilityTable } from '../../capability/table.js';
+import type { Capability } from '../capability/capability.js';
+import type { CapabilityTable } from '../capability/table.js';
 import { Axis, MAX_DETOUR, UNKNOWN } from './axis.js';
 import { Costs, MAX_CACHED, motionCost, Step, UNREACHABLE } from './costs.js';
 

@@ -1,4 +1,4 @@
-import type { CapabilityTable } from '../../capability/table.js';
+import type { CapabilityTable } from '../capability/table.js';
 import { Costs, MAX_REPEATS, Step, UNREACHABLE } from './costs.js';
 
 /** An operation that an entry may have in two forms: with a count, as `il`, and as a single step, as `il1`. */

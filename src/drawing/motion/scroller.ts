@@ -1,8 +1,9 @@
 import { requireInteger, requireObject } from '../../base/arguments.js';
-import type { Capability } from '../../capability/capability.js';
-import type { CapabilityTable, Description } from '../../capability/table.js';
-import type { Output } from '../../output/output.js';
-import type { ScreenSize } from '../../output/size.js';
+import type { Output } from '../../screen/output/output.js';
+import type { ScreenSize } from '../../screen/output/size.js';
+import type { CapabilityView } from '../../terminfo/entry/entry.js';
+import type { Capability } from '../capability/capability.js';
+import type { CapabilityTable } from '../capability/table.js';
 import { Repeat } from './repeat.js';
 
 /** Options for `scroll`. */
@@ -13,11 +14,11 @@ export interface ScrollOptions {
   readonly bottom?: number | undefined;
 }
 
-const hasAny = (entry: Description, ...names: string[]): boolean => names.some((name) => entry.string(name));
-const scrollsRegions = (entry: Description): boolean =>
+const hasAny = (entry: CapabilityView, ...names: string[]): boolean => names.some((name) => entry.string(name));
+const scrollsRegions = (entry: CapabilityView): boolean =>
   hasAny(entry, 'csr') && hasAny(entry, 'ind', 'indn') && hasAny(entry, 'ri', 'rin');
 
-export const canScroll = (entry: Description): boolean =>
+export const canScroll = (entry: CapabilityView): boolean =>
   hasAny(entry, 'cup') && (scrollsRegions(entry) || (hasAny(entry, 'il', 'il1') && hasAny(entry, 'dl', 'dl1')));
 
 /** Scrolls a range of rows with a scrolling region, or else by deleting and inserting lines. */

@@ -1,0 +1,37 @@
+// A tty's speed, flow control and character format. Node has no API for them, so they come from `stty`.
+
+import { descriptorOf, openStreams } from '../base/node-internals.js';
+import { stty } from './device.js';
+
+export interface LineSettings {
+  readonly speed: number | undefined;
+  readonly hasFlowControl: boolean;
+  /** The words that `stty -a` prints, such as `ixon` and `-istrip`. */
+  readonly flags: readonly string[];
+}
+
+/** Counts the times that tinfo may have changed a tty's settings, or let another program change them. */
+let generation = 0;
+const known = new WeakMap<object, { readonly version: number; readonly settings: LineSettings | undefined }>();
+
+export function forgetLineSettings(): void {
+  generation++;
+}
+
+/** Undefined if the stream is not a tty, or `stty` cannot be run. */
+export function readLineSettings(stream: { readonly isTTY?: boolean }): LineSettings | undefined {
+  const fd = descriptorOf(stream);
+  const report = stream.isTTY && fd !== undefined && process.platform !== 'win32' ? stty(fd, '-a') : undefined;
+  if (report === undefined) return undefined;
+  const flags = report.split(/\s+/);
+  const speed = Number(/\bo?speed (\d+) baud/.exec(report)?.[1]) || undefined;
+  return { speed, hasFlowControl: flags.includes('ixon') || flags.includes('crtscts'), flags };
+}
+
+/** Like `readLineSettings`, but runs `stty` again only after a change of raw mode, which any code may have made. */
+export function lineSettingsOf(stream: object): LineSettings | undefined {
+  let version = 2 * generation;
+  for (const each of openStreams()) if ((each as { isRaw?: boolean }).isRaw) version |= 1;
+  if (known.get(stream)?.version !== version) known.set(stream, { version, settings: readLineSettings(stream) });
+  return known.get(stream)!.settings;
+}

@@ -1,0 +1,37 @@
+import { readWindowSize, setBlocking } from '../base/node-internals.js';
+import { type NodeStream, positive } from '../base/stream.js';
+import type { WindowSize } from '../screen/output/size.js';
+
+/** As in ncurses, redirected standard output uses standard error's window, which is where `program | less` appears. */
+export function windowOf(stream: NodeStream): WindowSize {
+  if (stream.isTTY && stream.fd !== 1 && stream.fd !== 2) return liveWindow(stream);
+  if (stream.fd !== 1 || stream.isTTY || positive(stream.rows ?? stream.columns)) return stream;
+  // Node opens `process.stderr` when it is first read, and from then on follows its resizes.
+  const { isatty } = process.getBuiltinModule('node:tty');
+  return isatty(1) ? process.stdout : isatty(2) ? process.stderr : stream;
+}
+
+/** Reads the tty's size on each access. For a tty such as `/dev/tty`, Node reads the size only when it is opened. */
+function liveWindow(stream: NodeStream): WindowSize {
+  const read = (index: number): number | undefined => {
+    const size: number[] = [];
+    readWindowSize(stream, size);
+    return positive(size[index]);
+  };
+  return {
+    get columns() {
+      return read(0) ?? stream.columns ?? stream.cols;
+    },
+    get rows() {
+      return read(1) ?? stream.rows;
+    },
+  };
+}
+
+/**
+ * Node queues what a pipe cannot take at once, and `process.exit()` drops that queue. So the process's own pipes are
+ * made to block, as its ttys and files do already.
+ */
+export function blockIfStandard(stream: NodeStream): void {
+  if ((stream.fd === 1 || stream.fd === 2) && !stream.isTTY) setBlocking(stream);
+}

@@ -1,0 +1,64 @@
+import type { TerminalEnvironment } from '../../base/environment.js';
+import { positive, type TerminalStream } from '../../base/stream.js';
+import type { Entry } from '../../terminfo/entry/entry.js';
+
+/** An object that reports a window's size. */
+export type WindowSize = Pick<TerminalStream, 'rows' | 'columns' | 'cols'>;
+
+/** Sources of the screen's size other than the entry. */
+export interface SizeSources {
+  /** Whether to use `LINES` and `COLUMNS`. The default is true. */
+  readonly useEnv?: boolean;
+  /**
+   * Finds the window that displays a stream, if that is not the stream itself. It may be slow, so it runs at most once.
+   */
+  readonly windowOf?: (stream: TerminalStream) => WindowSize;
+}
+
+const C_INTEGER = /^[ \t-\r]*\+?(?:(0x[\da-f]+|[1-9]\d*)|(0[0-7]*))[ \t-\r]*$/i;
+
+/** `LINES` or `COLUMNS`. ncurses reads a positive `int` in C's notation, so `010` is 8. */
+export function parseDimension(text = ''): number | undefined {
+  if (text === '') return undefined;
+  const [, plain, octal = '0'] = C_INTEGER.exec(text) ?? [];
+  const value = plain ? Number(plain) : Number.parseInt(octal, 8);
+  return value <= 0x7fffffff ? positive(value) : undefined;
+}
+
+/** The dimension of the screen that a numeric capability stands for, if any. `columns` is the long name of `cols`. */
+export function dimensionOf(capability: string): 'lines' | 'columns' | undefined {
+  return capability === 'lines' ? 'lines' : capability === 'cols' || capability === 'columns' ? 'columns' : undefined;
+}
+
+/** The screen's size. Each access reads the window's current size, so no resize listener is needed. */
+export class ScreenSize {
+  readonly #entry: Entry;
+  readonly #findWindow: () => WindowSize;
+  readonly #fixedLines: number | undefined;
+  readonly #fixedColumns: number | undefined;
+  #window: WindowSize | undefined;
+
+  constructor(
+    entry: Entry,
+    stream: TerminalStream,
+    env: TerminalEnvironment,
+    { useEnv = true, windowOf }: SizeSources = {},
+  ) {
+    this.#entry = entry;
+    this.#findWindow = () => (this.#window = windowOf?.(stream) ?? stream);
+    this.#fixedLines = useEnv ? parseDimension(env.LINES) : undefined;
+    this.#fixedColumns = useEnv ? parseDimension(env.COLUMNS) : undefined;
+  }
+
+  get lines(): number {
+    if (this.#fixedLines !== undefined) return this.#fixedLines;
+    const { rows } = this.#window ?? this.#findWindow();
+    return positive(rows) ?? positive(this.#entry.number('lines')) ?? 24;
+  }
+
+  get columns(): number {
+    if (this.#fixedColumns !== undefined) return this.#fixedColumns;
+    const { columns, cols } = this.#window ?? this.#findWindow();
+    return positive(columns ?? cols) ?? positive(this.#entry.number('cols')) ?? 80;
+  }
+}
