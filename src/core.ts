@@ -1,13 +1,14 @@
 // The parts that import nothing from `node:`.
 export { type Attempt, type SourceProblem, TerminfoError, type TerminfoErrorCode } from './base/errors.js';
 export type { TerminalStream } from './base/stream.js';
-export type { Mode, ModeName } from './drawing/modes.js';
+export type { Mode } from './drawing/modes.js';
 export type { ScrollOptions } from './drawing/motion/scroller.js';
 export type { LinkOptions } from './drawing/strings/links.js';
 export type { StyleTextOptions } from './drawing/strings/styled-text.js';
 export type { Color } from './drawing/style/color-code.js';
 export type { Style } from './drawing/style/style.js';
 export type { FeatureName } from './drawing/supports.js';
+export type { ModeName } from './screen/modes.js';
 export type { EnteredScope, EnterOptions, ScopeOptions } from './screen/options.js';
 export { openPortable as openTerminal, probePortable as probeTerminal } from './terminal/open-portable.js';
 export type { TerminalOptions } from './terminal/options.js';

@@ -1,5 +1,4 @@
 // The private fields of Node that tinfo uses where no documented API exists. Any of them may be absent.
-import { nodeProcess } from '../node/exit.js';
 
 interface Stream {
   readonly fd?: number;
@@ -14,7 +13,7 @@ interface Stream {
   readonly _writableState?: { readonly emitClose?: boolean; readonly errorEmitted?: boolean };
 }
 
-const internals = nodeProcess as { _exiting?: boolean; _getActiveHandles?(): object[] } | undefined;
+const internals = globalThis.process as { _exiting?: boolean; _getActiveHandles?(): object[] } | undefined;
 
 /** True inside `exit` listeners, where no timer will ever fire. */
 export const isExiting = (): boolean => internals?._exiting === true;

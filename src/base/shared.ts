@@ -1,12 +1,11 @@
 // Objects that tinfo shares with other code in its process.
+import { VERSION } from './version.js';
+
 const unshared = {};
 
-/**
- * Returns the value that all copies of tinfo in the process share under `name`. The first caller creates it. Other
- * releases share it too, so a value whose shape changes needs a new name.
- */
+/** Returns the value that all copies of this version of tinfo share under `name`. The first caller creates it. */
 export function sharedBetweenCopies<Value>(name: string, make: () => Value): Value {
-  const key = Symbol.for(`tinfo.v1.${name}`);
+  const key = Symbol.for(`tinfo@${VERSION}.${name}`);
   // A hardened program may have made `globalThis` and `process` non-extensible.
   const owners = [globalThis, globalThis.process ?? unshared, unshared] as Record<symbol, Value>[];
   const owner = owners.find((each) => key in each) ?? owners.find(Object.isExtensible)!;

@@ -27,3 +27,6 @@ export interface NodeStream extends TerminalStream {
 export function positive(value: unknown): number | undefined {
   return typeof value === 'number' && value > 0 && value < Infinity ? value : undefined;
 }
+
+/** An object that reports a window's size. */
+export type WindowSize = Pick<TerminalStream, 'rows' | 'columns' | 'cols'>;

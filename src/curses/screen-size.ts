@@ -34,7 +34,7 @@ export function openSized(nameOrEntry: string | Entry | undefined, options: Term
     return terminal;
   }
   if (useEnv) return openTerminal(nameOrEntry, options);
-  const terminal = openWithSize(nameOrEntry, options, { useEnv: false, windowOf: () => ({}) });
+  const terminal = openWithSize(nameOrEntry, options, { useEnv: false, useWindow: false });
   sizedByEntry.add(terminal);
   return terminal;
 }

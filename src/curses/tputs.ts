@@ -16,11 +16,10 @@ const withoutTerminal = new Padder(undefined, { padding: 'auto', noPadding: fals
  */
 export function tputs(string: string | null, affectedLines = 1, putc?: Putc): number {
   if (string === null) return ERR;
-  if (putc === undefined) return putOnCurrent(string, affectedLines);
   requireInteger('affectedLines', affectedLines, INT_MIN);
+  if (putc === undefined) return putOnCurrent(string, affectedLines);
   requireFunction('putc', putc);
-  // `putc` probably writes to the current terminal, so that terminal tracks any modes that the string sets.
-  if (current) partsOf(current).capabilities.modes.tputs(string, affectedLines, putc);
+  if (current) partsOf(current).tputs.pass(string, affectedLines, putc);
   else withoutTerminal.tputs(string, affectedLines, putc);
   return OK;
 }
@@ -31,7 +30,7 @@ export function putp(string: string | null): number {
 }
 
 function putOnCurrent(string: string, affectedLines: number): number {
-  if (current) current.tputs(string, affectedLines);
+  if (current) partsOf(current).tputs.write(string, affectedLines);
   else requireByteString('string', string);
   return current ? OK : ERR;
 }

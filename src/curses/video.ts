@@ -1,7 +1,7 @@
 import { requireFunction, requireInteger } from '../base/arguments.js';
 import { append, type Send } from '../drawing/capability/capability.js';
+import { Effect } from '../screen/effects.js';
 import { Attribute } from '../screen/rendition.js';
-import { Stale } from '../screen/screen.js';
 import { partsOf } from '../terminal/terminal.js';
 import type { Putc } from '../terminfo/padding/pair-finder.js';
 import { current, ERR, OK } from './current.js';
@@ -59,7 +59,7 @@ export function vidputs(attributes: number, putc?: Putc): number {
   const toCallback: Send = ({ format }, p1, p2, p3, p4, p5, p6, p7, p8, p9) =>
     parts.padder.tputs(tparm(format, p1, p2, p3, p4, p5, p6, p7, p8, p9), 1, putc!);
   parts.storedAttributes.setOnly(mask, putc ? toCallback : append);
-  parts.output.screen.stale |= Stale.Rendition | Stale.LastStyle | (attributes & A_ALTCHARSET && Stale.AlternateSetOff);
+  parts.output.tracker.note(Effect.Restyles | (attributes & A_ALTCHARSET && Effect.MayEnterAlternateSet));
   parts.output.commit();
   return OK;
 }

@@ -1,5 +1,5 @@
+import { Effect } from '../screen/effects.js';
 import type { Output } from '../screen/output/output.js';
-import { Stale } from '../screen/screen.js';
 import type { Capability } from './capability/capability.js';
 import type { CapabilityTable } from './capability/table.js';
 import type { TextWriter } from './text/text-writer.js';
@@ -92,16 +92,16 @@ export class LineDrawing {
   /** Writes a run of the alternate set's characters, and returns the index after it. */
   #writeAlternate(text: string, index: number): number {
     const output = this.#output;
-    const styled = (output.screen.stale & Stale.Rendition) === 0;
-    if (output.screen.stale & Stale.AlternateSetEnabled) this.#enacs.append();
+    const { tracker } = output;
+    const { styledBy, rendition } = tracker;
+    if (tracker.hasHad(Effect.MayDisableAlternateSet)) this.#enacs.append();
     this.#smacs.append();
     for (let glyph = this.#glyphAt(text, index); glyph & ALTERNATE; glyph = this.#glyphAt(text, ++index))
       output.buffer.writeByte(glyph);
     this.#rmacs.append();
-    output.screen.stale &= ~Stale.AlternateSetEnabled;
-    if (this.#rmacs.present) output.screen.stale &= ~Stale.AlternateSetOff;
+    tracker.madeGood(Effect.MayDisableAlternateSet | (this.#rmacs.present ? Effect.MayEnterAlternateSet : 0));
     // On some terminals `rmacs` ends the style too.
-    if (styled && output.screen.stale & Stale.Rendition) output.screen.pen?.restore();
+    if (!tracker.styledBy) styledBy?.setStyle(rendition);
     return index;
   }
 }

@@ -1,6 +1,7 @@
 import { requireOneOf } from '../base/arguments.js';
+import { MODE_NAMES, type ModeName } from '../screen/modes.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
-import { hasMode, MODE_NAMES, type ModeName } from './modes.js';
+import { hasMode } from './modes.js';
 import { canScroll } from './motion/scroller.js';
 import { underlineColorCapability } from './style/color-capabilities.js';
 import { hasTitle } from './window-controls.js';

@@ -1,4 +1,3 @@
-import { atExit, cancelAtExit } from '../node/exit.js';
 import type { Output } from '../screen/output/output.js';
 import type { Capability } from './capability/capability.js';
 
@@ -11,20 +10,18 @@ export interface BatchOptions {
  * Wraps the output of `draw` in a synchronized update. Updates cannot nest, so only the outermost call sends `Sync`.
  */
 export function synchronize(sync: Capability, output: Output, draw: () => void): void {
-  const { screen } = output;
-  if (!sync.present || screen.synchronized) {
+  const { tracker, host } = output.screen;
+  if (!sync.present || !tracker.recordSynchronized(true)) {
     draw();
     return;
   }
   const end = (): void => {
-    cancelAtExit(end);
-    if (!screen.synchronized) return;
-    screen.synchronized = false;
+    host?.cancelAtExit(end);
+    if (!tracker.recordSynchronized(false)) return;
     sync.append(2);
     output.commit();
   };
-  screen.synchronized = true;
-  atExit(end);
+  host?.atExit(end);
   sync.append(1);
   output.commit();
   try {

@@ -3,10 +3,11 @@
 import { requireBoolean, requireOneOf, requireString } from '../base/arguments.js';
 import { encodeUtf8 } from '../base/byte-string.js';
 import { type DetectedEmulator, longestStringOf } from '../emulator/environment.js';
+import { modeNamed } from '../screen/modes.js';
 import type { Output } from '../screen/output/output.js';
-import type { Setting } from '../screen/screen.js';
+import { createSetting, type Driver, undelayed } from '../screen/state.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
-import type { PaddedOutput } from '../terminfo/padding/padder.js';
+import type { Capability } from './capability/capability.js';
 import type { CapabilityTable } from './capability/table.js';
 import type { ControlEscaper } from './text/control-escaper.js';
 
@@ -18,9 +19,6 @@ export interface CursorOptions {
   readonly blink?: boolean | undefined;
 }
 
-/** XTWINOPS, for the window's title and the icon's. */
-const [PUSH_TITLE, POP_TITLE] = ['\x1b[22;0t', '\x1b[23;0t'];
-
 /** An `smcup` that pushes the title shows that the terminal keeps a stack of them. */
 export const pushesTitle = (smcup = ''): boolean => /\x1b\[22;[\d;]*t/.test(smcup);
 
@@ -31,10 +29,22 @@ function titleStart(entry: CapabilityView): string | undefined {
 
 export const hasTitle = (entry: CapabilityView): boolean => entry.flag('XT') || titleStart(entry) !== undefined;
 
+const TITLE = modeNamed('title');
+
+interface Title {
+  readonly open: Capability;
+  readonly close: Capability;
+  /** The terminal keeps a stack of titles. */
+  readonly stacks: boolean;
+}
+
 export class WindowControls {
   readonly #capabilities: CapabilityTable;
   readonly #output: Output;
+  readonly #driver: Driver;
   readonly #escaper: ControlEscaper;
+  /** How a title is sent, or null if the terminal has no title. */
+  #title: Title | null | undefined;
   /** The most bytes that a control string may hold. */
   readonly #longestString: number;
   /**
@@ -45,11 +55,13 @@ export class WindowControls {
   constructor(
     capabilities: CapabilityTable,
     output: Output,
+    driver: Driver,
     escaper: ControlEscaper,
     emulators: readonly DetectedEmulator[],
   ) {
     this.#capabilities = capabilities;
     this.#output = output;
+    this.#driver = driver;
     this.#escaper = escaper;
     this.#longestString = longestStringOf(emulators);
     this.#forwards = emulators.some(({ known }) => known.forwards);
@@ -57,37 +69,28 @@ export class WindowControls {
 
   setTitle(title: string): void {
     requireString('title', title);
-    const { entry } = this.#capabilities;
-    if (!hasTitle(entry)) return;
-    const output = this.#output;
-    const write = this.#titleWriter(title);
-    // Inside a scope, a title is recorded as a mode. The first title pushes the original, and ending the mode pops it.
-    const inScope = output.screen.scopeStacks.length > 0;
-    const stacks = inScope && (entry.flag('titleStack') || pushesTitle(entry.string('smcup')));
-    const setting: Setting = {
-      on: true,
-      send: (to, wasOn) => {
-        if (stacks && !wasOn) to.buffer.write(PUSH_TITLE);
-        write(to);
-      },
-      reset: (to) => to.buffer.write(stacks ? POP_TITLE : ''),
-    };
-    setting.send(output, output.screen.modes.has('title'));
-    if (inScope) output.screen.record('title', setting);
-  }
-
-  #titleWriter(title: string): (output: PaddedOutput) => void {
-    const capabilities = this.#capabilities;
-    const start = titleStart(capabilities.entry);
-    const open = start ? capabilities.get(start) : capabilities.getOr('titleStart', '\x1b]2;');
-    const close = start ? capabilities.get('fsl') : capabilities.getOr('titleEnd', '\x07');
+    this.#title ??= this.#findTitle();
+    if (!this.#title) return;
+    const { open, close, stacks } = this.#title;
     const text = this.#escaper.inControlString(title.replace(/[\t\n\r]+/g, ' '));
     // A code unit is three bytes at most.
-    const bytes = close.encode(text.slice(0, this.#longestString / 3));
-    return (output) => {
-      open.writeTo(output, []);
-      output.buffer.write(bytes);
-      close.writeTo(output, []);
+    const set = undelayed(open.expand() + close.encode(text.slice(0, this.#longestString / 3)) + close.expand());
+    const { scopes, tracker } = this.#output.screen;
+    // Inside a scope, a title is a mode. The first title pushes the original, and ending the mode pops it.
+    const [push, pop] = stacks ? TITLE.stack! : ['', ''];
+    if (scopes.isOpen) tracker.set(TITLE.name, createSetting(TITLE, true, set, undelayed(pop), this.#driver, push));
+    else this.#driver.send(set);
+  }
+
+  #findTitle(): Title | null {
+    const capabilities = this.#capabilities;
+    const { entry } = capabilities;
+    const start = titleStart(entry);
+    if (!hasTitle(entry)) return null;
+    return {
+      open: start ? capabilities.get(start) : capabilities.getOr('titleStart', '\x1b]2;'),
+      close: start ? capabilities.get('fsl') : capabilities.getOr('titleEnd', '\x07'),
+      stacks: entry.flag('titleStack') || pushesTitle(entry.string('smcup')),
     };
   }
 

@@ -11,9 +11,6 @@ export interface DetectedEmulator {
   readonly version?: string;
 }
 
-/** The first build of Windows 10 whose console has 24-bit colour. */
-const WINDOWS_WITH_RGB = 14931;
-
 /** Every known emulator whose variables are set, plus an unknown one if TERM_PROGRAM names it. */
 function emulatorsIn(env: TerminalEnvironment): DetectedEmulator[] {
   const { TERM_PROGRAM: program, TERM_PROGRAM_VERSION: reported = '' } = env;
@@ -80,9 +77,4 @@ function isTrueColorterm(inner: readonly DetectedEmulator[], env: TerminalEnviro
 /** The most bytes that a control string may hold. */
 export function longestStringOf(inner: readonly DetectedEmulator[]): number {
   return Math.min(...inner.map(({ known }) => known.longestString ?? Infinity));
-}
-
-/** The features of a Windows console. `release` is the result of `os.release()`. */
-export function featuresOfConsole(release: string): Feature[] {
-  return Number(release.split('.')[2]) >= WINDOWS_WITH_RGB ? ['Tc'] : [];
 }

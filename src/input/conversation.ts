@@ -1,7 +1,8 @@
+import type { LineDiscipline } from '../base/host.js';
+import type { TerminalInput } from '../base/readable.js';
 import { clearTimeout, setTimeout } from '../base/timers.js';
-import type { LineDiscipline } from '../node/raw-for-probe.js';
 import { AnswerReader } from './answer-reader.js';
-import { type Tap, type TerminalInput, tap } from './tap.js';
+import { type Tap, tap } from './tap.js';
 
 /** Every terminal answers this query, and answers arrive in order, so its answer marks the end of a round. */
 const PRIMARY_ATTRIBUTES = '\x1b[c';

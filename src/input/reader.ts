@@ -1,11 +1,11 @@
 // Reads one stream for `readInput`. Nested loops share a reader, so that each event is delivered once.
 import { fromBytes, NodeBuffer } from '../base/byte-string.js';
+import { hasConsumer, type RawTty, type Readable, stopReading } from '../base/readable.js';
 import { clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
 import { raise } from '../node/raw-for-probe.js';
 import { setRawMode } from '../node/raw-mode.js';
 import type { ByteDecoder } from './decoder.js';
 import { characterEvent, type InputEvent, type KeyEvent } from './events.js';
-import { hasConsumer, type RawTty, type Readable, stopReading } from './tap.js';
 
 export type InputStream = Omit<Readable, 'on' | 'off'> & {
   on(event: string, listener: (value: never) => void): unknown;
@@ -81,7 +81,7 @@ export class Reader {
   remove(loop: Loop): void {
     this.loops.splice(this.loops.indexOf(loop), 1);
     if (!this.#madeRawAgain.has(loop) || !this.loops.at(-1)?.isSuspended()) return;
-    setRawMode([this.#input as RawTty], false);
+    setRawMode(this.#input as RawTty, false);
     this.#stopReading();
   }
 
@@ -91,7 +91,7 @@ export class Reader {
     this.#listen('off');
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#madeRaw) setRawMode([input as RawTty], false);
+    if (this.#madeRaw) setRawMode(input as RawTty, false);
     if (this.ended) return;
     input.pause();
     // If the program has its own `data` listener, that has already seen these bytes.
@@ -147,7 +147,7 @@ export class Reader {
   /** Returns whether the mode had to be changed. */
   #makeRaw(): boolean {
     const isCooked = typeof this.#input.setRawMode === 'function' && !this.#input.isRaw;
-    if (isCooked) setRawMode([this.#input as RawTty], true);
+    if (isCooked) setRawMode(this.#input as RawTty, true);
     return isCooked;
   }
 

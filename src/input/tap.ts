@@ -1,47 +1,16 @@
 // Intercepts a terminal's input before the program sees it, without changing the state of the stream.
 import { decodeText, encodeUtf8, fromBytes, NodeBuffer, toBytes } from '../base/byte-string.js';
-import { forgetPendingRead, setBlocking, stopHandle } from '../base/node-internals.js';
+import { forgetPendingRead, setBlocking } from '../base/node-internals.js';
+import {
+  blockIfIdle,
+  hasConsumer,
+  type Readable,
+  stopReading,
+  type TerminalInput,
+  type XtermInput,
+} from '../base/readable.js';
 import { replaceMethod } from '../base/shared.js';
 import { afterThisTask, clearInterval, setInterval, setTimeout } from '../base/timers.js';
-import { isTty } from '../node/device.js';
-import { attempt } from '../node/exit.js';
-
-/** The source of a terminal's answers: a Node `Readable`, such as a tty or an ssh channel, or an xterm.js terminal. */
-export type TerminalInput = NodeInput | XtermInput;
-
-interface NodeInput {
-  /** See `Readable.push`. */
-  push(chunk: never): unknown;
-  /** See `Readable.read`. */
-  read(size?: number): unknown;
-}
-
-interface XtermInput {
-  /** Adds a listener for typed keys and the terminal's answers. */
-  onData(listener: (data: string) => void): {
-    /** Removes the listener. */
-    dispose(): void;
-  };
-  /** Sends keys as if they were typed. */
-  input?(data: string): void;
-}
-
-export interface Readable {
-  push(chunk: Uint8Array | string | null, encoding?: string): boolean;
-  read(size?: number): unknown;
-  listenerCount(event: string): number;
-  on?(event: string, listener: () => void): unknown;
-  off?: Readable['on'];
-  pause(): unknown;
-  resume(): unknown;
-  readonly readableFlowing?: boolean | null;
-  readonly readableObjectMode?: boolean;
-  readonly destroyed?: boolean;
-  readonly fd?: number;
-  readonly isTTY?: boolean;
-}
-
-export type RawTty = Readable & { readonly isRaw?: boolean; setRawMode(on: boolean): unknown };
 
 /** Receives each chunk as a byte string, and null at the end of input. Returns the bytes to pass to the program. */
 export type Filter = (chunk: string | null) => string;
@@ -53,27 +22,6 @@ export interface Tap {
 }
 
 const READ_EVERY_MS = 10;
-
-export function isInput(input: unknown): input is TerminalInput {
-  const { push, read, onData } = (input ?? {}) as Record<string, unknown>;
-  return typeof onData === 'function' || (typeof push === 'function' && typeof read === 'function');
-}
-
-export function hasEnded(input: TerminalInput): boolean {
-  return (input as { readable?: boolean }).readable === false;
-}
-
-/** `process.stdin`, if it is a tty. */
-export function standardTty(): RawTty | undefined {
-  const input = isTty(0) ? attempt(() => process.stdin) : undefined;
-  if (input) blockIfIdle(input);
-  return input;
-}
-
-/** Opening `process.stdin` makes its descriptor non-blocking, and then `readFileSync(0)` fails with EAGAIN. */
-function blockIfIdle(input: Readable): void {
-  if (input.fd === 0 && !hasConsumer(input)) setBlocking(input);
-}
 
 export function tap(input: TerminalInput, filter: Filter): Tap {
   return 'push' in input ? tapReadable(input as unknown as Readable, filter) : tapXterm(input, filter);
@@ -123,18 +71,6 @@ function tapReadable(input: Readable, filter: Filter): Tap {
     },
   };
 }
-
-/** Stops reading so that further input stays in the kernel, unlike `pause()`. Returns a function that undoes this. */
-export function stopReading(input: Readable): () => void {
-  const flowed = input.readableFlowing;
-  // Pausing a stream that is not flowing would prevent a later `on('data')` from starting it.
-  if (flowed) input.pause();
-  stopHandle(input);
-  return () => void (flowed ? input.resume() : hasReadableListener(input) && input.read(0));
-}
-
-const hasReadableListener = (input: Readable): boolean => input.listenerCount('readable') > 0;
-export const hasConsumer = (input: Readable): boolean => input.readableFlowing === true || hasReadableListener(input);
 
 /** xterm.js has no input buffer, so keys are replayed after the caller has had a chance to add a listener. */
 function tapXterm(input: XtermInput, filter: Filter): Tap {

@@ -1,12 +1,12 @@
 // Streams for the file descriptors that C programs pass to setupterm.
 import type { WriteStream } from 'node:tty';
 import { requireInteger } from '../base/arguments.js';
+import { attempt } from '../base/attempt.js';
 import { descriptorOf, readWindowSize } from '../base/node-internals.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import type { NodeStream } from '../base/stream.js';
 import { afterThisTask, sleepBlocking } from '../base/timers.js';
 import { isTty, stty } from './device.js';
-import { attempt } from './exit.js';
 
 const fs = process.getBuiltinModule('node:fs');
 

@@ -1,13 +1,13 @@
 // Finds out which tty a stream is connected to, and runs helper programs on that tty.
 
+import { attempt } from '../base/attempt.js';
 import { descriptorOf, openStreams } from '../base/node-internals.js';
 import { replaceMethod } from '../base/shared.js';
-import { attempt, nodeProcess } from './exit.js';
 
 const STANDARD_DESCRIPTORS = [1, 2, 0];
 
 export function isTty(fd: number): boolean {
-  return nodeProcess?.getBuiltinModule('tty').isatty(fd) ?? false;
+  return process.getBuiltinModule('tty').isatty(fd);
 }
 
 function deviceNumberOf(file: number | string): number | undefined {
@@ -39,7 +39,7 @@ export function ownTtyOf(stream: object): number | undefined {
 /** Whether a child process inherits the stream: the process's own tty, standard output or standard error. */
 export function isInherited(stream: object): boolean {
   const { fd } = stream as { fd?: number };
-  return nodeProcess !== undefined && (fd === 1 || fd === 2 || ownTtyOf(stream) !== undefined);
+  return fd === 1 || fd === 2 || ownTtyOf(stream) !== undefined;
 }
 
 /** Calls `run` with `error` events suppressed. Node emits one for a failed tty call, which the program did not make. */
@@ -82,19 +82,3 @@ export function runHelper(file: string, args: string[], input?: number): string 
 
 /** Runs `stty`, since Node has no API for a tty's speed or modes. */
 export const stty = (fd: number, ...settings: string[]): string | undefined => runHelper('stty', settings, fd);
-
-/** Stores one value for each screen. All streams to the same tty of this process share a screen. */
-export class ByScreen<Value> {
-  readonly #byDevice = new Map<number, Value>();
-  readonly #byStream = new WeakMap<object, Value>();
-
-  get(stream: object, make: () => Value): Value {
-    let value = this.#byStream.get(stream);
-    if (value !== undefined) return value;
-    const device = ownTtyOf(stream) === undefined ? undefined : deviceOf(stream);
-    value = (device === undefined ? undefined : this.#byDevice.get(device)) ?? make();
-    if (device !== undefined) this.#byDevice.set(device, value);
-    this.#byStream.set(stream, value);
-    return value;
-  }
-}

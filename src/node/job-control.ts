@@ -1,12 +1,13 @@
 // Handles Ctrl-Z, `bg` and `fg`. A job is the process group that the shell started. A wrapper is an ancestor process in
 // the same job, such as `npm` or `sh -c`. Ctrl-Z stops a wrapper before our handler runs, so the user can type `fg` at
 // any moment after that. If this process stopped after that `fg`, nothing would continue it.
+
+import type { Client } from '../base/host.js';
 import { setTimeout, sleepBlocking } from '../base/timers.js';
-import type { RawTty } from '../input/tap.js';
+import type { Clients } from './clients.js';
 import { emitResize, ownTtyOf, stty } from './device.js';
-import type { Machine, TtyClient } from './machine.js';
 import { canStop, hasProc, inBackground, isControllingTty, isStopping, stopJob, wrappers } from './process-group.js';
-import { rawTtys, setRawMode } from './raw-mode.js';
+import { type RawTtys, rawTtys, setRawModes } from './raw-mode.js';
 import { afterSignals, fatalSignals, type SignalListeners } from './signals.js';
 
 /** Milliseconds to wait for a wrapper to stop, and for a pipe's reader, such as `tee`, to forward the last output. */
@@ -15,7 +16,7 @@ const [WRAPPER_WAIT, PIPE_WAIT] = [30, 100];
 const [FG_WAIT, MAX_FG_WAIT] = [200, 8000];
 
 interface ForegroundWait {
-  readonly raw: readonly RawTty[];
+  readonly raw: RawTtys;
   /** The program is handling a signal, as from `kill %1`, and must not be stopped. */
   signalled?: boolean;
 }
@@ -23,7 +24,7 @@ interface ForegroundWait {
 export class JobControl {
   /** True while it is not yet known whether the rest of the job also received SIGTSTP. */
   #deciding = false;
-  readonly #machine: Machine;
+  readonly #clients: Clients;
   readonly #signals: SignalListeners;
   #wait: ForegroundWait | undefined;
   /** The number of SIGCONTs to ignore. Each time this process stops itself, Node delivers one after it continues. */
@@ -31,24 +32,27 @@ export class JobControl {
   /** The time of the last SIGCONT that arrived although this process had not stopped itself. */
   #unexpectedContinueAt = -Infinity;
 
-  constructor(machine: Machine, signals: SignalListeners) {
-    this.#machine = machine;
+  constructor(clients: Clients, signals: SignalListeners) {
+    this.#clients = clients;
     this.#signals = signals;
   }
 
-  /** Activates a client. In a background job, a full-screen client first stops the process until `fg`. */
-  enter(client: TtyClient): void {
-    const { stream, drawing } = client;
+  /** Whether the process may draw on a stream. For `fullScreen`, a background job first stops until `fg`. */
+  claim(stream: object, fullScreen: boolean): boolean {
     const mustStop = (): boolean => inBackground(ownTtyOf(stream)) && canStop();
-    const stops = drawing?.coversScreen() && isControllingTty(stream) && mustStop();
-    let waits = stops;
-    while (waits) {
-      this.#stopInBackground();
-      waits = mustStop();
-      if (this.#programListens()) break;
+    if (fullScreen && isControllingTty(stream) && mustStop()) {
+      let waits: boolean;
+      do {
+        this.#stopInBackground();
+        waits = mustStop();
+      } while (waits && !this.#programListens());
+      const wait = { raw: [], ...this.#wait };
+      this.#wait = wait;
+      // The caller's scope has to be open before the job decides whether to stop again.
+      if (waits) afterSignals(() => this.#checkForeground(wait));
+      else this.#checkForeground(wait);
     }
-    this.#machine.send(waits ? 'defer' : 'enter', [client]);
-    if (stops) this.awaitForeground([]);
+    return this.#clients.hasTerminal(stream);
   }
 
   /** Handles a SIGTSTP that the program has no listener for. */
@@ -71,8 +75,8 @@ export class JobControl {
     else if (wrapper) setTimeout(() => decide(isStopping(wrapper)), WRAPPER_WAIT);
     else {
       // Process 1 of a container cannot see a wrapper, or which job is in the foreground.
-      this.#machine.send('stop');
-      redrawPrompt(this.#machine.ownTty());
+      this.#clients.setPhase('stopped');
+      redrawPrompt(this.#clients.ownTty);
       decide(false);
     }
   }
@@ -83,13 +87,23 @@ export class JobControl {
       this.#expectedContinues--;
       return;
     }
-    const active = this.#machine.clients('active');
-    if (active.length === 0 || this.#wait || this.#signals.othersOn('SIGTSTP') !== 'nobody' || inBackground()) return;
+    const clients = this.#clients;
+    const { active, phase } = clients;
+    if (phase === 'stopped') this.awaitForeground([]);
+    if (
+      active.length === 0 ||
+      phase !== 'foreground' ||
+      this.#signals.othersOn('SIGTSTP') !== 'nobody' ||
+      inBackground()
+    )
+      return;
     this.#unexpectedContinueAt = performance.now();
-    setRawAgain(rawTtys(active));
-    const redrawing = active.filter(({ stream, drawing }) => ownTtyOf(stream) !== undefined && drawing?.redraws());
-    this.#machine.send('continue', redrawing);
-    if (redrawing.length === 0 && this.#machine.ownTty() !== undefined) emitResize();
+    setRawAgain(rawTtys(active.map(({ stream }) => stream)));
+    // The shell may have written on the screen since.
+    const redrawing = active.filter(({ stream, scopes }) => ownTtyOf(stream) !== undefined && scopes?.canRedraw);
+    for (const { scopes } of redrawing) scopes!.restore();
+    clients.resume(redrawing);
+    if (redrawing.length === 0 && clients.ownTty !== undefined) emitResize();
   };
 
   /** Waits until pending signals are handled. Removing the last listener any earlier would lose them. */
@@ -102,24 +116,30 @@ export class JobControl {
     if (this.#wait) this.#wait.signalled = true;
   }
 
-  /** Activates the background clients once the job is in the foreground. */
-  awaitForeground(raw: readonly RawTty[]): void {
+  /** Resumes the clients, and puts `raw` back in raw mode, once the job is in the foreground. */
+  awaitForeground(raw: RawTtys): void {
     this.#wait = { raw, ...this.#wait };
+    this.#clients.setPhase('background');
     this.#checkForeground(this.#wait);
   }
 
   /** Restores the terminal and stops the process. `jobStopped` is true if the rest of the job also got the signal. */
   #stop(wrapper: number | undefined, jobStopped: boolean): void {
-    const machine = this.#machine;
-    const raw = this.#wait?.raw ?? rawTtys(machine.clients());
-    const ownTty = machine.ownTty();
+    const clients = this.#clients;
+    const raw = this.#wait?.raw ?? rawTtys(clients.streams);
+    const ownTty = clients.ownTty;
     // Check while the SIGTSTP listener is installed, so that a second Ctrl-Z during `ps` does not cause a second stop.
     let shellHasTerminal = !wrapper && inBackground();
-    machine.send('stop');
+    clients.setPhase('stopped');
+    // Another version of tinfo has yet to handle the signal. It will stop the process, and `onContinue` will follow.
+    if (process.listenerCount('SIGTSTP') > 0) {
+      this.#expectedContinues = 0;
+      return;
+    }
     if (wrapper) shellHasTerminal = inBackground();
     if (shellHasTerminal && !this.#wait) redrawPrompt(ownTty);
     // If the job has stopped, the shell may take the tty at any moment, and setting a mode then would raise SIGTTOU.
-    if (!jobStopped && !shellHasTerminal && process.pid !== 1) setRawMode(raw, false);
+    if (!jobStopped && !shellHasTerminal && process.pid !== 1) setRawModes(raw, false);
     if (jobStopped) stopIf(() => isStopping(wrapper), 'SIGTSTP');
     else if (process.pid === 1 || raw.length > 0 || (wrapper && ownTty !== undefined)) {
       // Only this process got the signal, as when a program in raw mode sends it to itself. Stop the whole job, or the
@@ -128,27 +148,26 @@ export class JobControl {
       stopJob('SIGTSTP');
     } else process.kill(process.pid, 'SIGTSTP');
     // The process gets here after `fg` or `bg`.
-    machine.send('continue', machine.clients('stopped'));
     this.awaitForeground(raw);
   }
 
   /** After `bg`, a job that needs the screen or the keyboard stops again until `fg`. Any other job keeps running. */
   #checkForeground(wait: ForegroundWait, delay = FG_WAIT): void {
     if (wait !== this.#wait) return;
-    const machine = this.#machine;
+    const clients = this.#clients;
     const { raw } = wait;
-    const waiting = machine.clients('background');
-    const ownTty = machine.ownTty();
+    const waiting = clients.active;
+    const ownTty = clients.ownTty;
     const usesTty = waiting[0] && (raw[0] || ownTty !== undefined);
     const stops = !wait.signalled && (raw[0] || waiting.some(needsScreen));
     const stopAgain = (): void => {
-      if (wait === this.#wait && !wait.signalled && machine.clients('background')[0]) this.#stopInBackground();
+      if (wait === this.#wait && !wait.signalled && clients.active[0]) this.#stopInBackground();
       this.#checkForeground(wait);
     };
     if (!usesTty || !inBackground(stops ? ownTty : undefined) || (stops && !canStop())) {
       this.#wait = undefined;
       if (usesTty) setRawAgain(raw);
-      machine.send('foreground', waiting);
+      clients.setPhase('foreground');
     } else if (!stops) {
       // A running job gets no signal on `fg`, so it polls. Running `ps` blocks, so without /proc the interval grows.
       const next = hasProc() ? delay : Math.min(3 * delay, MAX_FG_WAIT);
@@ -166,20 +185,20 @@ export class JobControl {
   }
 
   #stopInBackground(): void {
-    this.#machine.send('stop');
-    if (stopIf(inBackground, 'SIGTTOU') && this.#machine.size > 0) this.#expectedContinues++;
-    this.#machine.send('continue', this.#machine.clients('stopped'));
+    this.#clients.setPhase('stopped');
+    if (stopIf(inBackground, 'SIGTTOU') && this.#clients.size > 0) this.#expectedContinues++;
+    this.#clients.setPhase('background');
   }
 }
 
-function needsScreen({ stream, drawing }: TtyClient): boolean {
-  return !!drawing && ownTtyOf(stream) !== undefined && (drawing.coversScreen() || drawing.redraws());
+function needsScreen({ stream, scopes }: Client): boolean {
+  return !!scopes && ownTtyOf(stream) !== undefined && (scopes.isFullScreen || scopes.canRedraw);
 }
 
 /** Toggles raw mode, because the shell has reset the tty while Node may still consider it raw. */
-function setRawAgain(raw: readonly RawTty[]): void {
-  setRawMode(raw, false);
-  setRawMode(raw, true);
+function setRawAgain(raw: RawTtys): void {
+  setRawModes(raw, false);
+  setRawModes(raw, true);
 }
 
 /** Waits briefly for `fg`, and stops the job if `shouldStop` stays true. Returns whether the job was stopped. */

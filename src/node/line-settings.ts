@@ -1,11 +1,10 @@
 // A tty's speed, flow control and character format. Node has no API for them, so they come from `stty`.
 
+import type { LineSettings } from '../base/host.js';
 import { descriptorOf, openStreams } from '../base/node-internals.js';
 import { stty } from './device.js';
 
-export interface LineSettings {
-  readonly speed: number | undefined;
-  readonly hasFlowControl: boolean;
+interface SttyReport extends LineSettings {
   /** The words that `stty -a` prints, such as `ixon` and `-istrip`. */
   readonly flags: readonly string[];
 }
@@ -19,7 +18,7 @@ export function forgetLineSettings(): void {
 }
 
 /** Undefined if the stream is not a tty, or `stty` cannot be run. */
-export function readLineSettings(stream: { readonly isTTY?: boolean }): LineSettings | undefined {
+export function readLineSettings(stream: { readonly isTTY?: boolean }): SttyReport | undefined {
   const fd = descriptorOf(stream);
   const report = stream.isTTY && fd !== undefined && process.platform !== 'win32' ? stty(fd, '-a') : undefined;
   if (report === undefined) return undefined;

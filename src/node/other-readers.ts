@@ -1,7 +1,8 @@
 // Detects other processes that read the same tty, and would consume a probe's answers. This works only on Linux.
+
+import { attempt } from '../base/attempt.js';
 import { sleep } from '../base/timers.js';
 import { deviceOf } from './device.js';
-import { attempt } from './exit.js';
 import { readProc, wrappers } from './process-group.js';
 
 const EPOLLIN = 1;

@@ -1,6 +1,7 @@
 // Reads the state of this process's job from /proc or `ps`, since Node has no API for it.
+
+import { attempt } from '../base/attempt.js';
 import { deviceOf, ownTtyOf, runHelper } from './device.js';
-import { attempt, nodeProcess } from './exit.js';
 
 interface Status {
   readonly pid: number;
@@ -20,14 +21,14 @@ const DEV_TTY = 0x500;
 const PS_COLUMNS = '-o pid= -o stat= -o ppid= -o pgid= -o tty= -o tpgid='.split(' ');
 
 export function readProc(pid: number | 'self', file: string): string | undefined {
-  if (nodeProcess?.platform !== 'linux') return undefined;
+  if (process.platform !== 'linux') return undefined;
   return attempt(() => process.getBuiltinModule('fs').readFileSync(`/proc/${pid}/${file}`, 'latin1'));
 }
 
 export const hasProc = (): boolean => readProc('self', 'stat') !== undefined;
 
 function statusOf(id: number | 'self'): Status | undefined {
-  if (!nodeProcess || process.platform === 'win32') return undefined;
+  if (process.platform === 'win32') return undefined;
   // The second field in /proc is the command's name, which may hold anything.
   const fields = hasProc()
     ? /^(\d+) .*\) (\S) (\d+) (\d+) \S+ (\S+) (\S+)/s.exec(readProc(id, 'stat') ?? '')?.slice(1)

@@ -1,23 +1,37 @@
 // Puts a tty in raw mode for the duration of a probe.
-import type { RawTty } from '../input/tap.js';
-import { nodeProcess } from './exit.js';
-import { ttyManager } from './manager.js';
-import { isControllingTty } from './process-group.js';
-import { holdRaw } from './raw-mode.js';
+
+import type { Host, LineDiscipline } from '../base/host.js';
+import { isInput, type RawTty, type TerminalInput } from '../base/readable.js';
+import type { NodeStream } from '../base/stream.js';
+import { deviceOf } from './device.js';
+import { manager } from './manager.js';
+import { whileSoleReader } from './other-readers.js';
+import { inBackground, isControllingTty } from './process-group.js';
+import { holdRaw, keepInRawMode, standardTty } from './raw-mode.js';
 
 const SIGNAL_OF: Readonly<Record<string, NodeJS.Signals>> = { '\x03': 'SIGINT', '\x1a': 'SIGTSTP', '\x1c': 'SIGQUIT' };
 /** The keys that a tty turns into signals, unless it is raw. */
 const SIGNAL_KEYS = /[\x03\x1a\x1c]/g;
 
-/** Emulates what the tty would have done with typed keys if it had not been in raw mode. */
-export interface LineDiscipline {
-  /** Turns Return into newline, and removes signal keys. Their signals are raised after the probe. */
-  cook(keys: string): string;
-  hasSignalKey(keys: string): boolean;
+/** Returns `process.stdin`, unless `stream` is a channel, a file or another tty, whose answers would not arrive there. */
+export function standardInputFor(stream: NodeStream & { readonly writableLength?: number }): TerminalInput | undefined {
+  const { isTTY, writableLength } = stream;
+  if (process.env.TINFO_PROBE === '0' || (!isTTY && (writableLength !== undefined || isInput(stream))))
+    return undefined;
+  const input = standardTty();
+  const device = process.platform === 'win32' ? undefined : deviceOf(stream);
+  return device === undefined || (input && deviceOf(input) === device) ? input : undefined;
 }
 
+export const whileProbing: Host['whileProbing'] = (input, { timeout, keep }, run) =>
+  whileSoleReader(input, timeout, () => {
+    if (isControllingTty(input) && inBackground()) return undefined;
+    const stopKeeping = keepInRawMode(input, keep);
+    return withRawInput(input, async (lineDiscipline) => run(lineDiscipline)).finally(stopKeeping);
+  });
+
 /** Calls `run` with the input in raw mode. `run` receives a `LineDiscipline` if the tty was not raw before. */
-export async function withRawInput<Result>(
+async function withRawInput<Result>(
   input: object,
   run: (lineDiscipline?: LineDiscipline) => Promise<Result>,
 ): Promise<Result> {
@@ -37,13 +51,13 @@ export async function withRawInput<Result>(
   const cook = (keys: string): string =>
     (isControlling ? keys.replace(SIGNAL_KEYS, deferSignal) : keys).replaceAll('\r', '\n');
   const client = { stream: input };
-  ttyManager().enter(client);
+  manager().track(client);
   const release = holdRaw(tty);
   try {
-    return await run(tty.isTTY && nodeProcess ? { cook, hasSignalKey } : undefined);
+    return await run(tty.isTTY ? { cook, hasSignalKey } : undefined);
   } finally {
     release();
-    await ttyManager().leave(client);
+    await manager().untrack(client);
     for (const signal of signals) raise(signal);
   }
 }

@@ -1,22 +1,36 @@
+import { attempt } from '../base/attempt.js';
 import { descriptorOf, openStreams } from '../base/node-internals.js';
+import { blockIfIdle, type RawMode, type RawTty } from '../base/readable.js';
 import { replaceMethod, sharedBetweenCopies } from '../base/shared.js';
-import { type RawTty, standardTty } from '../input/tap.js';
-import { deviceOf, ownTtyOf, stty, withoutErrors } from './device.js';
-import { attempt } from './exit.js';
+import { deviceOf, isTty, ownTtyOf, stty, withoutErrors } from './device.js';
 import { forgetLineSettings, readLineSettings } from './line-settings.js';
-import type { TtyClient } from './machine.js';
 
-/** The streams that read from the process's own tty or from a client's tty. A child's pty is not included. */
-export function inputsOf(clients: readonly TtyClient[]): RawTty[] {
-  const devices = clients.flatMap(({ stream }) => deviceOf(stream) ?? []);
+/** `process.stdin`, if it is a tty. */
+export function standardTty(): RawTty | undefined {
+  const input = isTty(0) ? attempt(() => process.stdin) : undefined;
+  if (input) blockIfIdle(input);
+  return input;
+}
+
+/** The streams that read from the process's own tty or from the tty behind one of `streams`. A child's pty is not included. */
+export function inputsOf(streams: readonly object[]): RawTty[] {
+  const devices = streams.flatMap((stream) => deviceOf(stream) ?? []);
   const isOurs = (input: RawTty): boolean =>
     input.fd === 0 ||
     (input.isRaw !== undefined && (ownTtyOf(input) !== undefined || devices.includes(deviceOf(input)!)));
   return [...new Set([standardTty() ?? [], (openStreams() as RawTty[]).filter(isOurs)].flat())];
 }
 
-export function rawTtys(clients: readonly TtyClient[]): RawTty[] {
-  return inputsOf(clients).filter(({ isRaw }) => isRaw === true);
+/** Ttys, each with the kind of raw mode that it is in. */
+export type RawTtys = readonly (readonly [tty: RawTty, mode: RawMode])[];
+
+export function rawTtys(streams: readonly object[]): RawTtys {
+  return inputsOf(streams).flatMap((tty) => (tty.isRaw ? [[tty, tty.rawMode ?? true] as const] : []));
+}
+
+/** Turns raw mode off, or back to what it was. */
+export function setRawModes(ttys: RawTtys, on: boolean): void {
+  for (const [tty, mode] of ttys) setRawMode(tty, on && mode);
 }
 
 /** The original `setRawMode` method of each tty that `holdRaw` is keeping in raw mode. */
@@ -27,17 +41,17 @@ const originalMethods = (): WeakMap<RawTty, RawTty['setRawMode']> => sharedBetwe
  * the mode that the program last requested.
  */
 export function holdRaw(tty: RawTty): () => void {
-  let wanted = tty.isRaw === true;
-  if (!wanted) setRawMode([tty], true);
+  let wanted = tty.rawMode ?? tty.isRaw === true;
+  if (!wanted) setRawMode(tty, true);
   originalMethods().set(tty, tty.setRawMode);
-  const restore = replaceMethod(tty, 'setRawMode', (on) => {
-    wanted = Boolean(on);
+  const restore = replaceMethod(tty, 'setRawMode', (mode) => {
+    wanted = mode;
     return tty;
   });
   return () => {
     originalMethods().delete(tty);
     restore();
-    if (!wanted) setRawMode([tty], false);
+    if (wanted !== true) setRawMode(tty, wanted);
   };
 }
 
@@ -50,12 +64,10 @@ export function keepInRawMode(tty: object, settings: readonly string[]): () => v
   return () => keptSettings.delete(tty);
 }
 
-export function setRawMode(ttys: readonly RawTty[], on: boolean): void {
-  for (const tty of ttys) {
-    const wanted = (on && !tty.isRaw && keptSettings.get(tty)) || [];
-    const kept = wanted.length > 0 ? readLineSettings(tty)?.flags.filter((flag) => wanted.includes(flag)) : [];
-    attempt(() => withoutErrors([tty], () => (originalMethods().get(tty) ?? tty.setRawMode).call(tty, on)));
-    if (kept?.length) stty(descriptorOf(tty)!, ...kept);
-  }
+export function setRawMode(tty: RawTty, mode: RawMode): void {
+  const wanted = (mode && !tty.isRaw && keptSettings.get(tty)) || [];
+  const kept = wanted.length > 0 ? readLineSettings(tty)?.flags.filter((flag) => wanted.includes(flag)) : [];
+  attempt(() => withoutErrors([tty], () => (originalMethods().get(tty) ?? tty.setRawMode).call(tty, mode)));
+  if (kept?.length) stty(descriptorOf(tty)!, ...kept);
   forgetLineSettings();
 }

@@ -17,6 +17,10 @@ export function fatalSignals(): Signal[] {
 /** Node treats a signal's alias as a separate event. */
 const SIGNAL_ALIASES: Partial<Record<Signal, Signal>> = { SIGABRT: 'SIGIOT', SIGIO: 'SIGPOLL' };
 
+/** Marks the listeners of every version of tinfo, so that none takes another's for the program's. */
+const OURS = Symbol.for('tinfo.signalListener');
+const isForeign = (listener: object): boolean => !(OURS in listener);
+
 /** Milliseconds to keep the process alive for a signal that is sent again. */
 const RESEND_WAIT = 20;
 
@@ -36,11 +40,13 @@ function signalExitListenerCount(): number {
 export type OtherListeners = 'nobody' | 'signal-exit' | 'program';
 
 /**
- * Keeps one listener on each signal, always in first place, so that it can see a `once` listener before that listener
+ * Keeps one listener on each signal, in first place, so that it can see a `once` listener before that listener
  * is removed.
  */
 export class SignalListeners {
   readonly #listeners = new Map<Signal, (name?: Signal) => void>();
+  /** The listeners that have been overtaken in this turn of the event loop. One that returns insists on being first. */
+  readonly #overtaken = new Set<object>();
   readonly #handle: (signal: Signal, others: OtherListeners) => void;
 
   constructor(handle: (signal: Signal, others: OtherListeners) => void) {
@@ -56,7 +62,7 @@ export class SignalListeners {
     }
     for (const signal of signals) {
       if (this.#listeners.has(signal)) continue;
-      const listener = (name?: Signal): void => this.#deliver(signal, name === undefined);
+      const listener = Object.assign((name?: Signal) => this.#deliver(signal, name === undefined), { [OURS]: true });
       process.prependListener(signal, listener);
       this.#listeners.set(signal, listener);
     }
@@ -67,7 +73,7 @@ export class SignalListeners {
   }
 
   othersOn(signal: Signal): OtherListeners {
-    const others = process.listeners(signal).filter((each) => each !== this.#listeners.get(signal)).length;
+    const others = process.listeners(signal).filter(isForeign).length;
     const alias = SIGNAL_ALIASES[signal];
     if (others === 0) return alias && process.listenerCount(alias) > 0 ? 'program' : 'nobody';
     return signal !== 'SIGTSTP' && others === signalExitListenerCount() ? 'signal-exit' : 'program';
@@ -87,7 +93,14 @@ export class SignalListeners {
 
   #putFirst(signal: Signal): void {
     const listener = this.#listeners.get(signal);
-    if (!listener || process.listeners(signal)[0] === listener) return;
+    const listeners = process.rawListeners(signal);
+    const first = listeners.find((each) => each === listener || isForeign(each));
+    if (!listener || first === listener) return;
+    if (first && listeners.includes(listener)) {
+      if (this.#overtaken.has(first)) return;
+      if (this.#overtaken.size === 0) setImmediate(() => this.#overtaken.clear()).unref();
+      this.#overtaken.add(first);
+    }
     process.off(signal, listener);
     process.prependListener(signal, listener);
   }

@@ -1,6 +1,5 @@
 import { readWindowSize, setBlocking } from '../base/node-internals.js';
-import { type NodeStream, positive } from '../base/stream.js';
-import type { WindowSize } from '../screen/output/size.js';
+import { type NodeStream, positive, type WindowSize } from '../base/stream.js';
 
 /** As in ncurses, redirected standard output uses standard error's window, which is where `program | less` appears. */
 export function windowOf(stream: NodeStream): WindowSize {
@@ -34,4 +33,14 @@ function liveWindow(stream: NodeStream): WindowSize {
  */
 export function blockIfStandard(stream: NodeStream): void {
   if ((stream.fd === 1 || stream.fd === 2) && !stream.isTTY) setBlocking(stream);
+}
+
+/** The first build of Windows 10 whose console has 24-bit colour. */
+const WINDOWS_WITH_RGB = 14931;
+
+/** `release` is the result of `os.release()`. */
+export const windowsHasRgb = (release: string): boolean => Number(release.split('.')[2]) >= WINDOWS_WITH_RGB;
+
+export function isRgbConsole({ isTTY }: NodeStream): boolean {
+  return process.platform === 'win32' && isTTY === true && windowsHasRgb(process.getBuiltinModule('os').release());
 }

@@ -1,5 +1,10 @@
 /** Options for `scope` and `fullscreen`. */
 export interface ScopeOptions {
+  /**
+   * Called just before the scope gives the terminal back: when it ends, on exit, on a fatal signal, on Ctrl-Z and before
+   * `suspend`. Erase an inline display here.
+   */
+  readonly onRestore?: (() => void) | undefined;
   /** Called when the program gets the terminal back after Ctrl-Z or `suspend`. Redraw the screen here. */
   readonly onResume?: (() => void) | undefined;
 }

@@ -1,52 +1,70 @@
 // `scope`, `fullscreen`, `enter` and `suspend`.
 import { requireBoolean, requireFunction, requireObject } from '../base/arguments.js';
 import { setTimeout } from '../base/timers.js';
-import { ttyManager } from '../node/manager.js';
-import type { Scope, ScopeParts } from './level.js';
+import { Effect } from './effects.js';
 import type { EnteredScope, EnterOptions, ScopeOptions } from './options.js';
 import type { Output } from './output/output.js';
-import { Stale } from './screen.js';
-import { ScopeStack, stacksOf } from './stack.js';
+import { inheritedWith } from './screen.js';
+import type { Level } from './stack.js';
+import type { Driver, Setting } from './state.js';
+import { Suspension } from './suspension.js';
 
 type Run<Result> = () => Result | Promise<Result>;
-type End = (immediately: boolean) => Promise<void> | undefined;
 
-/** Begins a scope, and returns the function that ends it. `fail` receives any error that `onResume` throws. */
-function begin(parts: ScopeParts, full: boolean, { onResume }: ScopeOptions, fail: (error: unknown) => void): End {
+/** What a scope needs of its terminal. */
+export interface ScopeParts {
+  readonly output: Output;
+  readonly driver: Driver;
+  /** The setting that turns the alternate screen on. */
+  readonly alternateScreen: Setting;
+}
+
+interface OpenScope {
+  readonly level: Level;
+  end(immediately: boolean): Promise<void> | undefined;
+}
+
+/** `fail` receives any error that a callback throws. */
+export function beginScope(
+  parts: ScopeParts,
+  fullScreen: boolean,
+  { onRestore, onResume }: ScopeOptions,
+  fail: (error: unknown) => void,
+): OpenScope {
+  if (onRestore !== undefined) requireFunction('onRestore', onRestore);
   if (onResume !== undefined) requireFunction('onResume', onResume);
   const { stream, screen, writer } = parts.output;
-  const scope: Scope = { onResume, fail };
-  const end: End = (immediately) => {
+  const end: OpenScope['end'] = (immediately) => {
     stopWatching();
-    return stacksOf(screen)
-      .find((stack) => stack.levels.has(scope))
-      ?.close(scope, immediately);
+    return screen.scopes.close(level, immediately);
   };
   // End the scope if its stream fails, since its function may never return once a remote client has disconnected.
   // Standard output and error are exempt: after a broken pipe, the scope still has to look after the tty's raw mode.
   const stopWatching = stream.fd === 1 || stream.fd === 2 ? () => {} : writer.onceFailed(() => end(false));
-  const current = stacksOf(screen).findLast((stack) => !(stack.saved && ttyManager().isLent(stack)));
-  (current ?? new ScopeStack(parts.output)).open(scope, parts, full);
-  return end;
+  const scope = { driver: parts.driver, onRestore, onResume, fail };
+  const level = screen.scopes.open(scope, fullScreen ? parts.alternateScreen : undefined);
+  return { level, end };
 }
 
 export async function runScope<Result>(
   parts: ScopeParts,
-  full: boolean,
+  fullScreen: boolean,
   run: Run<Result>,
   options: ScopeOptions,
 ): Promise<Result> {
   requireFunction('run', run);
   requireObject('options', options);
-  let end: End | undefined;
-  try {
-    return await new Promise<Result>((resolve, reject) => {
-      end = begin(parts, full, options, reject);
-      Promise.resolve(run()).then(resolve, reject);
-    });
-  } finally {
-    await end?.(false);
-  }
+  let scope: OpenScope | undefined;
+  const errors: unknown[] = [];
+  const result = await new Promise<Result | undefined>((resolve) => {
+    const fail = (error: unknown): void => resolve(void errors.push(error));
+    scope = beginScope(parts, fullScreen, options, fail);
+    // The executor turns an error that `run` throws into a rejection.
+    new Promise<Result>((done) => done(run())).then(resolve, fail);
+  });
+  await scope?.end(false);
+  if (errors.length > 0) throw errors[0];
+  return result as Result;
 }
 
 export function enterScope(parts: ScopeParts, options: EnterOptions): EnteredScope {
@@ -54,7 +72,7 @@ export function enterScope(parts: ScopeParts, options: EnterOptions): EnteredSco
   const { fullscreen = false } = options;
   requireBoolean('fullscreen', fullscreen);
   // There is no promise to reject, so the error becomes an uncaught exception, as in an event listener.
-  const end = begin(parts, fullscreen, options, (error) =>
+  const { end } = beginScope(parts, fullscreen, options, (error) =>
     setTimeout(() => {
       throw error;
     }),
@@ -66,13 +84,44 @@ export function enterScope(parts: ScopeParts, options: EnterOptions): EnteredSco
 
 export async function suspend<Result>(output: Output, run: Run<Result>): Promise<Result> {
   requireFunction('run', run);
-  return ttyManager().lend(output.stream, [...stacksOf(output.screen)], async () => {
+  const { screen, stream } = output;
+  // A child process inherits all of the standard streams, so the scopes on any of them are suspended.
+  const inherited = inheritedWith(screen);
+  const screens = inherited ?? [screen];
+  const flushAndRun = async (): Promise<Result> => {
     await output.flush();
     try {
       return await run();
     } finally {
       // A child may have left any style on.
-      output.screen.stale = Stale.All;
+      screen.tracker.note(Effect.Any);
     }
-  });
+  };
+  const open = screens.map(({ scopes }) => scopes).filter(({ isOpen }) => isOpen);
+  const stacks = open.filter(({ suspension }) => !suspension);
+  if (open.length === 0) return flushAndRun();
+  if (stacks.length === 0) return open.at(-1)!.suspension!.join(flushAndRun, () => suspend(output, run));
+
+  const isFullScreen = stacks.some((stack) => stack.isFullScreen);
+  const suspension = new Suspension(isFullScreen ? screen.host?.createAsyncStorage() : undefined);
+  for (const stack of stacks) stack.expectSuspension(suspension);
+  const begin = (): void => {
+    for (const stack of stacks.toReversed()) stack.beginSuspension(suspension);
+    if (inherited) for (const stack of stacks) stack.drain();
+  };
+  const end = (): void => {
+    for (const stack of stacks) stack.endSuspension(suspension);
+  };
+  const steps = suspension.stepsFor(flushAndRun, begin, end);
+  if (inherited)
+    return screen.host!.suspend(
+      stacks.map((stack) => stack.stream),
+      steps,
+    );
+
+  // Lets an open batch end first.
+  await Promise.resolve();
+  steps.begin([stream]);
+  await screen.scopes.flush();
+  return steps.run().finally(steps.end);
 }

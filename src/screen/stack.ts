@@ -1,219 +1,312 @@
+import type { Client, Host, Scopes } from '../base/host.js';
+import { hasHungUp } from '../base/node-internals.js';
 import { clearTimeout, setTimeout } from '../base/timers.js';
-import type { ScreenControl, TtyClient } from '../node/machine.js';
-import { ttyManager } from '../node/manager.js';
-import { enterAlternateScreen, type Level, leaveLevel, type Scope, type ScopeParts, type Snapshot } from './level.js';
-import type { Output } from './output/output.js';
-import { changesIn, type Screen, type Settings } from './screen.js';
+import type { OutputBuffer } from './output/buffer.js';
+import type { OutputQueue } from './output/queue.js';
+import { ALTERNATE, CLEAN, type Driver, isOn, overlay, type Setting, type State } from './state.js';
+import type { Suspension } from './suspension.js';
+import type { StateTracker } from './tracker.js';
 
 /** Milliseconds that the end of a scope waits for a stalled stream. */
 const MAX_WAIT = 1000;
 
-export const stacksOf = (screen: Screen): ScopeStack[] => screen.scopeStacks as ScopeStack[];
-
-/**
- * The scopes on one screen, which together are one client of the tty manager. `#adopt` in another copy of tinfo reads
- * the public fields.
- */
-export class ScopeStack implements TtyClient, ScreenControl {
-  readonly stream: object;
-  readonly drawing: ScreenControl = this;
-  /** Oldest first. */
-  readonly levels = new Map<Scope, Level>();
-  bottom: Level | undefined;
-  top: Level | undefined;
-  /** The level that entered the alternate screen. */
-  full: Level | undefined;
-  /** The program's modes and style, saved while the shell or a child process has the terminal. */
-  saved: Snapshot | undefined;
-  readonly #output: Output;
-  /** Scopes whose `onResume` call is pending, because the alternate screen hid them when the program resumed. */
-  readonly #pendingResumes = new Set<Scope>();
-  /** True while `open` asks the manager for the screen, before the full-screen level exists. */
-  #enteringFull = false;
-
-  constructor(output: Output) {
-    this.stream = output.stream;
-    this.#output = output;
-  }
-
-  open(scope: Scope, parts: ScopeParts, full: boolean): void {
-    const { screen } = this.#output;
-    if (this.bottom) {
-      // A background job stops here until `fg`, before it takes the screen.
-      this.#enteringFull = full && !this.full;
-      if (this.#enteringFull) ttyManager().enter(this);
-      this.#enteringFull = false;
-      if (this.#push([scope], parts, this.state(), full) && full && !this.saved) enterAlternateScreen(this.top!);
-      return;
-    }
-    this.saved = { modes: new Map(screen.modes) };
-    this.#push([scope], parts, this.saved, full);
-    stacksOf(screen).push(this);
-    ttyManager().enter(this);
-  }
-
-  /** If `immediately` is true, the restoring sequences are written without waiting for a pending delay. */
-  close(scope: Scope, immediately: boolean): Promise<void> {
-    const level = this.levels.get(scope)!;
-    for (const each of [this.levels, level.scopes, this.#pendingResumes]) each.delete(scope);
-    const ended: Level[] = [];
-    const left = this.levels.size === 0 ? this.end() : undefined;
-    if (!left && level.above && level.scopes.size === 0) this.#mergeUp(level, level.above);
-    else while (!left && this.top!.scopes.size === 0) ended.push(this.#pop());
-    if (immediately) this.drain();
-    if (!left && !this.full && !this.saved) this.#callResumes();
-    return left ?? flush(ended);
-  }
-
-  /** The program's modes and style, including modes that it set while it did not have the terminal. */
-  state(modes: Settings = this.#output.screen.modes): Snapshot {
-    if (!this.saved) return { modes: new Map(modes), restyle: this.#output.screen.pen?.save() };
-    return { ...this.saved, modes: new Map([...this.saved.modes, ...changesIn(modes, this.bottom!.before.modes)]) };
-  }
-
-  /** Removes this stack from its screen, and has the manager restore the terminal. */
-  end(): Promise<void> {
-    const stacks = stacksOf(this.#output.screen);
-    const later = stacks[stacks.indexOf(this) + 1];
-    stacks.splice(stacks.indexOf(this), 1);
-    // Scopes that began during `suspend` have the terminal now, so they become responsible for restoring it.
-    if (later && this.bottom) [later.bottom!.before, this.bottom] = [this.bottom.before, undefined];
-    return ttyManager().leave(this);
-  }
-
-  take(): void {
-    if (!this.bottom) return;
-    const stacks = stacksOf(this.#output.screen);
-    while (stacks.at(-1) !== this) this.#adopt(stacks[stacks.indexOf(this) + 1]!);
-    const { modes, restyle } = this.state();
-    const { parts } = this.top!;
-    this.saved = undefined;
-    if (this.full) enterAlternateScreen(this.full);
-    parts.capabilities.modes.set(modes, !this.full);
-    restyle?.();
-    parts.output.commit();
-  }
-
-  giveBack(): void {
-    const { bottom, saved } = this;
-    if (!bottom) return;
-    const modes = new Map(bottom.before.modes);
-    // A shell needs its cursor, even if the program hid it before the first scope.
-    if (this.levels.size > 0) modes.delete('cnorm');
-    const { modes: current } = this.#output.screen;
-    if (saved && current.size === modes.size && changesIn(current, modes).length === 0) return;
-    this.saved = this.state();
-    for (const level of saved ? [bottom] : this.#boundaries())
-      leaveLevel(level, level === bottom ? { modes } : level.before, level === this.full && !saved);
-  }
-
-  drain(): void {
-    this.#output.drain();
-  }
-
-  flush(): Promise<void> {
-    return flush(this.#boundaries());
-  }
-
-  resume(): void {
-    for (const scope of this.levels.keys()) this.#pendingResumes.add(scope);
-    this.#callResumes();
-  }
-
-  redraws(): boolean {
-    return [...this.levels.keys()].some(({ onResume }) => onResume);
-  }
-
-  coversScreen(): boolean {
-    return this.full !== undefined || this.#enteringFull;
-  }
-
-  /** The innermost, full-screen and outermost levels. Leaving these also undoes all the levels between them. */
-  #boundaries(): Level[] {
-    return [...new Set([this.top, this.full, this.bottom])].filter((level) => level !== undefined);
-  }
-
-  /** Returns true if a new level was created, and false if the scopes joined the full-screen level. */
-  #push(scopes: Iterable<Scope>, parts: ScopeParts, before: Snapshot, full: boolean): boolean {
-    const level = (full && this.full) || { parts, before, scopes: new Set<Scope>(), below: this.top };
-    for (const scope of scopes) {
-      this.levels.set(scope, level);
-      level.scopes.add(scope);
-    }
-    if (level === this.full) return false;
-    if (this.top) this.top.above = level;
-    this.top = level;
-    this.bottom ??= level;
-    if (full) this.full = level;
-    return true;
-  }
-
-  #pop(): Level {
-    const level = this.top!;
-    if (this.saved) this.saved = level.before;
-    else leaveLevel(level, level.before, level === this.full);
-    if (level === this.full) this.full = undefined;
-    this.top = level.below!;
-    this.top.above = undefined;
-    return level;
-  }
-
-  /**
-   * Removes a level that ended before the one above it, which will then restore the state for both. A level directly
-   * below the alternate screen stays until that screen is left.
-   */
-  #mergeUp(level: Level, above: Level): void {
-    if (above === this.full) return;
-    if (level === this.full || !above.parts.capabilities.has('sgr0')) above.parts = level.parts;
-    if (level === this.full) this.full = above;
-    above.before = level.before;
-    above.below = level.below;
-    if (level.below) level.below.above = above;
-    else this.bottom = above;
-  }
-
-  /**
-   * Makes inner scopes of those that began during `suspend` and outlast it. Their modes override this stack's modes.
-   */
-  #adopt(later: ScopeStack): void {
-    later.giveBack();
-    const base = later.bottom!.before.modes;
-    const [ours, theirs] = [this.state(base), later.state()];
-    const overlay = ({ modes, restyle = ours.restyle }: Snapshot): Snapshot => ({
-      modes: new Map([...ours.modes, ...changesIn(modes, base)]),
-      restyle,
-    });
-    for (let level = later.bottom; level; level = level.above)
-      this.#push(level.scopes, level.parts, overlay(level.before), level === later.full);
-    // Reset the screen to this stack's initial modes, so that `state` adds no changes to the snapshot saved next.
-    this.top!.parts.capabilities.modes.set(this.bottom!.before.modes, true);
-    this.saved = overlay(theirs);
-    later.bottom = undefined;
-    later.levels.clear();
-    later.end();
-  }
-
-  /** Calls each pending `onResume`. A scope below the alternate screen would draw on it, so its call is deferred. */
-  #callResumes(): void {
-    for (let level = this.full ?? this.bottom; level && this.#pendingResumes.size > 0; level = level.above) {
-      for (const scope of level.scopes) {
-        try {
-          if (this.#pendingResumes.delete(scope)) scope.onResume?.call(undefined);
-        } catch (error) {
-          scope.fail(error);
-        }
-      }
-    }
-  }
+/** One call of `scope`, `fullscreen` or `enter`. */
+export interface Scope {
+  readonly driver: Driver;
+  readonly onRestore: (() => void) | undefined;
+  readonly onResume: (() => void) | undefined;
+  /** Receives an error that one of the callbacks throws. */
+  fail(error: unknown): void;
 }
 
 /**
- * Waits for the restoring sequences, so that later output cannot overtake them. Stream errors are left for
- * `Terminal.flush()` to report.
+ * A scope, or else a gap: a time in which the scopes below it do not have the terminal. New scopes go above the gap of a
+ * `suspend`, and below the gap of a process that is stopped, in the background or exiting.
  */
-function flush(levels: readonly Level[]): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, MAX_WAIT);
-    Promise.allSettled(levels.map(({ parts }) => parts.output.flush())).then(() => resolve(clearTimeout(timer)));
-  });
+export interface Level {
+  readonly scope: Scope | undefined;
+  /** The state to show when the level ends. */
+  before: State;
+  suspension: Suspension | undefined;
+  /** The scope has given the terminal back, and has not been told to redraw since. */
+  isRestored: boolean;
+  isEnded: boolean;
+}
+
+interface ScreenParts {
+  readonly host: Host | undefined;
+  readonly queue: OutputQueue;
+  readonly buffer: OutputBuffer;
+  readonly tracker: StateTracker;
+}
+
+const levelOf = (scope: Scope | undefined, before: State): Level => ({
+  scope,
+  before,
+  suspension: undefined,
+  isRestored: false,
+  isEnded: false,
+});
+
+/** The scopes on one screen, outermost first. */
+export class ScopeStack implements Scopes, Client {
+  readonly scopes = this;
+  readonly #screen: ScreenParts;
+  readonly #levels: Level[] = [];
+  #openCount = 0;
+  /** The terminal of the first open scope. It writes for the stack as a whole. */
+  #driver!: Driver;
+  /** A suspension that has been asked for, and is waiting to begin. */
+  #nextSuspension: Suspension | undefined;
+  /** How many of the stack's own actions are running. Their output is never dropped. */
+  #acting = 0;
+  #stopRecordingErrors: (() => string) | undefined;
+
+  constructor(screen: ScreenParts) {
+    this.#screen = screen;
+  }
+
+  get stream(): object {
+    return this.#driver.stream;
+  }
+
+  get isOpen(): boolean {
+    return this.#openCount > 0;
+  }
+
+  get isSuspended(): boolean {
+    return this.#levels.at(this.#isAway ? -2 : -1)?.suspension !== undefined;
+  }
+
+  /** The suspension that has the terminal, or is about to. */
+  get suspension(): Suspension | undefined {
+    return this.#nextSuspension ?? this.#levels.at(this.#isAway ? -2 : -1)?.suspension;
+  }
+
+  get isFullScreen(): boolean {
+    const { tracker } = this.#screen;
+    return tracker.settingOf(ALTERNATE) !== undefined || this.#levels.some(({ before }) => isOn(before, ALTERNATE));
+  }
+
+  get canRedraw(): boolean {
+    return this.#levels.some(({ scope }) => scope?.onResume);
+  }
+
+  /** Whether `suspend` has taken the terminal from this scope, or is about to. */
+  hasSuspended(level: Level): boolean {
+    return this.#levels.findLast((each) => each === level || each.suspension) !== level || !!this.#nextSuspension;
+  }
+
+  /** `alternate` is the setting for a full-screen scope. */
+  open(scope: Scope, alternate: Setting | undefined): Level {
+    const { host, tracker } = this.#screen;
+    const { driver } = scope;
+    const switches = alternate !== undefined && !tracker.settingOf(ALTERNATE);
+    if (!this.isOpen) this.#driver = driver;
+    if (host && !host.claim(driver.stream, switches)) this.restore();
+    const gap = this.#isAway ? this.#levels.pop() : undefined;
+    const state = gap ? overlay(gap.before, tracker.state) : tracker.state;
+    // The outermost scope ends by resetting the style.
+    const level = levelOf(scope, this.#levels.at(-1)?.scope ? state : { modes: state.modes });
+    const target =
+      switches && !isOn(state, ALTERNATE) ? { modes: new Map(state.modes).set(ALTERNATE, alternate) } : state;
+    this.#levels.push(level);
+    this.#openCount++;
+    host?.track(this);
+    if (gap) {
+      level.isRestored = switches;
+      this.#levels.push(Object.assign(gap, { before: target }));
+    } else if (switches) this.#act(driver, () => this.#show(target, driver));
+    return level;
+  }
+
+  /** With `immediately`, the restoring sequences are written without waiting for a pending delay. */
+  close(level: Level, immediately: boolean): Promise<void> | undefined {
+    if (level.isEnded) return undefined;
+    const { host, tracker } = this.#screen;
+    const { driver } = level.scope!;
+    const wasAlternate = tracker.settingOf(ALTERNATE);
+    level.isEnded = true;
+    this.#openCount--;
+    this.#act(driver, () => this.#removeEnded(level));
+    if (immediately) this.drain();
+    if (this.isOpen) {
+      host?.track(this);
+      if (wasAlternate && !tracker.settingOf(ALTERNATE)) this.redraw();
+      return immediately ? undefined : this.flush(driver);
+    }
+    // The process does not have the terminal, so the modes from before the first scope stay off.
+    if (this.#isAway) this.#levels.pop();
+    const written = this.flush(driver);
+    return host?.untrack(this, written) ?? written;
+  }
+
+  restore(): void {
+    const { tracker } = this.#screen;
+    const hadTerminal = this.#levels.at(-1)?.scope !== undefined;
+    if (!this.#isAway) this.#levels.push(levelOf(undefined, tracker.state));
+    const affected = this.#innermost(this.#levels.length - 1);
+    this.#act(this.#driver, () => {
+      for (let level = affected.pop(); level; level = affected.pop()) {
+        this.#callOnRestore(level);
+        // The scopes below the alternate screen erase themselves on the normal one.
+        const leavesAlternate = tracker.settingOf(ALTERNATE) && !isOn(level.before, ALTERNATE);
+        if (leavesAlternate && affected.some(({ scope }) => scope!.onRestore)) this.#show(level.before, this.#driver);
+      }
+      if (hadTerminal || (this.#levels.length > 1 && !tracker.isClean)) this.#showForShell(CLEAN, this.#driver);
+    });
+  }
+
+  resume(): boolean {
+    if (!this.#isAway) return false;
+    const { tracker } = this.#screen;
+    const target = overlay(this.#levels.pop()!.before, tracker.state);
+    const hasScope = this.#levels.at(-1)?.scope !== undefined;
+    if (hasScope || target.modes.size > 0) this.#act(this.#driver, () => this.#show(target, this.#driver));
+    return hasScope && !hasHungUp(this.stream);
+  }
+
+  /** A scope below the alternate screen would draw on it, so its call waits until that screen is left. */
+  redraw(): void {
+    const levels = this.#innermost(this.#levels.length);
+    for (const level of levels.filter((each, index) => each.isRestored && !this.#isCovered(levels[index + 1]))) {
+      if (level.isEnded || !level.isRestored) continue;
+      level.isRestored = false;
+      this.#call(level, level.scope!.onResume);
+    }
+  }
+
+  drain(): void {
+    this.#screen.buffer.drain(this.#driver.writer);
+  }
+
+  /** Waits for the restoring sequences, so that later output cannot overtake them. `flush()` reports any error. */
+  flush({ writer } = this.#driver): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, MAX_WAIT);
+      const done = (): void => resolve(clearTimeout(timer));
+      this.#screen.buffer.flush(writer).then(done, done);
+    });
+  }
+
+  expectSuspension(suspension: Suspension): void {
+    this.#nextSuspension = suspension;
+  }
+
+  beginSuspension(suspension: Suspension): void {
+    this.#nextSuspension = undefined;
+    if (!this.isOpen) return;
+    this.restore();
+    const gap = this.#levels.at(-1);
+    if (gap && !gap.scope) gap.suspension = suspension;
+    if (this.isOpen) this.#screen.host?.track(this);
+    this.#screen.buffer.muteWhile(this.#isOutsideRun);
+  }
+
+  /** The scopes that began during the suspension, and outlast it, become inner scopes of the suspended ones. */
+  endSuspension(suspension: Suspension): void {
+    const { host, buffer } = this.#screen;
+    if (!this.#levels.some((level) => level.suspension === suspension)) return;
+    this.restore();
+    const index = this.#levels.findIndex((level) => level.suspension === suspension);
+    const { before } = this.#levels.splice(index, 1)[0]!;
+    for (const level of this.#levels.slice(index)) {
+      level.before = overlay(before, level.before);
+      if (!level.scope) break;
+    }
+    if (!this.#levels.some((level) => level.suspension)) buffer.muteWhile(undefined);
+    if (this.isOpen) host?.track(this);
+    const hasTerminal = !this.isOpen || (host?.claim(this.stream, false) ?? true);
+    if (hasTerminal && this.resume()) this.redraw();
+  }
+
+  /** Whether the process does not have the terminal. */
+  get #isAway(): boolean {
+    const top = this.#levels.at(-1);
+    return top !== undefined && !top.scope && !top.suspension;
+  }
+
+  /** A full-screen program redraws when it resumes, so what it draws meanwhile would only spoil the child's screen. */
+  readonly #isOutsideRun = (): boolean =>
+    this.#acting === 0 &&
+    this.#levels.some(({ suspension, before }) => isOn(before, ALTERNATE) && suspension?.isOutsideRun);
+
+  /** The scopes from the last gap before `end` up to there. */
+  #innermost(end: number): Level[] {
+    const levels = this.#levels.slice(0, end);
+    return levels.slice(levels.findLastIndex(({ scope }) => !scope) + 1);
+  }
+
+  /** Whether the alternate screen hides the scope that has this level above it. */
+  #isCovered(above: Level | undefined): boolean {
+    return above !== undefined && !isOn(above.before, ALTERNATE) && !!this.#screen.tracker.settingOf(ALTERNATE);
+  }
+
+  /** A scope that ends before the level above it leaves that level to restore the state for both. */
+  #removeEnded(level: Level | undefined): void {
+    const levels = this.#levels;
+    if (!level?.isEnded) return;
+    if (level.scope!.onRestore && !level.isRestored && this.#isCovered(levels[levels.indexOf(level) + 1])) return;
+    this.#callOnRestore(level);
+    // The callback may have ended other scopes, and this one with them.
+    const index = levels.indexOf(level);
+    if (index < 0) return;
+    levels.splice(index, 1);
+    const [below, above] = [levels[index - 1], levels[index]];
+    const { driver } = level.scope!;
+    if (above) above.before = level.before;
+    else if (below?.scope) this.#show(level.before, driver);
+    else this.#showForShell(level.before, driver);
+    const isBelowGap = above && !above.scope && above === levels.at(-1);
+    if (isBelowGap && !this.#screen.tracker.isClean) this.#showForShell(CLEAN, driver);
+    this.#removeEnded(below);
+  }
+
+  #callOnRestore(level: Level): void {
+    if (level.isRestored) return;
+    level.isRestored = true;
+    this.#call(level, level.scope!.onRestore);
+  }
+
+  #call({ scope }: Level, callback: (() => void) | undefined): void {
+    try {
+      callback?.();
+    } catch (error) {
+      scope!.fail(error);
+    }
+  }
+
+  #show(target: State, driver: Driver): void {
+    const { tracker, buffer } = this.#screen;
+    tracker.show(target, driver);
+    // A write to a tty that has hung up would emit `error` on the program's stream.
+    if (hasHungUp(driver.stream)) buffer.drop();
+    else buffer.commit(driver.writer);
+  }
+
+  #showForShell(target: State, driver: Driver): void {
+    // Another library may have hidden the cursor.
+    if (!this.#screen.tracker.settingOf('cursor') && !isOn(target, 'cursor')) driver.put('cnorm');
+    this.#show(target, driver);
+  }
+
+  /** Runs an action that may change screens. Error messages that the alternate screen took with it are shown again. */
+  #act(driver: Driver, action: () => void): void {
+    const { host, tracker, buffer, queue } = this.#screen;
+    this.#acting++;
+    try {
+      action();
+      const alternate = tracker.settingOf(ALTERNATE);
+      if (alternate && this.isOpen)
+        this.#stopRecordingErrors ??= host?.recordStandardError(alternate.by.stream, () => queue.isWriting);
+      else if (this.#stopRecordingErrors && this.#acting === 1) {
+        const text = this.#stopRecordingErrors();
+        this.#stopRecordingErrors = undefined;
+        if (!alternate && !hasHungUp(driver.stream)) buffer.write(text);
+        buffer.commit(driver.writer);
+      }
+    } finally {
+      this.#acting--;
+    }
+  }
 }

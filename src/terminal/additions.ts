@@ -17,7 +17,10 @@ function expectedFeatures(setup: Setup, emulators: readonly DetectedEmulator[]):
   const { entry, stream, env, host, probed } = setup;
   const findings = probed?.findings ?? {};
   const expected = [...featuresByEnvironment(emulators, entry, env), ...(Object.keys(findings) as Feature[])];
-  return [...expected.filter((feature) => findings[feature] !== false), ...(host?.consoleFeatures?.(stream) ?? [])];
+  return [
+    ...expected.filter((feature) => findings[feature] !== false),
+    ...(host?.isRgbConsole(stream) ? (['Tc'] as const) : []),
+  ];
 }
 
 /** Whether the name is unknown, and `fallback: true` has chosen the nearest entry instead. */

@@ -1,7 +1,7 @@
 // Opens terminals without Node's APIs. Names refer to the built-in entries, and the caller must pass the streams.
 
+import type { TerminalInput } from '../base/readable.js';
 import type { TerminalStream } from '../base/stream.js';
-import type { TerminalInput } from '../input/tap.js';
 import { BUILT_IN } from '../terminfo/database/builtin/built-in.js';
 import type { Searchable } from '../terminfo/database/place.js';
 import { checkLoadOptions, search } from '../terminfo/database/search.js';

@@ -2,15 +2,9 @@ import { show } from '../base/arguments.js';
 import { localeOf } from '../base/encoding.js';
 import { SEARCH_VARIABLES, snapshot } from '../base/environment.js';
 import type { NodeStream, TerminalStream } from '../base/stream.js';
-import { featuresOfConsole } from '../emulator/environment.js';
-import type { Feature } from '../emulator/features.js';
-import { isInput, standardTty, type TerminalInput } from '../input/tap.js';
-import { deviceOf } from '../node/device.js';
-import { lineSettingsOf } from '../node/line-settings.js';
-import { whileSoleReader } from '../node/other-readers.js';
-import { blockIfStandard, windowOf } from '../node/window.js';
+import { NODE_HOST } from '../node/host.js';
+import { blockIfStandard } from '../node/window.js';
 import type { SizeSources } from '../screen/output/size.js';
-import type { AnyStream } from '../screen/output/stream-kinds.js';
 import { BUILT_IN } from '../terminfo/database/builtin/built-in.js';
 import { HOW_TO_INSTALL, places } from '../terminfo/database/open-places.js';
 import { checkLoadOptions, search } from '../terminfo/database/search.js';
@@ -68,22 +62,9 @@ export function probeTerminal(nameOrEntry?: string | Entry, options?: ProbeOptio
 export async function probeTerminal(first?: string | Entry | ProbeOptions, second?: ProbeOptions): Promise<Terminal> {
   const [nameOrEntry, options] = nameAndOptions(first, second);
   const setup = nodeSetup(nameOrEntry, options, {});
-  const host = { standardInput: () => standardInputFor(setup.stream), whileSoleReader };
   const { env = process.env, builtin = true } = options;
   // The probe may search again after its answers arrive, by when the variables may have changed.
-  return probe(setup, places(snapshot(env, SEARCH_VARIABLES), builtin), options, host);
-}
-
-/**
- * Returns `process.stdin`, unless `stream` is a channel, a file or another tty, whose answers would not arrive there.
- */
-function standardInputFor(stream: AnyStream): TerminalInput | undefined {
-  const { isTTY, writableLength } = stream;
-  if (process.env.TINFO_PROBE === '0' || (!isTTY && (writableLength !== undefined || isInput(stream))))
-    return undefined;
-  const input = standardTty();
-  const device = process.platform === 'win32' ? undefined : deviceOf(stream);
-  return device === undefined || (input && deviceOf(input) === device) ? input : undefined;
+  return probe(setup, places(snapshot(env, SEARCH_VARIABLES), builtin), options);
 }
 
 function nodeSetup(nameOrEntry: string | Entry | undefined, options: TerminalOptions, sources: SizeSources): Setup {
@@ -103,13 +84,10 @@ function nodeSetup(nameOrEntry: string | Entry | undefined, options: TerminalOpt
   );
   // Windows sets no locale variables either, and Node writes Unicode to its consoles.
   const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
-  const host = { ttySettings: lineSettingsOf, windowOf, consoleFeatures, ...sources };
   if (stream) blockIfStandard(stream);
-  return Object.assign(setup, { emulatorName, host }, unicode && { options: { ...setup.options, encoding: 'utf8' } });
-}
-
-function consoleFeatures(stream: NodeStream): Feature[] {
-  return process.platform === 'win32' && stream.isTTY
-    ? featuresOfConsole(process.getBuiltinModule('os').release())
-    : [];
+  return Object.assign(
+    setup,
+    { emulatorName, host: NODE_HOST, sizeSources: sources },
+    unicode && { options: { ...setup.options, encoding: 'utf8' } },
+  );
 }

@@ -2,6 +2,7 @@ import { ENCODERS, readsUtf8 } from '../base/encoding.js';
 import type { NodeStream } from '../base/stream.js';
 import type { CapabilityContext } from '../drawing/capability/capability.js';
 import { CapabilityTable } from '../drawing/capability/table.js';
+import { Tputs } from '../drawing/capability/tputs.js';
 import { LineDrawing } from '../drawing/lines.js';
 import { Modes } from '../drawing/modes.js';
 import { Motion } from '../drawing/motion/motion.js';
@@ -14,13 +15,16 @@ import { ControlEscaper } from '../drawing/text/control-escaper.js';
 import { TextWriter } from '../drawing/text/text-writer.js';
 import { WindowControls } from '../drawing/window-controls.js';
 import { type DetectedEmulator, longestStringOf } from '../emulator/environment.js';
+import { modeNamed } from '../screen/modes.js';
 import { Output } from '../screen/output/output.js';
 import { flowControlOf, speedOf } from '../screen/output/serial.js';
 import { ScreenSize } from '../screen/output/size.js';
+import type { Driver, Setting } from '../screen/state.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
 import { Padder } from '../terminfo/padding/padder.js';
 import { type Context, createContext } from '../terminfo/tparm/parameters.js';
 import { descriptionFor, emulatorsOf, initialModes, withoutLacking } from './additions.js';
+import { TerminalDriver } from './driver.js';
 import { checkTerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 
@@ -28,6 +32,7 @@ import type { Setup } from './setup.js';
 export class Parts {
   readonly setup: Setup;
   readonly output: Output;
+  readonly driver: Driver;
   /** The capabilities of the stored entry, without additions. */
   readonly capabilities: CapabilityTable;
   readonly text: TextWriter;
@@ -38,6 +43,7 @@ export class Parts {
   readonly #escaper: ControlEscaper;
   readonly #terminal: CapabilityContext;
   readonly #emulators: readonly DetectedEmulator[];
+  #tputs: Tputs | undefined;
   #effective: CapabilityTable | undefined;
   #storedAttributes: AttributeCapabilities | undefined;
   #attributes: AttributeCapabilities | undefined;
@@ -51,21 +57,22 @@ export class Parts {
   #lineDrawing: LineDrawing | undefined;
 
   constructor(setup: Setup) {
-    const { entry, stream, env, options, host = {} } = setup;
+    const { entry, stream, env, options, host } = setup;
     checkTerminalOptions(stream, options);
     const { padding = 'auto', encoding = 'utf8' } = options;
-    const baudRate = speedOf(stream, options.baudRate, host.ttySettings);
+    const baudRate = speedOf(stream, options.baudRate, host);
     this.setup = setup;
-    const hasFlowControl = flowControlOf(stream, host.ttySettings);
+    const hasFlowControl = flowControlOf(stream, host);
     this.padder = new Padder(entry, {
       padding,
       noPadding: env.NCURSES_NO_PADDING !== undefined,
       baudRate,
       hasFlowControl,
     });
-    this.output = new Output(stream);
+    this.output = new Output(stream, host);
+    this.driver = new TerminalDriver(this);
     this.context = createContext(ENCODERS[encoding]);
-    this.size = new ScreenSize(entry, stream, env, host);
+    this.size = new ScreenSize(entry, stream, env, setup.sizeSources, host);
     this.readsUtf8 = readsUtf8(options.encoding, env);
     this.#escaper = new ControlEscaper(this.readsUtf8 === false && encoding === 'utf8', entry.flag('hz'));
     this.text = new TextWriter(this.output.buffer, encoding, this.#escaper);
@@ -73,7 +80,7 @@ export class Parts {
       output: this.output,
       padder: this.padder,
       context: this.context,
-      lines: () => this.size.lines,
+      driver: this.driver,
       inControlString: (text, controls) => this.#escaper.inControlString(text, controls),
       detour: (stream as NodeStream).isTTY ? (...address) => this.motion.detour(...address) : undefined,
     };
@@ -81,6 +88,16 @@ export class Parts {
     this.#emulators = emulatorsOf(setup);
     const modesOn = initialModes(setup, this.#emulators);
     if (modesOn.length > 0) this.modes.recordFound(modesOn);
+  }
+
+  get tputs(): Tputs {
+    this.#tputs ??= new Tputs(this.output, this.padder, this.capabilities.modes);
+    return this.#tputs;
+  }
+
+  get alternateScreen(): Setting {
+    const { capabilities } = this;
+    return capabilities.modes.settingOf(modeNamed('alternateScreen'), 'smcup', capabilities.get('smcup').expand());
   }
 
   /** The capabilities with the emulator's features and the user's overrides added. */
@@ -115,7 +132,7 @@ export class Parts {
   }
 
   get pen(): Pen {
-    this.#pen ??= new Pen(this.effective, this.attributes, this.colors, this.output);
+    this.#pen ??= new Pen(this.effective, this.attributes, this.colors, this.output, this.driver);
     return this.#pen;
   }
 
@@ -125,7 +142,7 @@ export class Parts {
   }
 
   get window(): WindowControls {
-    this.#window ??= new WindowControls(this.effective, this.output, this.#escaper, this.#emulators);
+    this.#window ??= new WindowControls(this.effective, this.output, this.driver, this.#escaper, this.#emulators);
     return this.#window;
   }
 
@@ -135,7 +152,7 @@ export class Parts {
   }
 
   get modes(): Modes {
-    this.#modes ??= new Modes(this.effective.entry, this.output, this.setup.plain);
+    this.#modes ??= new Modes(this.effective.entry, this.output.tracker, this.driver, this.setup.plain);
     return this.#modes;
   }
 

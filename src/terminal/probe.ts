@@ -1,15 +1,11 @@
 import { requireInteger, wrongType } from '../base/arguments.js';
+import type { LineDiscipline } from '../base/host.js';
+import { hasEnded, isInput, type TerminalInput } from '../base/readable.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import type { NodeStream } from '../base/stream.js';
 import { additionsFor, type Feature, isCapability } from '../emulator/features.js';
 import { type ProbeResult, queryTerminal } from '../emulator/questions.js';
 import { Conversation } from '../input/conversation.js';
-import { hasEnded, isInput, type TerminalInput } from '../input/tap.js';
-import { nodeProcess } from '../node/exit.js';
-import type { whileSoleReader } from '../node/other-readers.js';
-import { inBackground, isControllingTty } from '../node/process-group.js';
-import { withRawInput } from '../node/raw-for-probe.js';
-import { keepInRawMode } from '../node/raw-mode.js';
 import type { Searchable } from '../terminfo/database/place.js';
 import { findIn } from '../terminfo/database/search.js';
 import { type Entry, withOrigin } from '../terminfo/entry/entry.js';
@@ -27,13 +23,6 @@ export interface ProbeOptions extends TerminalOptions {
   readonly timeout?: number | undefined;
 }
 
-/** The operating system services that a probe uses. They are absent in `tinfo/core`. */
-export interface ProbeHost {
-  /** Called only if the caller passed no `input` and the terminal can be probed. */
-  standardInput(): TerminalInput | undefined;
-  whileSoleReader: typeof whileSoleReader;
-}
-
 /** The latest probe of each input. Probes run one after another, since two at once would read each other's answers. */
 const latestProbes = (): WeakMap<TerminalInput, Promise<unknown>> => sharedBetweenCopies('probes', () => new WeakMap());
 
@@ -41,19 +30,19 @@ export async function probe(
   setup: Setup,
   places: Iterable<Searchable>,
   { input: given, timeout = 1000 }: ProbeOptions,
-  host?: ProbeHost,
 ): Promise<Terminal> {
+  const { host } = setup;
   if (given === undefined ? !host : !isInput(given))
     throw wrongType('input', 'a readable stream or an xterm.js terminal', given);
   requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
   const unprobed = new Terminal(setup);
-  const input = timeout > 0 && canProbe(setup) ? (given ?? host!.standardInput()) : undefined;
-  if (!input) return unprobed;
+  const input = timeout > 0 && canProbe(setup) ? (given ?? host!.standardInputFor(setup.stream)) : undefined;
+  if (!input || isStandardButNoTty(input)) return unprobed;
 
-  const askNow = (): Promise<ProbeResult | undefined> | undefined =>
-    canReadAnswers(input) ? runQueries(unprobed, setup, input, timeout) : undefined;
+  const askNow = (lineDiscipline?: LineDiscipline): Promise<ProbeResult | undefined> | undefined =>
+    hasEnded(input) ? undefined : runQueries(unprobed, setup, input, timeout, lineDiscipline);
   const ask = async (): Promise<ProbeResult | undefined> =>
-    host ? host.whileSoleReader(input, timeout, askNow) : askNow();
+    host ? host.whileProbing(input, { timeout, keep: settingsToKeep(setup.entry) }, askNow) : askNow();
   const turn = latestProbes().get(input)?.then(ask, ask) ?? ask();
   latestProbes().set(input, turn);
   const probed = await turn.finally(() => latestProbes().get(input) === turn && latestProbes().delete(input));
@@ -63,7 +52,7 @@ export async function probe(
 function isStandardButNoTty(stream: object): boolean {
   const { fd, isTTY } = stream as NodeStream;
   // In a worker thread, the standard streams have no file descriptor.
-  return !isTTY && (fd === 0 || fd === 1 || fd === 2 || stream === nodeProcess?.stdout);
+  return !isTTY && (fd === 0 || fd === 1 || fd === 2 || stream === globalThis.process?.stdout);
 }
 
 /** Whether the name is unknown, and the fallback found no better entry than `dumb`. */
@@ -79,26 +68,20 @@ function canProbe(setup: Setup): boolean {
   return lacksUsableEntry(setup) || /\x1b\[/.test(entry.string('cup') ?? '');
 }
 
-function canReadAnswers(input: TerminalInput): boolean {
-  return !hasEnded(input) && !isStandardButNoTty(input) && !(isControllingTty(input) && inBackground());
-}
-
-function runQueries(
+async function runQueries(
   terminal: Terminal,
   setup: Setup,
   input: TerminalInput,
   timeout: number,
+  lineDiscipline: LineDiscipline | undefined,
 ): Promise<ProbeResult | undefined> {
-  const stopKeeping = keepInRawMode(input, settingsToKeep(setup.entry));
-  return withRawInput(input, async (lineDiscipline) => {
-    const send = (questions: string): Promise<void> => terminal.raw(questions).flush();
-    const conversation = new Conversation(input, send, timeout, lineDiscipline);
-    try {
-      return await queryTerminal(conversation, setup.entry, emulatorsOf(setup));
-    } finally {
-      conversation.close();
-    }
-  }).finally(stopKeeping);
+  const send = (questions: string): Promise<void> => terminal.raw(questions).flush();
+  const conversation = new Conversation(input, send, timeout, lineDiscipline);
+  try {
+    return await queryTerminal(conversation, setup.entry, emulatorsOf(setup));
+  } finally {
+    conversation.close();
+  }
 }
 
 function withProbeResult(setup: Setup, probed: ProbeResult, places: Iterable<Searchable>): Setup {

@@ -2,10 +2,9 @@ import { requireBoolean, requireInteger, requireObject, wrongType } from '../bas
 import type { InputEvent } from '../input/events.js';
 import { type InputStream, type Loop, Reader } from '../input/reader.js';
 import { emitResize, isInherited } from '../node/device.js';
-import { ttyManager } from '../node/manager.js';
 import { isControllingTty } from '../node/process-group.js';
 import { keepInRawMode } from '../node/raw-mode.js';
-import { stacksOf } from '../screen/stack.js';
+import { beginScope } from '../screen/scope.js';
 import { byteDecoderFor } from './create-decoder.js';
 import { settingsToKeep } from './serial.js';
 import { partsOf, Terminal } from './terminal.js';
@@ -79,9 +78,13 @@ async function* events(
     term,
     (lines, columns) => reader.loops.at(-1) === loop && reader.addResize(lines, columns),
   );
-  const scope = term.enter();
-  const stack = stacksOf(screen).at(-1)!;
-  const loop: Loop = { escapeDelay, signals, onResize: window.isNew, isSuspended: () => ttyManager().isLent(stack) };
+  const scope = beginScope(partsOf(term), false, {}, () => {});
+  const loop: Loop = {
+    escapeDelay,
+    signals,
+    onResize: window.isNew,
+    isSuspended: () => screen.scopes.hasSuspended(scope.level),
+  };
   const stopKeeping = keepInRawMode(input, input.isTTY ? settingsToKeep(term.entry) : []);
   readers.get(input)?.add(loop);
   const reader = readers.get(input) ?? new Reader(input, byteDecoderFor(term), loop);
@@ -105,7 +108,7 @@ async function* events(
     reader.remove(loop);
     stopKeeping();
     signal?.removeEventListener('abort', reader.wake);
-    scope.leave();
+    scope.end(true);
   }
 }
 

@@ -1,8 +1,7 @@
 import type { TerminalEnvironment } from '../base/environment.js';
+import type { Host } from '../base/host.js';
 import type { TerminalStream } from '../base/stream.js';
-import type { Feature } from '../emulator/features.js';
 import type { ProbeResult } from '../emulator/questions.js';
-import type { TtySettings } from '../screen/output/serial.js';
 import type { SizeSources } from '../screen/output/size.js';
 import type { Entry } from '../terminfo/entry/entry.js';
 import type { TerminalOptions } from './options.js';
@@ -15,12 +14,6 @@ export interface Emulator {
   readonly version?: string;
   /** The background colour, with each channel from 0 to 255. */
   readonly background?: [red: number, green: number, blue: number];
-}
-
-/** Functions that ask the operating system about a stream. They are absent in `tinfo/core`. */
-export interface Host extends SizeSources {
-  readonly ttySettings?: TtySettings;
-  readonly consoleFeatures?: (stream: TerminalStream) => Feature[];
 }
 
 /** Everything that is needed to construct a `Terminal`. */
@@ -39,7 +32,9 @@ export interface Setup {
   /** `env` and `options` are copies, so that later changes by the caller do not affect the terminal. */
   readonly env: TerminalEnvironment;
   readonly options: TerminalOptions;
+  /** Absent in `tinfo/core`. */
   readonly host?: Host;
+  readonly sizeSources?: SizeSources;
   readonly emulator?: Emulator;
   /** What a probe has found. */
   readonly probed?: ProbeResult;

@@ -20,7 +20,6 @@ import type { EnteredScope, EnterOptions, ScopeOptions } from '../screen/options
 import { dimensionOf } from '../screen/output/size.js';
 import { Rendition } from '../screen/rendition.js';
 import { enterScope, runScope, suspend } from '../screen/scope.js';
-import { staleAfter } from '../screen/screen.js';
 import type { Entry } from '../terminfo/entry/entry.js';
 import type { BooleanName, NumberName, Spelt, StringCapabilities, StringName } from '../terminfo/entry/types.js';
 import { routineFor } from '../terminfo/tparm/cache.js';
@@ -118,7 +117,7 @@ export class Terminal {
     const { capabilities, output } = partsOf(this);
     const prepared = capabilities.lookUp(capability);
     prepared.bytes.run(prepared, p1, p2, p3, p4, p5, p6, p7, p8, p9);
-    output.screen.stale |= prepared.effects;
+    output.tracker.note(prepared.effects);
     output.commit();
     return this;
   }
@@ -152,7 +151,7 @@ export class Terminal {
     if (typeof textOrBytes === 'string') text.writeRaw(textOrBytes);
     else if (isBytes(textOrBytes)) output.buffer.writeBytes(textOrBytes);
     else throw wrongType('textOrBytes', 'a string or a Uint8Array', textOrBytes);
-    output.screen.stale |= staleAfter(typeof textOrBytes === 'string' ? textOrBytes : fromBytes(textOrBytes));
+    output.tracker.noteBytes(typeof textOrBytes === 'string' ? textOrBytes : fromBytes(textOrBytes));
     return this.#commit();
   }
 
@@ -172,10 +171,10 @@ export class Terminal {
    * defaults to 1.
    */
   tputs(string: string, affectedLines = 1): this {
-    const { output, capabilities } = partsOf(this);
+    const { tputs } = partsOf(this);
     requireInteger('affectedLines', affectedLines, -0x80000000);
-    capabilities.modes.tputs(string, affectedLines, output);
-    return this.#commit();
+    tputs.write(string, affectedLines);
+    return this;
   }
 
   /**
@@ -219,8 +218,7 @@ export class Terminal {
   /** Writes text in a style and then restores the previous style, all in one write. */
   print(style: Style, text: Text): this {
     const parts = partsOf(this);
-    const string = toText(text);
-    parts.pen.within(style, () => parts.text.write(string));
+    parts.pen.print(style, toText(text), parts.text);
     return this.#commit();
   }
 

@@ -115,12 +115,19 @@ describe('a scope', () => {
 
   const keyboard = (bytes) => bytes.match(/\x1b\[[<>]1?u|1049[hl]/g);
 
-  it('pops the keyboard flags of each screen on that screen', async () => {
+  it('carries the keyboard flags to the alternate screen and back, and pops each push on its own screen', async () => {
     const bytes = await during(FOOT, (term) =>
-      term.scope(() => term.mode('kittyKeyboard').fullscreen(() => term.mode('kittyKeyboard').suspend(() => {}))),
+      term.scope(() => term.mode('kittyKeyboard').fullscreen(() => term.suspend(() => {}))),
     );
-    const once = [PUSH, '1049h', PUSH, POP, '1049l', POP];
-    expect(keyboard(bytes)).toEqual([...once, ...once]);
+    const onAlternate = ['1049h', PUSH, POP, '1049l'];
+    expect(keyboard(bytes)).toEqual([PUSH, POP, ...onAlternate, ...onAlternate, PUSH, POP]);
+  });
+
+  it('pops the flags of both screens if the program has switched screens by itself', async () => {
+    const bytes = await during(FOOT, (term) =>
+      term.scope(() => term.mode('kittyKeyboard').put('smcup').mode('kittyKeyboard')),
+    );
+    expect(keyboard(bytes)).toEqual([PUSH, '1049h', PUSH, POP, '1049l', POP]);
   });
 
   it('carries flags that were pushed while it was suspended over to the alternate screen', async () => {

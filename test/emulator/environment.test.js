@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { featuresOfConsole } from '../../src/emulator/environment.ts';
 import { EMULATORS } from '../../src/emulator/table.ts';
 import { A_BOLD, setupterm, vidattr } from '../../src/index.ts';
+import { windowsHasRgb } from '../../src/node/window.ts';
 import { ROOT, runScript } from '../support/system.js';
 import { open, Recorder, written } from '../support/terminals.js';
 
@@ -130,7 +130,7 @@ it('sends Termux no control string that is too long for it', () => {
 });
 
 it('knows which consoles of Windows have 24-bit colour', () => {
-  expect(['6.1.7601', '10.0.14393', '10.0.15063'].map(featuresOfConsole)).toEqual([[], [], ['Tc']]);
+  expect(['6.1.7601', '10.0.14393', '10.0.15063'].map(windowsHasRgb)).toEqual([false, false, true]);
 });
 
 it.each([

@@ -5,10 +5,11 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { describe, expect, it } from 'vitest';
+import { VERSION } from '../../src/base/version.ts';
 import { Screen } from '../support/pty.js';
 import { ROOT, runScript } from '../support/system.js';
 
-// What is listed here has to keep working in every later release.
+// The names that the user docs show.
 const CORE = 'TerminfoError encodeEntry openTerminal probeTerminal parseEntry';
 const API = {
   'tinfo/core': CORE,
@@ -46,6 +47,16 @@ it('tinfo/core is at most 66 kB, minified and gzipped', async () => {
   const stdin = { contents: "export * from 'tinfo/core'", resolveDir: ROOT };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(66_000);
+});
+
+it('tinfo/core has no signals, job control or /proc in it', async () => {
+  const stdin = { contents: "export * from 'tinfo/core'", resolveDir: ROOT };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  expect(outputFiles[0].text.match(/SIG[A-Z]{3,}|\/proc|getBuiltinModule|stty/g)).toBe(null);
+});
+
+it('shares its state under the version that package.json has', () => {
+  expect(VERSION).toBe(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version);
 });
 
 it('tinfo/core, bundled for a browser, drives xterm.js', async () => {
@@ -99,8 +110,7 @@ it.each([
 });
 
 describe('imports', () => {
-  const LAYERS =
-    'cli curses blessed input terminal scope drawing strings style capability output text emulator tty database source compiled tparm padding entry base';
+  const LAYERS = 'cli curses blessed terminal drawing emulator input screen node terminfo base';
   const source = join(ROOT, 'src');
   const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
   const importsOf = (file) =>

@@ -344,7 +344,9 @@ it('retains no ended scope while overlapping scopes keep starting and ending', (
     writes = 0;
     older.leave();
     console.log(JSON.stringify({ kept, writes }));`;
-  expect(JSON.parse(runScript(script, { flags: ['--expose-gc'] }).stdout)).toEqual({ kept: 1, writes: 1 });
+  // The optimising compiler's background thread can hold on to a closure.
+  const flags = ['--expose-gc', '--no-concurrent-recompilation', '--no-concurrent-osr'];
+  expect(JSON.parse(runScript(script, { flags }).stdout)).toEqual({ kept: 1, writes: 1 });
 });
 
 describe('a scope whose function never returns is released', () => {

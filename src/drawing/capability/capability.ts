@@ -1,9 +1,10 @@
 import { ByteBuffer } from '../../base/byte-buffer.js';
 import { fromBytes } from '../../base/byte-string.js';
+import { Effect, effectsOfCapability } from '../../screen/effects.js';
 import type { Output } from '../../screen/output/output.js';
-import { Stale } from '../../screen/screen.js';
+import type { Driver } from '../../screen/state.js';
 import { hasFreeParameters, parameterCount } from '../../terminfo/entry/tables.js';
-import { type Delay, splitDelays } from '../../terminfo/padding/delays.js';
+import { type Delay, type Delayed, splitDelays } from '../../terminfo/padding/delays.js';
 import { type PaddedOutput, type Padder, padCount } from '../../terminfo/padding/padder.js';
 import { requireFormat, routineFor } from '../../terminfo/tparm/cache.js';
 import { interpret } from '../../terminfo/tparm/interpret.js';
@@ -17,7 +18,6 @@ import {
 } from '../../terminfo/tparm/parameters.js';
 import { parseFormat } from '../../terminfo/tparm/parse.js';
 import { appending, type Routine, type Runner } from '../../terminfo/tparm/routine.js';
-import { invalidatedBy } from './effects.js';
 
 type P = Parameter;
 /** `sink` must have the output's buffer. */
@@ -29,12 +29,11 @@ export type Send = (capability: Capability, ...parameters: Nine) => void;
 /** The parts of a terminal that its capabilities need in order to write. */
 export interface CapabilityContext {
   readonly output: Output;
+  readonly driver: Driver;
   readonly padder: Padder;
   readonly context: Context;
   /** Escapes `controls`, or by default all control characters, in text that goes inside a control string. */
   readonly inControlString: (text: string, controls?: RegExp) => string;
-  /** The screen's height. Some delays are proportional to it. */
-  readonly lines: () => number;
   /**
    * Set for a tty. Appends another way to the place that `cup`, `hpa` or `vpa` addresses, and returns false if there is
    * none.
@@ -60,13 +59,13 @@ export class Capability implements Sink {
   readonly lookupName: string;
   /** The format, with its delays. */
   readonly format: string;
+  readonly delayed: Delayed;
+  /** The expansion, if the format has no parameters. */
+  readonly literal: string | undefined;
   /** Appends the expansion to `buffer`, with padding, and records any mode that it sets. */
   readonly bytes: Runner<Sink, void>;
-  /** Like `bytes`, but records no mode. */
-  readonly unrecorded: Runner<Sink, void>;
   readonly buffer: ByteBuffer;
-  /** The `Stale` bits that sending it sets. */
-  readonly effects: number;
+  readonly effects: Effect;
   readonly variables: Int32Array;
   readonly encode: Context['encode'];
   /** Returns the expansion as a byte string, without padding. */
@@ -79,23 +78,18 @@ export class Capability implements Sink {
   readonly #padder: Padder;
   /** Like `fixed`, but on a line that has the flow control that the entry asks for. */
   readonly #pure: boolean;
-  /** The expansion, if it has no parameters. */
-  readonly #literal: string | undefined;
+  /** Like `bytes`, but records no mode. */
+  readonly #unrecorded: Runner<Sink, void>;
   /** Expands the format with padding. Set only if a delay may apply. */
   readonly #pad: Pad | undefined;
 
   /** `onSent` is called each time the capability has been appended. */
-  constructor(
-    name: string,
-    stored: string,
-    terminal: CapabilityContext,
-    lookupName = name,
-    onSent?: (parameters: Nine) => void,
-  ) {
+  constructor(name: string, stored: string, terminal: CapabilityContext, lookupName = name, onSent?: Send) {
     requireFormat(stored);
     const { output, padder, context } = terminal;
     this.format = asFormat(name, stored);
-    const { bytes: format, delays } = splitDelays(this.format);
+    this.delayed = splitDelays(this.format);
+    const { bytes: format, delays } = this.delayed;
     const routine = routineFor(format);
     const alert = delays.length > 0 && padder.isAlert(stored);
     const pad = delays.some((delay) => padder.mayBeDue(delay, alert))
@@ -107,20 +101,20 @@ export class Capability implements Sink {
       const isSafe = !TRANSLATED.test(this.preview(p1, p2));
       if (isSafe || !detour!(name, toInteger(p1, 0), name === 'cup' ? toInteger(p2, 1) : 0)) padded.run(sink, p1, p2);
     };
-    const runAndNotify: Runner<Sink, void>['run'] = (sink, ...parameters) => {
-      padded.run(sink, ...parameters);
-      onSent!(parameters);
+    const runAndNotify: Runner<Sink, void>['run'] = (sink, p1, p2, p3, p4, p5, p6, p7, p8, p9) => {
+      padded.run(sink, p1, p2, p3, p4, p5, p6, p7, p8, p9);
+      onSent!(this, p1, p2, p3, p4, p5, p6, p7, p8, p9);
     };
 
     this.lookupName = lookupName;
-    this.unrecorded = padded;
-    this.bytes = onSent ? appending(runAndNotify) : detour ? appending(runOrDetour) : padded;
+    this.#unrecorded = detour ? appending(runOrDetour) : padded;
+    this.bytes = onSent ? appending(runAndNotify) : this.#unrecorded;
     this.buffer = output.buffer;
     this.#output = output;
-    this.effects = stored === '' ? Stale.Nothing : invalidatedBy(name, format);
+    this.effects = stored === '' ? Effect.None : effectsOfCapability(name, format);
     this.variables = context.variables;
     this.encode = encoderFor(name, format, terminal);
-    this.#literal = format.includes('%') ? undefined : format;
+    this.literal = format.includes('%') ? undefined : format;
     this.string = routine.string;
     this.present = stored !== '';
     this.#pure = !/%[Pg][A-Z]/.test(format) && !delays.some((delay) => padder.mayBeDue(delay, alert, true));
@@ -132,29 +126,32 @@ export class Capability implements Sink {
   /** Appends the expansion to the output. The caller must commit it. */
   append(p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): void {
     this.bytes.run(this, p1, p2, p3, p4, p5, p6, p7, p8, p9);
-    this.#output.screen.stale |= this.effects;
+    this.#output.tracker.note(this.effects);
+  }
+
+  appendUnrecorded(p1?: P, p2?: P): void {
+    this.#unrecorded.run(this, p1, p2);
+    this.#output.tracker.note(this.effects);
+  }
+
+  /** Returns the expansion as a byte string, without padding. */
+  expand(p1?: P, p2?: P, p3?: P, p4?: P, p5?: P, p6?: P, p7?: P, p8?: P, p9?: P): string {
+    return this.literal ?? this.string.run(this, p1, p2, p3, p4, p5, p6, p7, p8, p9);
   }
 
   /** Returns a function that appends the expansion and commits it. */
   writer(): (...parameters: Nine) => void {
-    const { screen, buffer, writer } = this.#output;
+    const { tracker, buffer, writer } = this.#output;
     const { effects } = this;
     return this.bytes.bind(this, () => {
-      screen.stale |= effects;
+      tracker.note(effects);
       buffer.commit(writer);
     });
   }
 
-  /** Writes the expansion to another output, with this terminal's padding. */
-  writeTo(output: PaddedOutput, parameters: Nine, variables = this.variables): void {
-    const sink = { buffer: output.buffer, variables, encode: this.encode };
-    if (this.#pad) this.#pad(output, sink, ...parameters);
-    else this.unrecorded.run(sink, ...parameters);
-  }
-
   /** Returns the expansion for these parameters, or undefined if it can vary between calls or needs padding. */
   constant(...parameters: Nine): string | undefined {
-    return this.#pure ? (this.#literal ?? this.string.run(this, ...parameters)) : undefined;
+    return this.#pure ? this.expand(...parameters) : undefined;
   }
 
   /** Returns the bytes that would be sent, without changing the terminal's variables. Pauses become pad characters. */
@@ -165,7 +162,9 @@ export class Capability implements Sink {
       const baudRate = Math.min(this.#padder.baudRate ?? NOMINAL_BAUD_RATE, MAX_COSTED_BAUD_RATE);
       buffer.repeat(0, padCount(milliseconds, baudRate));
     };
-    this.writeTo({ buffer, pause }, parameters, createContext(this.encode).variables);
+    const sink = { ...createContext(this.encode), buffer };
+    if (!this.#pad) return this.string.run(sink, ...parameters);
+    this.#pad({ buffer, pause }, sink, ...parameters);
     return fromBytes(buffer.bytes.subarray(0, buffer.length));
   }
 }
@@ -201,12 +200,12 @@ function padFunction(
   routine: Routine,
   delays: readonly Delay[],
   alert: boolean,
-  { padder, lines }: CapabilityContext,
+  { padder, driver }: CapabilityContext,
 ): Pad {
   const index = COUNT_PARAMETER[name];
   const affectsScreen = name === 'clear' || name === 'ed';
   const affectedLines = (p1: P, p2: P): number =>
-    affectsScreen ? lines() : typeof index === 'number' ? toInteger(index === 0 ? p1 : p2, index) : 1;
+    affectsScreen ? driver.lines : typeof index === 'number' ? toInteger(index === 0 ? p1 : p2, index) : 1;
   if (delays[0]!.offset === format.length) {
     const atEnd = { bytes: '', delays: delays.map((delay) => ({ ...delay, offset: 0 })) };
     return (output, sink, p1, p2, p3, p4, p5, p6, p7, p8, p9) => {

@@ -1,28 +1,32 @@
-// Records on the screen which modes an entry's capabilities have set, and restores recorded modes for a scope.
-import { changesIn, type Setting, type Settings, Stale, staleAfter } from '../../screen/screen.js';
-import { splitDelays } from '../../terminfo/padding/delays.js';
-import type { PaddedOutput } from '../../terminfo/padding/padder.js';
-import type { PairFinder, Putc } from '../../terminfo/padding/pair-finder.js';
+// Tells the screen which modes an entry's capabilities have switched.
+import { MODES, type ModeInfo } from '../../screen/modes.js';
+import { createSetting, type Setting } from '../../screen/state.js';
+import type { CapabilityView } from '../../terminfo/entry/entry.js';
+import type { Delayed } from '../../terminfo/padding/delays.js';
+import type { Pair } from '../../terminfo/padding/pair-finder.js';
 import type { Nine } from '../../terminfo/tparm/parameters.js';
-import { asFormat, type Capability, type CapabilityContext } from './capability.js';
-import { modeCapabilities, modeOf } from './effects.js';
+import type { Capability, CapabilityContext } from './capability.js';
 import { patternOf } from './pattern.js';
-import { finderFor, Suspect } from './suspects.js';
 
 interface Capabilities {
-  readonly entry: { string(name: string): string | undefined };
+  readonly entry: CapabilityView;
   get(name: string): Capability;
 }
 
-/** Finds expanded capabilities in a byte string. Any match that is not a key of `calls` is `csr`. */
+/** Records that a capability has been sent as these bytes. */
+type Recorder = (bytes: string, index: unknown, unverified: boolean) => void;
+
+/** Finds expanded capabilities in a byte string. */
 interface Matcher {
-  readonly pattern: RegExp;
-  readonly pairs: PairFinder;
-  readonly calls: ReadonlyMap<string, readonly [name: string, parameters: Nine]>;
+  readonly any: RegExp;
+  readonly constants: ReadonlyMap<string, Recorder>;
+  /** The first group of each expression is the first parameter that the format prints. */
+  readonly formats: readonly (readonly [whole: RegExp, record: Recorder])[];
+  readonly pairs: readonly Pair[];
 }
 
-/** The possible values of the first parameter, for the capabilities that have only a few. */
-const VALUES: Partial<Record<string, readonly number[]>> = { XM: [0, 1], Ss: [0, 1, 2, 3, 4, 5, 6] };
+const modeOf = (name: string): ModeInfo | undefined =>
+  MODES.find(({ set, reset }) => reset === name || set?.includes(name));
 
 export class CapabilityModes {
   readonly #capabilities: Capabilities;
@@ -34,102 +38,91 @@ export class CapabilityModes {
     this.#terminal = terminal;
   }
 
+  /** Pairs of bytes, of which a string has at least one if it switches a mode. */
+  get pairs(): readonly Pair[] {
+    this.#matcher ??= this.#createMatcher();
+    return this.#matcher.pairs;
+  }
+
   /** Returns the function to call whenever a capability is sent, or undefined if it switches no mode. */
-  recorderFor(name: string): ((parameters: Nine) => void) | undefined {
-    const end = modeOf(name);
-    if (end === undefined && name !== 'smcup' && name !== 'rmcup') return undefined;
-    return (parameters) => this.#record(name, end, parameters, true);
+  recorderFor(name: string): ((capability: Capability, ...parameters: Nine) => void) | undefined {
+    const mode = modeOf(name);
+    const record = mode && this.#recorderOf(mode, name);
+    return (
+      record &&
+      ((capability, p1, p2, p3, p4, p5, p6, p7, p8, p9) =>
+        record(capability.expand(p1, p2, p3, p4, p5, p6, p7, p8, p9), p1, false))
+    );
   }
 
-  /**
-   * Writes a byte string with its padding, and records its effects. If `to` is not the terminal's output, the bytes may
-   * never reach the screen.
-   */
-  tputs(string: string, affectedLines: number, to: PaddedOutput | Putc): void {
-    const { output, padder } = this.#terminal;
-    const { screen } = output;
-    this.#matcher ??= matcherFor(this.#capabilities);
-    const suspects = padder.tputs(string, affectedLines, to, this.#matcher.pairs);
-    screen.stale |= Stale.ByReset;
-    const mayRestyle = suspects & Suspect.Restyle && !(screen.stale & Stale.LastStyle);
-    const mayShift = suspects & Suspect.Shift && !(screen.stale & Stale.AlternateSetOff);
-    if (mayRestyle || mayShift) screen.stale |= staleAfter(string);
-    if (suspects & Suspect.Mode) this.#recordModesIn(splitDelays(string).bytes, to === output);
-  }
-
-  #recordModesIn(bytes: string, verified: boolean): void {
-    const { padder } = this.#terminal;
-    const { pattern, calls } = this.#matcher!;
-    for (const match of bytes.match(pattern) ?? []) {
-      const [name, parameters] = calls.get(match) ?? ['csr', []];
-      // The region's rows are not known, so its bytes are kept, with the entry's delays.
-      const delays = name === 'csr' ? (this.#capabilities.entry.string(name)!.match(/\$<[^>]*>/g) ?? []) : undefined;
-      const send = delays && ((to: PaddedOutput) => padder.tputs(match + delays.join(''), 1, to));
-      this.#record(name, modeOf(name), parameters, verified, send);
+  /** Records the modes that a byte string without delays switches. */
+  recordIn(bytes: string, unverified: boolean): void {
+    this.#matcher ??= this.#createMatcher();
+    const { any, constants, formats } = this.#matcher;
+    for (const match of constants.has(bytes) ? [bytes] : (bytes.match(any) ?? [])) {
+      constants.get(match)?.(match, 0, unverified);
+      for (const [whole, record] of constants.has(match) ? [] : formats) {
+        const found = whole.exec(match);
+        if (found) record(match, found[1], unverified);
+        if (found) break;
+      }
     }
   }
 
-  /** Switches the screen to these modes. Current settings are undone in reverse order. */
-  set(modes: Settings, keepCursor: boolean): void {
-    const current = this.#terminal.output.screen.modes;
-    for (const [mode] of changesIn(current, modes).reverse()) this.#setOne(mode, modes.get(mode), keepCursor);
-    for (const [mode, setting] of changesIn(modes, current)) this.#setOne(mode, setting, keepCursor);
+  /** The setting that results from sending `name` as `bytes`. */
+  settingOf(mode: ModeInfo, name: string, bytes: string): Setting {
+    const { driver } = this.#terminal;
+    const isInverted = mode.needsFlag !== undefined && !this.#capabilities.entry.flag(mode.needsFlag);
+    const resetName = isInverted ? mode.set![0]! : mode.reset!;
+    const ending = this.#capabilities.get(resetName);
+    const reset = withDelays(ending, mode.name === 'region' ? ending.expand(0, driver.lines - 1) : ending.expand());
+    const on = bytes === '' || bytes !== reset.bytes;
+    return createSetting(mode, on, withDelays(this.#capabilities.get(name), bytes), reset, driver);
   }
 
-  #setOne(mode: string, setting: Setting | undefined, keepCursor: boolean): void {
-    const { output } = this.#terminal;
-    const { screen } = output;
-    const before = screen.modes.get(mode);
-    screen.record(mode, setting);
-    // A new scrolling region sends the cursor home.
-    if (mode === 'csr' && keepCursor) this.#capabilities.get('sc').append();
-    if (setting) setting.send(output, before?.on ?? false);
-    else if (before?.on) before.reset(output);
-    if (mode === 'csr' && keepCursor) this.#capabilities.get('rc').append();
-    // `XM` replaces any other kind of mouse tracking.
-    if (mode === 'XM' && (before?.byCapability || setting?.byCapability))
-      for (const [other, each] of screen.modes) if (other.startsWith('mouse') && each.on) each.send(output, false);
-    screen.stale |= Stale.Rendition;
+  #recorderOf(mode: ModeInfo, name: string): Recorder {
+    const { tracker } = this.#terminal.output;
+    let last: Setting | undefined;
+    return (bytes, index, unverified) => {
+      // Whether a region is the whole screen depends on the screen's size.
+      if (last?.set.bytes !== bytes || last.unverified !== unverified || mode.name === 'region') {
+        last = this.settingOf(mode, name, bytes);
+        if (unverified) last = { ...last, unverified };
+      }
+      const adds = last.on && mode.addsBy;
+      tracker.record(adds ? `${mode.name} ${name} ${adds === 'parameter' ? index : ''}` : mode.name, last);
+    };
   }
 
-  #record(
-    name: string,
-    end: string | undefined,
-    parameters: Nine,
-    verified: boolean,
-    send?: (to: PaddedOutput) => void,
-  ): void {
-    const { output, lines } = this.#terminal;
-    if (end === undefined) {
-      output.screen.alternate = name === 'smcup';
-      return;
+  #createMatcher(): Matcher {
+    const constants = new Map<string, Recorder>();
+    const formats: [format: string, record: Recorder][] = [];
+    for (const mode of MODES) {
+      for (const name of new Set(mode.set ? [mode.reset!, ...mode.set] : [])) {
+        if (!this.#capabilities.entry.string(name)) continue;
+        const capability = this.#capabilities.get(name);
+        const record = this.#recorderOf(mode, name);
+        if (capability.literal === undefined && !mode.values) formats.push([capability.delayed.bytes, record]);
+        else {
+          for (const bytes of (mode.values ?? [0]).map((value) => capability.expand(value)))
+            if (bytes !== '' && !constants.has(bytes)) constants.set(bytes, record);
+        }
+      }
     }
-    output.screen.record(end, {
-      on: name !== end || end === 'csr' || (end === 'XM' && Boolean(parameters[0])),
-      byCapability: true,
-      unverified: !verified,
-      send: send ?? ((to) => this.#capabilities.get(name).writeTo(to, parameters)),
-      reset: (to) => this.#capabilities.get(end).writeTo(to, end === 'csr' ? [0, lines() - 1] : []),
-    });
+    const longestFirst = [...constants.keys()].sort((a, b) => b.length - a.length);
+    const ofFormats = formats.map(([format]) => patternOf(format));
+    const patterns = [...longestFirst.map((bytes) => patternOf(bytes.replaceAll('%', '%%'))), ...ofFormats];
+    return {
+      any: new RegExp(patterns.map(({ source }) => source).join('|') || '[]', 'g'),
+      constants,
+      formats: ofFormats.map(({ source }, index) => [new RegExp(`^${source}$`), formats[index]![1]]),
+      pairs: patterns.map(({ pair }) => pair),
+    };
   }
 }
 
-function matcherFor(capabilities: Capabilities): Matcher {
-  const expand = (name: string, value: number): string =>
-    capabilities.get(name).string.run(capabilities.get(name), value);
-  const calls = new Map<string, readonly [name: string, parameters: Nine]>();
-  // If two capabilities have the same bytes, the one that ends a mode is listed first and takes priority.
-  for (const name of [...modeCapabilities(), 'rmcup', 'smcup'].filter((each) => each !== 'csr')) {
-    for (const value of VALUES[name] ?? [0]) {
-      const bytes = expand(name, value);
-      if (bytes !== '' && !calls.has(bytes)) calls.set(bytes, [name, [value]]);
-    }
-  }
-  const longestFirst = [...calls.keys()].sort((a, b) => b.length - a.length);
-  const formats = longestFirst.map((bytes) => bytes.replaceAll('%', '%%'));
-  const csr = capabilities.entry.string('csr');
-  if (csr) formats.push(splitDelays(asFormat('csr', csr)).bytes);
-  const patterns = formats.map(patternOf);
-  const pattern = new RegExp(patterns.map(({ source }) => source).join('|') || '[]', 'g');
-  return { pattern, pairs: finderFor(patterns.map(({ pair }) => pair)), calls };
+/** An expansion with the capability's delays. Where those fall is known only if it has no parameters. */
+function withDelays({ literal, delayed }: Capability, bytes: string): Delayed {
+  if (literal !== undefined) return delayed;
+  return { bytes, delays: delayed.delays.map((delay) => ({ ...delay, offset: bytes.length })) };
 }

@@ -5,7 +5,7 @@ import { parseFormat } from '../../terminfo/tparm/parse.js';
 import { Op } from '../../terminfo/tparm/program.js';
 
 export interface Pattern {
-  /** A regular expression for every expansion. */
+  /** A regular expression for every expansion. Its one group, if any, is the first thing that the format prints. */
   readonly source: string;
   /** Two bytes that every expansion has. */
   readonly pair: Pair;
@@ -28,12 +28,15 @@ export function patternOf(format: string): Pattern {
   /** What each byte in turn can be, or undefined where that is not known. */
   const bytes: (string | undefined)[] = [];
   let conditionalUntil = 0;
+  let hasGroup = false;
   parseFormat(format).code.forEach(({ op, value }, index) => {
     const isConditional = index < conditionalUntil;
     if (op === Op.Jump || op === Op.JumpIfZero) conditionalUntil = Math.max(conditionalUntil, value);
     const piece = op === Op.Literal ? value.replace(/[^\w\s]/g, '\\$&') : PRINTED[op];
     if (piece === undefined) return;
-    source += isConditional ? `(?:${piece})?` : piece;
+    const captures = op !== Op.Literal && !hasGroup;
+    hasGroup ||= captures;
+    source += captures || isConditional ? `(${captures ? '' : '?:'}${piece})${isConditional ? '?' : ''}` : piece;
     if (op === Op.Literal && !isConditional) bytes.push(...value);
     else bytes.push(op === Op.PrintDecimal && !isConditional ? DIGITS : undefined);
   });

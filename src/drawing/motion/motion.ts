@@ -1,6 +1,7 @@
 import { requireInteger } from '../../base/arguments.js';
 import type { Output } from '../../screen/output/output.js';
 import type { ScreenSize } from '../../screen/output/size.js';
+import type { State } from '../../screen/state.js';
 import type { Padder } from '../../terminfo/padding/padder.js';
 import type { CapabilityTable } from '../capability/table.js';
 import { UNKNOWN } from './axis.js';
@@ -60,7 +61,7 @@ export class Motion {
       return false;
     const lifted = this.#liftStyle();
     planner.append();
-    if (lifted) this.#output.screen.pen!.restore();
+    lifted?.by.setStyle(lifted.rendition);
     return true;
   }
 
@@ -73,7 +74,7 @@ export class Motion {
     const lifted = this.#liftStyle();
     this.#steps[rows < 0 ? 0 : 1]!.append(Math.abs(rows));
     this.#steps[columns < 0 ? 2 : 3]!.append(Math.abs(columns));
-    if (lifted) this.#output.screen.pen!.restore();
+    lifted?.by.setStyle(lifted.rendition);
   }
 
   /**
@@ -89,8 +90,8 @@ export class Motion {
     return name === 'vpa' ? vertical.appendViaNearby(first, lines) : horizontal.appendViaNearby(first, columns);
   }
 
-  #liftStyle(): boolean {
-    return !this.#movesInStyle && this.#output.screen.pen?.lift(false) === true;
+  #liftStyle(): State['style'] {
+    return this.#movesInStyle ? undefined : this.#output.tracker.liftStyle(false);
   }
 
   #currentPlanner(): Planner {

@@ -67,19 +67,19 @@ export class Scroller {
     const bottom = Math.min(wanted, last);
     if (count === 0 || top > bottom || !this.#canScroll) return;
 
-    const output = this.#output;
-    const { screen } = output;
+    const { tracker } = this.#output;
     const height = bottom - top + 1;
     const distance = Math.min(Math.abs(count), height);
-    const region = screen.modes.get('csr');
+    const region = tracker.settingOf('region');
     // Many terminals fill new rows with the current background colour.
-    const lifted = screen.pen?.lift(true);
+    const lifted = tracker.liftStyle(true);
 
     const byErasing = distance === height && (this.#el.present || this.#scrollsRegions);
     // A region needs two rows or more.
     const byRegion = !byErasing && height > 1 && this.#scrollsRegions;
     const setsRegion = region !== undefined || (byRegion && height <= last);
-    if (setsRegion) this.#setRegion(byRegion ? top : 0, byRegion ? bottom : last);
+    // The region that the program set stays on record.
+    if (setsRegion) this.#csr.appendUnrecorded(byRegion ? top : 0, byRegion ? bottom : last);
     if (byRegion) this.#repeatAt(count > 0 ? bottom : top, count > 0 ? this.#forward : this.#reverse, distance);
     else if (!byErasing) {
       // Deleting comes first, so that no row below the range is pushed off the screen.
@@ -88,14 +88,9 @@ export class Scroller {
     }
     if (byErasing || this.#retainsText)
       for (let row = 0; row < distance; row++) this.#erase(count > 0 ? bottom - row : top + row);
-    if (region) region.send(output, true);
-    else if (setsRegion) this.#setRegion(0, last);
-    if (lifted) screen.pen!.restore();
-  }
-
-  /** Does not record the region as a mode, so that the record stays what the program set. */
-  #setRegion(first: number, last: number): void {
-    this.#csr.unrecorded.run(this.#csr, first, last);
+    if (region) region.by.send(region.set);
+    else if (setsRegion) this.#csr.appendUnrecorded(0, last);
+    lifted?.by.setStyle(lifted.rendition);
   }
 
   #repeatAt(row: number, operation: Repeat, count: number): void {

@@ -1,7 +1,10 @@
+import { Effect } from '../../screen/effects.js';
 import type { Output } from '../../screen/output/output.js';
-import { copyRendition, DEFAULT, PLAIN, Rendition, Underline } from '../../screen/rendition.js';
-import { type CurrentStyle, type Screen, Stale } from '../../screen/screen.js';
+import { copyRendition, PLAIN, Rendition, Underline } from '../../screen/rendition.js';
+import type { Driver } from '../../screen/state.js';
+import type { StateTracker } from '../../screen/tracker.js';
 import type { CapabilityTable } from '../capability/table.js';
+import type { TextWriter } from '../text/text-writer.js';
 import type { AttributeCapabilities } from './attribute-capabilities.js';
 import { CapabilityWriter } from './capability-writer.js';
 import type { ColorCapabilities } from './color-capabilities.js';
@@ -13,16 +16,15 @@ import { readStyle, type Style } from './style.js';
  * Turns styles into bytes: `readStyle` makes a `Rendition`, `Fitting` reduces it to what the terminal has, and a writer
  * appends the change from the last one.
  */
-export class Pen implements CurrentStyle {
-  /** The rendition that this pen set last. */
-  last: Rendition = PLAIN;
-  readonly #screen: Screen;
+export class Pen {
+  readonly #tracker: StateTracker;
+  readonly #driver: Driver;
   readonly #capabilities: CapabilityTable;
   readonly #fitting: Fitting;
   /** Only for a terminal whose attributes and colours are standard SGR. */
   readonly #sgr: SgrWriter | undefined;
   readonly #general: CapabilityWriter;
-  /** Each style is read into whichever of these two is not `last`, so that setting a style allocates nothing. */
+  /** Each style is read into whichever of these two the screen does not have, so that setting a style allocates nothing. */
   readonly #one = new Rendition();
   readonly #other = new Rendition();
 
@@ -31,8 +33,10 @@ export class Pen implements CurrentStyle {
     attributes: AttributeCapabilities,
     colors: ColorCapabilities,
     output: Output,
+    driver: Driver,
   ) {
-    this.#screen = output.screen;
+    this.#tracker = output.tracker;
+    this.#driver = driver;
     this.#capabilities = capabilities;
     this.#fitting = new Fitting(capabilities, attributes, colors);
     this.#sgr = colors.sgr && attributes.isSgr ? new SgrWriter(output.buffer, colors.sgr) : undefined;
@@ -40,7 +44,7 @@ export class Pen implements CurrentStyle {
   }
 
   setStyle(style: Style): void {
-    this.set(this.read(style, this.last === this.#one ? this.#other : this.#one));
+    this.set(this.read(style, this.#tracker.rendition === this.#one ? this.#other : this.#one));
   }
 
   /** Checks a style, and fits it to the terminal. */
@@ -50,72 +54,55 @@ export class Pen implements CurrentStyle {
     return into;
   }
 
-  /** Calls `write` with a style set, then restores the previous style, or the plain style if that is unknown. */
-  within(style: Style, write: () => void): void {
-    const { pen, stale } = this.#screen;
-    let before = pen && !(stale & Stale.LastStyle) ? (pen.last as Rendition) : PLAIN;
-    if (pen !== this) {
-      before = copyRendition(before);
-      this.#fitting.fit(before);
+  /**
+   * Writes text in a style, then restores the previous style, or the plain style if that is unknown. Line endings get
+   * the previous style, since a background would fill a row that scrolls in.
+   */
+  print(style: Style, text: string, writer: TextWriter): void {
+    const { styledBy, rendition: last } = this.#tracker;
+    const before = !styledBy ? PLAIN : styledBy === this.#driver ? last : copyRendition(last);
+    if (styledBy !== this.#driver) this.#fitting.fit(before);
+    const wanted = this.read(style, last === this.#one ? this.#other : this.#one);
+    let start = 0;
+    for (let end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
+      if (end > start) this.set(wanted);
+      writer.writeRange(text, start, end);
+      this.set(before);
+      writer.write('\n');
     }
-    this.setStyle(style);
-    write();
+    if (start === text.length) return;
+    this.set(wanted);
+    writer.write(start === 0 ? text : text.slice(start));
     this.set(before);
   }
 
-  /**
-   * Appends the change to a fitted rendition. `to` is stored as `last` without copying, so the caller must not modify
-   * it.
-   */
+  /** Appends the change to a fitted rendition. The screen keeps `to`, so the caller must not modify it. */
   set(to: Rendition): void {
-    const screen = this.#screen;
-    const { last } = this;
-    const isKnown = (screen.stale & (Stale.Rendition | Stale.AlternateSetOff)) === 0 && screen.pen === this;
+    const tracker = this.#tracker;
+    const last = tracker.rendition;
+    const isKnown = tracker.isStyleKnown(this.#driver, Effect.Restyles | Effect.MayEnterAlternateSet);
     // The common case is kept separate and small, so that V8 inlines it.
     if (isKnown && this.#sgr && ((last.attributes | to.attributes) & Underline.Colored) === 0) {
       const reset = needsReset(last, to);
       this.#sgr.write(reset ? PLAIN : last, to, reset);
+      tracker.changeStyle(to);
     } else this.#setInFull(to);
-    this.last = to;
-  }
-
-  save(): (() => void) | undefined {
-    if (this.#screen.stale & Stale.LastStyle) return undefined;
-    const saved = copyRendition(this.last);
-    return () => this.set(saved);
-  }
-
-  lift(orBackground: boolean): boolean {
-    const { last } = this;
-    const matters = last.attributes !== 0 || (orBackground && last.background !== DEFAULT);
-    if (!matters || this.#screen.stale & Stale.LastStyle) return false;
-    this.set(PLAIN);
-    this.last = last;
-    return true;
-  }
-
-  /** Sends the last style again, after `lift`, or after something else has ended it. */
-  restore(): void {
-    const { last } = this;
-    this.last = PLAIN;
-    this.set(last);
   }
 
   #setInFull(to: Rendition): void {
-    const screen = this.#screen;
-    const last = (screen.stale & Stale.Rendition) === 0 && screen.pen === this ? this.last : undefined;
+    const tracker = this.#tracker;
+    const last = tracker.isStyleKnown(this.#driver, Effect.Restyles) ? tracker.rendition : undefined;
     if (this.#sgr) {
       const reset = !last || needsReset(last, to);
       const from = reset ? PLAIN : last;
       // SGR 0 does not leave the alternate character set, but `sgr0` does.
-      const bySgr0 = reset && (screen.stale & Stale.AlternateSetOff) !== 0;
+      const bySgr0 = reset && tracker.hasHad(Effect.MayEnterAlternateSet);
       if (bySgr0) this.#capabilities.get('sgr0').append();
       this.#sgr.write(from, to, reset && !bySgr0);
       if (to.underlineColor !== from.underlineColor) this.#general.setUnderlineColor(to.underlineColor);
-      if (bySgr0) screen.stale &= ~Stale.AlternateSetOff;
+      if (bySgr0) tracker.madeGood(Effect.MayEnterAlternateSet);
     } else if (!last?.equals(to)) this.#general.write(last, to);
-    screen.stale &= ~(Stale.Rendition | Stale.LastStyle);
-    screen.pen = this;
+    tracker.recordStyle(to, this.#driver);
   }
 }
 

@@ -1,7 +1,6 @@
 import { ByteBuffer, FIRST_CAPACITY } from '../../base/byte-buffer.js';
 import { NodeBuffer } from '../../base/byte-string.js';
-import { atExit, cancelAtExit } from '../../node/exit.js';
-import type { OutputQueue } from './queue.js';
+import type { HostHolder, OutputQueue } from './queue.js';
 import type { StreamWriter } from './writer.js';
 
 /** A buffer larger than this is shrunk once it is mostly unused. */
@@ -15,18 +14,35 @@ const SHORT_COPY = 48;
  */
 export class OutputBuffer extends ByteBuffer {
   readonly #queue: OutputQueue;
+  readonly #screen: HostHolder;
+  readonly #onRelease: (dropped: boolean) => void;
+  #isMuted: (() => boolean) | undefined = undefined;
   #openBatches = 0;
   /** Inside a batch, the first `#committed` bytes are for this writer. Undefined outside one. */
   #writer: StreamWriter | undefined = undefined;
   #committed = 0;
 
-  constructor(queue: OutputQueue) {
+  /** `onRelease` is called whenever bytes are sent, or dropped. */
+  constructor(queue: OutputQueue, screen: HostHolder, onRelease: (dropped: boolean) => void) {
     super();
     this.#queue = queue;
+    this.#screen = screen;
+    this.#onRelease = onRelease;
   }
 
-  get inBatch(): boolean {
-    return this.#openBatches > 0;
+  get isMuted(): boolean {
+    return this.#isMuted?.() === true;
+  }
+
+  /** Drops the bytes of each call that is made while `isMuted` returns true. */
+  muteWhile(isMuted: (() => boolean) | undefined): void {
+    this.#isMuted = isMuted;
+  }
+
+  /** Ends a call without sending its bytes. */
+  drop(): void {
+    this.length = this.#committed;
+    this.#onRelease(true);
   }
 
   /** Ends a call. Outside a batch, the call's bytes are sent as one write. */
@@ -36,18 +52,20 @@ export class OutputBuffer extends ByteBuffer {
   }
 
   pause(writer: StreamWriter, milliseconds: number): void {
+    if (this.isMuted) return;
     this.#queueOthersBytes(writer);
     if (this.length > 0) this.#queue.add(writer, this.#take(this.length));
     this.#queue.add(writer, milliseconds);
   }
 
   batch(writer: StreamWriter, draw: () => void): void {
+    const { host } = this.#screen;
     const end = (): void => {
       this.#openBatches = 0;
-      cancelAtExit(end);
+      host?.cancelAtExit(end);
       this.release(writer);
     };
-    if (this.#openBatches++ === 0) atExit(end);
+    if (this.#openBatches++ === 0) host?.atExit(end);
     try {
       draw();
     } finally {
@@ -59,17 +77,30 @@ export class OutputBuffer extends ByteBuffer {
   release(writer: StreamWriter): void {
     this.#queueOthersBytes(writer);
     this.#writer = undefined;
+    this.#onRelease(false);
     this.#queue.send(writer, this.length > 0 ? this.#take(this.length) : undefined);
   }
 
+  /** Writes all of the screen's output to its streams now, even if it is in an open batch or behind a pause. */
+  drain(writer: StreamWriter): void {
+    this.release(writer);
+    this.#queue.drainBlocking();
+  }
+
+  /** Inside a batch, this waits one microtask, by which time the batch has ended. */
+  flush(writer: StreamWriter): Promise<void> {
+    const flush = (): Promise<void> => this.#queue.flush(writer);
+    return this.#openBatches > 0 ? Promise.resolve().then(flush) : flush();
+  }
+
   #commitToOther(writer: StreamWriter): void {
-    if (this.#openBatches === 0) {
-      this.release(writer);
-      return;
+    if (this.isMuted) this.drop();
+    else if (this.#openBatches === 0) this.release(writer);
+    else {
+      this.#queueOthersBytes(writer);
+      this.#writer = writer;
+      this.#committed = this.length;
     }
-    this.#queueOthersBytes(writer);
-    this.#writer = writer;
-    this.#committed = this.length;
   }
 
   #queueOthersBytes(writer: StreamWriter): void {

@@ -1,6 +1,9 @@
+import type { Host } from '../../base/host.js';
 import type { NodeStream } from '../../base/stream.js';
 import type { PaddedOutput } from '../../terminfo/padding/padder.js';
-import { type Screen, Stale, screenOf } from '../screen.js';
+import { Effect } from '../effects.js';
+import { type Screen, screenOf } from '../screen.js';
+import type { StateTracker } from '../tracker.js';
 import type { OutputBuffer } from './buffer.js';
 import type { StreamWriter } from './writer.js';
 
@@ -8,16 +11,18 @@ import type { StreamWriter } from './writer.js';
 export class Output implements PaddedOutput {
   readonly stream: NodeStream;
   readonly screen: Screen;
+  readonly tracker: StateTracker;
   readonly buffer: OutputBuffer;
   readonly writer: StreamWriter;
 
-  constructor(stream: NodeStream) {
+  constructor(stream: NodeStream, host: Host | undefined) {
     this.stream = stream;
-    this.screen = screenOf(stream);
+    this.screen = screenOf(stream, host);
+    this.tracker = this.screen.tracker;
     this.buffer = this.screen.buffer;
     this.writer = this.screen.queue.writerFor(stream);
     // A new terminal may have a different entry, whose `enacs` has not been sent.
-    this.screen.stale |= Stale.AlternateSetEnabled;
+    this.tracker.note(Effect.MayDisableAlternateSet);
   }
 
   write(bytes: string): void {
@@ -36,15 +41,7 @@ export class Output implements PaddedOutput {
     this.buffer.batch(this.writer, draw);
   }
 
-  /** Inside a batch, this waits one microtask, by which time the batch has ended. */
   flush(): Promise<void> {
-    const flush = (): Promise<void> => this.screen.queue.flush(this.writer);
-    return this.buffer.inBatch ? Promise.resolve().then(flush) : flush();
-  }
-
-  /** Writes all of the screen's output to its streams now, even if it is in an open batch or behind a pause. */
-  drain(): void {
-    this.buffer.release(this.writer);
-    this.screen.queue.drainBlocking();
+    return this.buffer.flush(this.writer);
   }
 }

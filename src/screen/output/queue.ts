@@ -1,6 +1,6 @@
+import type { Host } from '../../base/host.js';
 import { isExiting } from '../../base/node-internals.js';
 import { sleepBlocking } from '../../base/timers.js';
-import { atExit, cancelAtExit } from '../../node/exit.js';
 import type { AnyStream } from './stream-kinds.js';
 import { type Flush, StreamWriter } from './writer.js';
 
@@ -17,8 +17,16 @@ const MAX_BLOCKING = 1000;
 
 const isFlush = (item: Item): item is Flush => typeof item === 'object' && 'reject' in item;
 
+/** The screen, whose host may be set later. */
+export interface HostHolder {
+  readonly host: Host | undefined;
+}
+
 /** Delivers one screen's bytes and pauses to its streams, in order and without blocking. */
 export class OutputQueue {
+  /** True during a call of a stream's `write`. */
+  isWriting = false;
+  readonly #screen: HostHolder;
   readonly #writers = new WeakMap<AnyStream, StreamWriter>();
   #items: Queued[] = [];
   #head = 0;
@@ -27,6 +35,10 @@ export class OutputQueue {
   /** A stream may call back from inside `write`, which must not start a second loop over the items. */
   #advancing = false;
   #blockingLeft = MAX_BLOCKING;
+
+  constructor(screen: HostHolder) {
+    this.#screen = screen;
+  }
 
   /** Terminals on one stream share a writer. A failed writer is replaced, because standard output can recover. */
   writerFor(stream: AnyStream): StreamWriter {
@@ -50,7 +62,7 @@ export class OutputQueue {
   /** Writes the queued items and then `bytes`. Anything behind a pause stays in the queue. */
   send(writer: StreamWriter, bytes: Uint8Array | undefined): void {
     if (this.#head === this.#items.length) {
-      if (bytes) writer.write(bytes);
+      if (bytes) this.#write(writer, bytes);
       return;
     }
     if (bytes) this.add(writer, bytes);
@@ -99,7 +111,13 @@ export class OutputQueue {
       this.#items = this.#items.slice(this.#head);
       this.#head = 0;
     }
-    (this.#items.length > 0 ? atExit : cancelAtExit)(this.drainBlocking);
+    this.#screen.host?.[this.#items.length > 0 ? 'atExit' : 'cancelAtExit'](this.drainBlocking);
+  }
+
+  #write(writer: StreamWriter, bytes: Uint8Array): void {
+    this.isWriting = true;
+    writer.write(bytes);
+    this.isWriting = false;
   }
 
   /** Removes the first item and passes it to its writer. If the item is a pause, this ends it. */
@@ -107,7 +125,7 @@ export class OutputQueue {
     const { writer, item } = this.#items[this.#head++]!;
     this.#stopTimer();
     if (isFlush(item)) writer.flush(item);
-    else if (typeof item !== 'number') writer.write(item);
+    else if (typeof item !== 'number') this.#write(writer, item);
     writer.unref();
   }
 

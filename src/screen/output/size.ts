@@ -1,18 +1,14 @@
 import type { TerminalEnvironment } from '../../base/environment.js';
-import { positive, type TerminalStream } from '../../base/stream.js';
+import type { Host } from '../../base/host.js';
+import { positive, type TerminalStream, type WindowSize } from '../../base/stream.js';
 import type { Entry } from '../../terminfo/entry/entry.js';
-
-/** An object that reports a window's size. */
-export type WindowSize = Pick<TerminalStream, 'rows' | 'columns' | 'cols'>;
 
 /** Sources of the screen's size other than the entry. */
 export interface SizeSources {
   /** Whether to use `LINES` and `COLUMNS`. The default is true. */
   readonly useEnv?: boolean;
-  /**
-   * Finds the window that displays a stream, if that is not the stream itself. It may be slow, so it runs at most once.
-   */
-  readonly windowOf?: (stream: TerminalStream) => WindowSize;
+  /** Whether to use the window's size. The default is true. */
+  readonly useWindow?: boolean;
 }
 
 const C_INTEGER = /^[ \t-\r]*\+?(?:(0x[\da-f]+|[1-9]\d*)|(0[0-7]*))[ \t-\r]*$/i;
@@ -42,10 +38,11 @@ export class ScreenSize {
     entry: Entry,
     stream: TerminalStream,
     env: TerminalEnvironment,
-    { useEnv = true, windowOf }: SizeSources = {},
+    { useEnv = true, useWindow = true }: SizeSources = {},
+    host: Host | undefined = undefined,
   ) {
     this.#entry = entry;
-    this.#findWindow = () => (this.#window = windowOf?.(stream) ?? stream);
+    this.#findWindow = () => (this.#window = useWindow ? (host?.windowOf(stream) ?? stream) : {});
     this.#fixedLines = useEnv ? parseDimension(env.LINES) : undefined;
     this.#fixedColumns = useEnv ? parseDimension(env.COLUMNS) : undefined;
   }

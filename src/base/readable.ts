@@ -1,0 +1,73 @@
+// The streams that deliver a terminal's input.
+import { setBlocking, stopHandle } from './node-internals.js';
+
+/** The source of a terminal's answers: a Node `Readable`, such as a tty or an ssh channel, or an xterm.js terminal. */
+export type TerminalInput = NodeInput | XtermInput;
+
+interface NodeInput {
+  /** See `Readable.push`. */
+  push(chunk: never): unknown;
+  /** See `Readable.read`. */
+  read(size?: number): unknown;
+}
+
+export interface XtermInput {
+  /** Adds a listener for typed keys and the terminal's answers. */
+  onData(listener: (data: string) => void): {
+    /** Removes the listener. */
+    dispose(): void;
+  };
+  /** Sends keys as if they were typed. */
+  input?(data: string): void;
+}
+
+export interface Readable {
+  push(chunk: Uint8Array | string | null, encoding?: string): boolean;
+  read(size?: number): unknown;
+  listenerCount(event: string): number;
+  on?(event: string, listener: () => void): unknown;
+  off?: Readable['on'];
+  pause(): unknown;
+  resume(): unknown;
+  readonly readableFlowing?: boolean | null;
+  readonly readableObjectMode?: boolean;
+  readonly destroyed?: boolean;
+  readonly fd?: number;
+  readonly isTTY?: boolean;
+}
+
+/** `'io'` also turns off the processing of output. */
+export type RawMode = boolean | 'raw' | 'io';
+
+export type RawTty = Readable & {
+  readonly isRaw?: boolean;
+  /** Since Node 26. */
+  readonly rawMode?: RawMode;
+  setRawMode(mode: RawMode): unknown;
+};
+
+export function isInput(input: unknown): input is TerminalInput {
+  const { push, read, onData } = (input ?? {}) as Record<string, unknown>;
+  return typeof onData === 'function' || (typeof push === 'function' && typeof read === 'function');
+}
+
+export function hasEnded(input: TerminalInput): boolean {
+  return (input as { readable?: boolean }).readable === false;
+}
+
+/** Opening `process.stdin` makes its descriptor non-blocking, and then `readFileSync(0)` fails with EAGAIN. */
+export function blockIfIdle(input: Readable): void {
+  if (input.fd === 0 && !hasConsumer(input)) setBlocking(input);
+}
+
+/** Stops reading so that further input stays in the kernel, unlike `pause()`. Returns a function that undoes this. */
+export function stopReading(input: Readable): () => void {
+  const flowed = input.readableFlowing;
+  // Pausing a stream that is not flowing would prevent a later `on('data')` from starting it.
+  if (flowed) input.pause();
+  stopHandle(input);
+  return () => void (flowed ? input.resume() : hasReadableListener(input) && input.read(0));
+}
+
+const hasReadableListener = (input: Readable): boolean => input.listenerCount('readable') > 0;
+export const hasConsumer = (input: Readable): boolean => input.readableFlowing === true || hasReadableListener(input);

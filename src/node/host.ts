@@ -1,0 +1,27 @@
+import type { Host } from '../base/host.js';
+import { suspend } from './child.js';
+import { deviceOf, isInherited, ownTtyOf } from './device.js';
+import { atExit, cancelAtExit } from './exit.js';
+import { lineSettingsOf } from './line-settings.js';
+import { manager } from './manager.js';
+import { standardInputFor, whileProbing } from './raw-for-probe.js';
+import { recordStandardError } from './standard-error.js';
+import { isRgbConsole, windowOf } from './window.js';
+
+export const NODE_HOST: Host = {
+  ownDeviceOf: (stream) => (ownTtyOf(stream) === undefined ? undefined : deviceOf(stream)),
+  isInherited,
+  windowOf,
+  lineSettingsOf,
+  isRgbConsole,
+  atExit,
+  cancelAtExit,
+  claim: (stream, fullScreen) => manager().job.claim(stream, fullScreen),
+  track: (client) => manager().track(client),
+  untrack: (client, written) => manager().untrack(client, written),
+  suspend,
+  createAsyncStorage: () => new (process.getBuiltinModule('async_hooks').AsyncLocalStorage)<true>(),
+  recordStandardError,
+  standardInputFor,
+  whileProbing,
+};

@@ -1,0 +1,46 @@
+// Keeps what is written to standard error while the alternate screen is showing, since it disappears with that screen.
+import { replaceMethod } from '../base/shared.js';
+import { deviceOf, isTty } from './device.js';
+
+const MAX_BYTES = 16 * 1024;
+
+/** A return to the first column, with which a progress display starts to overwrite its line. */
+const LINE_RESTART = /\r(?!$)|\x1b\[[01]?G/;
+
+export function recordStandardError(stream: object, isOwn: () => boolean): (() => string) | undefined {
+  const device = deviceOf(stream);
+  if (device === undefined || !isTty(2) || stream === process.stderr || deviceOf(process.stderr) !== device)
+    return undefined;
+  const { stderr } = process;
+  const { write } = stderr;
+  let recorded: string | undefined = '';
+  const recording = (...parameters: unknown[]): boolean => {
+    const result = Reflect.apply(write, stderr, parameters);
+    if (recorded === undefined || isOwn()) return result;
+    const [chunk, encoding] = parameters as [string, unknown];
+    recorded += Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : undefined).toString(
+      'latin1',
+    );
+    if (recorded.length > 2 * MAX_BYTES) recorded = recorded.slice(-MAX_BYTES);
+    return result;
+  };
+  const restore = replaceMethod(stderr, 'write', recording);
+  return () => {
+    const text = Buffer.from(recorded!.slice(-MAX_BYTES), 'latin1').toString();
+    recorded = undefined;
+    if (stderr.write === recording) restore();
+    return Buffer.from(asPlainLines(text)).toString('latin1');
+  };
+}
+
+/** Escape sequences are removed, since they were meant for another screen and could set its modes again. */
+function asPlainLines(text: string): string {
+  if (text === '') return '';
+  const { stripVTControlCharacters } = process.getBuiltinModule('util');
+  const lines = text.split('\n').map((line) => stripVTControlCharacters(line.split(LINE_RESTART).at(-1)!));
+  const plain = lines
+    .join('\r\n')
+    .replace(/[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]/g, '')
+    .trimEnd();
+  return plain && `${plain}\r\n`;
+}
