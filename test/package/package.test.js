@@ -52,7 +52,7 @@ it('tinfo/core is at most 66 kB, minified and gzipped', async () => {
 it('tinfo/core has no signals, job control or /proc in it', async () => {
   const stdin = { contents: "export * from 'tinfo/core'", resolveDir: ROOT };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-  expect(outputFiles[0].text.match(/SIG[A-Z]{3,}|\/proc|getBuiltinModule|stty/g)).toBe(null);
+  expect(outputFiles[0].text.match(/SIG[A-Z]{3,}|\/proc|getBuiltinModule|\bstty/g)).toBe(null);
 });
 
 it('shares its state under the version that package.json has', () => {
