@@ -41,14 +41,35 @@ export function encodeLatin1(text: string): string {
   return text.replace(/[^\0-\xff]/gu, '?');
 }
 
+/** Decodes a byte string as UTF-8. Each malformed part becomes U+FFFD, and a byte order mark is kept. */
+export function decodeUtf8(string: string): string {
+  if (ASCII.test(string)) return string;
+  // Jest's jsdom has no TextDecoder either.
+  return (
+    NodeBuffer?.from(string, 'latin1').toString() ??
+    new TextDecoder('utf-8', { ignoreBOM: true }).decode(toBytes(string))
+  );
+}
+
 /** Decodes a byte string as UTF-8, or as Latin-1 if it is not valid UTF-8. Files do not declare their encoding. */
 export function decodeText(string: string): string {
-  if (ASCII.test(string)) return string;
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(toBytes(string));
-  } catch {
-    return string;
-  }
+  const text = decodeUtf8(string);
+  return text.includes('\ufffd') && encodeUtf8(text) !== string ? string : text;
+}
+
+/**
+ * A well-formed UTF-8 character or a prefix of one, from table 3-7 of the Unicode Standard, or else any one byte. The
+ * standard decoders do not tell where a character ends.
+ */
+const UTF8_CHARACTER =
+  /[\xc2-\xdf][\x80-\xbf]?|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]?|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{0,2}|./sy;
+
+/** The bytes at `at` that decode to one character, which is U+FFFD if they are malformed or unfinished. */
+export const utf8At = (bytes: string, at: number): string => matchAt(UTF8_CHARACTER, bytes, at);
+
+/** Whether the bytes start a UTF-8 character and need more. Any such start accepts 0x80 or 0xbf as its next byte. */
+export function isUnfinishedUtf8(bytes: string): boolean {
+  return utf8At(`${bytes}\x80`, 0).length > bytes.length || utf8At(`${bytes}\xbf`, 0).length > bytes.length;
 }
 
 export const isByteString = (string: string): boolean => !WIDE.test(string);

@@ -1,5 +1,5 @@
 // Decodes chunks of bytes into events, regardless of where the chunks were split. Bytes are held as byte strings.
-import { matchAt, toBytes } from '../base/byte-string.js';
+import { decodeUtf8, isUnfinishedUtf8, matchAt } from '../base/byte-string.js';
 import type { Encoding } from '../base/encoding.js';
 import type { Entry } from '../terminfo/entry/entry.js';
 import type { InputEvent } from './events.js';
@@ -112,9 +112,10 @@ export class ByteDecoder {
 
   /** The last offset in the paste, at or before `limit`, that does not split a character. */
   #boundaryAt(limit: number): number {
-    const partial = /(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2})$/;
-    const tail = this.#paste!.slice(Math.max(limit - 3, 0), limit);
-    return limit - (this.encoding === 'utf8' ? (partial.exec(tail)?.[0].length ?? 0) : 0);
+    if (this.encoding === 'utf8')
+      for (let at = Math.max(limit - 3, 0); at < limit; at++)
+        if (isUnfinishedUtf8(this.#paste!.slice(at, limit))) return at;
+    return limit;
   }
 
   #closePaste(emit: Emit): void {
@@ -127,8 +128,7 @@ export class ByteDecoder {
   #emitPaste(length: number, emit: Emit): void {
     if (length === 0) return;
     const bytes = this.#paste!.slice(0, length);
-    const isText = this.encoding === 'latin1' || !/[\x80-\xff]/.test(bytes);
-    const text = isText ? bytes : new TextDecoder('utf-8', { ignoreBOM: true }).decode(toBytes(bytes));
+    const text = this.encoding === 'utf8' ? decodeUtf8(bytes) : bytes;
     this.#paste = this.#paste!.slice(length);
     this.#pasteHasEvents = true;
     emit({ type: 'paste', text }, this.#bracketed(bytes));

@@ -16,13 +16,31 @@ export interface KeyNode {
 
 /** The keys that `readline` has names for. Where two share a sequence, the earlier wins. */
 const NAMES: Readonly<Record<string, string>> = {
-  ...{ kbs: 'backspace', kcuu1: 'up', kcud1: 'down', kcub1: 'left', kcuf1: 'right', khome: 'home', kend: 'end' },
-  ...{ kpp: 'pageup', knp: 'pagedown', kdch1: 'delete', kich1: 'insert' },
+  kbs: 'backspace',
+  kcuu1: 'up',
+  kcud1: 'down',
+  kcub1: 'left',
+  kcuf1: 'right',
+  khome: 'home',
+  kend: 'end',
+  kpp: 'pageup',
+  knp: 'pagedown',
+  kdch1: 'delete',
+  kich1: 'insert',
 };
 /** Keys with Shift, or with the modifiers given by a digit after the name, as in `kUP5`. See user_caps(5). */
 const SHIFTED: Partial<Record<string, string>> = {
-  ...{ kUP: 'up', kDN: 'down', kLFT: 'left', kRIT: 'right', kHOM: 'home', kEND: 'end' },
-  ...{ kPRV: 'pageup', kNXT: 'pagedown', kDC: 'delete', kIC: 'insert', kcbt: 'tab' },
+  kUP: 'up',
+  kDN: 'down',
+  kLFT: 'left',
+  kRIT: 'right',
+  kHOM: 'home',
+  kEND: 'end',
+  kPRV: 'pageup',
+  kNXT: 'pagedown',
+  kDC: 'delete',
+  kIC: 'insert',
+  kcbt: 'tab',
 };
 
 const CONTROL_SEQUENCE = /^(?:\x1b([[O])|([\x9b\x8f]))([\d;]*)([$@-~])$/;

@@ -1,5 +1,5 @@
 // Finds the next event in a terminal's input: a key listed in the entry, a control sequence, or a character.
-import { matchAt } from '../base/byte-string.js';
+import { matchAt, utf8At } from '../base/byte-string.js';
 import { characterEvent, type InputEvent, type KeyEvent, keyEvent, Modifier } from './events.js';
 import type { KeyNode } from './keys.js';
 import { mouseEvent, sequenceEvent } from './sequences.js';
@@ -25,13 +25,9 @@ export interface Syntax {
 const SEQUENCE: Syntax = { body: new RegExp(`[ -?]{0,${MAX_SEQUENCE}}`, 'y'), end: /[@-~]/y };
 const STRING: Syntax = { body: new RegExp(`[^\\0-\\x1f]{0,${MAX_SEQUENCE}}`, 'y'), end: /\x07|\x1b\\/y };
 
-/** A well-formed UTF-8 character or a prefix of one, from table 3-7 of the Unicode Standard. */
-const UTF8 =
-  /[\xc2-\xdf][\x80-\xbf]?|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]?|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{0,2}|./sy;
-
 const unknown = (sequence: string): InputEvent => ({ type: 'unknown', sequence });
 
-/** Spread syntax takes several times as long. */
+/** With spread syntax, the decoder falls below three times the speed of `readline` in the `input` benchmark. */
 function copyOf({ name, text, ctrl, meta, shift, sequence, capability }: Required<KeyEvent>): KeyEvent {
   return { type: 'key', name, text, ctrl, meta, shift, sequence, capability };
 }
@@ -110,8 +106,9 @@ export class Scanner {
     return keyEvent('escape', '', 0, '\x1b');
   }
 
+  /** Calling `decodeUtf8` for each character makes the `input` benchmark take a sixth longer. */
   #character(at: number): InputEvent | undefined {
-    const bytes = this.#isUtf8 ? matchAt(UTF8, this.#bytes, at) : this.#bytes[at]!;
+    const bytes = this.#isUtf8 ? utf8At(this.#bytes, at) : this.#bytes[at]!;
     const lead = bytes.charCodeAt(0);
     const length = !this.#isUtf8 ? 1 : lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
     this.end = at + bytes.length;

@@ -3,16 +3,52 @@
 import { characterEvent, type InputEvent, keyEvent, Modifier, type MouseEvent } from './events.js';
 import { type Parameter, parseParameters } from './parameters.js';
 
-const table = (names: string): Partial<Record<string, string>> =>
-  Object.fromEntries(names.split(' ').map((pair) => pair.split(':')));
-
 /** By the final byte of CSI or SS3. */
-const BY_LETTER = table('A:up B:down C:right D:left E:clear F:end H:home P:f1 Q:f2 R:f3 S:f4');
+const BY_LETTER: Partial<Record<string, string>> = {
+  A: 'up',
+  B: 'down',
+  C: 'right',
+  D: 'left',
+  E: 'clear',
+  F: 'end',
+  H: 'home',
+  P: 'f1',
+  Q: 'f2',
+  R: 'f3',
+  S: 'f4',
+};
 /** By the number before `~`. */
-const BY_NUMBER = table(
-  '1:home 2:insert 3:delete 4:end 5:pageup 6:pagedown 7:home 8:end 11:f1 12:f2 13:f3 14:f4 15:f5 17:f6 18:f7 19:f8 ' +
-    '20:f9 21:f10 23:f11 24:f12 25:f13 26:f14 28:f15 29:f16 31:f17 32:f18 33:f19 34:f20 57427:clear',
-);
+const BY_NUMBER: Partial<Record<number, string>> = {
+  1: 'home',
+  2: 'insert',
+  3: 'delete',
+  4: 'end',
+  5: 'pageup',
+  6: 'pagedown',
+  7: 'home',
+  8: 'end',
+  11: 'f1',
+  12: 'f2',
+  13: 'f3',
+  14: 'f4',
+  15: 'f5',
+  17: 'f6',
+  18: 'f7',
+  19: 'f8',
+  20: 'f9',
+  21: 'f10',
+  23: 'f11',
+  24: 'f12',
+  25: 'f13',
+  26: 'f14',
+  28: 'f15',
+  29: 'f16',
+  31: 'f17',
+  32: 'f18',
+  33: 'f19',
+  34: 'f20',
+  57427: 'clear',
+};
 /** rxvt encodes the modifiers in the final byte, which replaces `~`. */
 const RXVT_FINALS: Partial<Record<string, number>> = {
   '~': 0,
@@ -23,19 +59,25 @@ const RXVT_FINALS: Partial<Record<string, number>> = {
 
 /** kitty numbers these keys one after another, from the code given. The rest of its private codes have no names here. */
 const KITTY_KEYS: readonly (readonly [first: number, names: readonly string[]])[] = [
-  [57358, 'capslock scrolllock numlock print pause menu'.split(' ')],
+  [57358, ['capslock', 'scrolllock', 'numlock', 'print', 'pause', 'menu']],
   [57376, Array.from({ length: 23 }, (_, index) => `f${13 + index}`)],
-  [
-    57399,
-    '0 1 2 3 4 5 6 7 8 9 . / * - + enter = , left right up down pageup pagedown home end insert delete clear'.split(
-      ' ',
-    ),
-  ],
+  // The keypad.
+  [57399, ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']],
+  [57409, ['.', '/', '*', '-', '+', 'enter', '=', ',']],
+  [57417, ['left', 'right', 'up', 'down', 'pageup', 'pagedown', 'home', 'end', 'insert', 'delete', 'clear']],
 ];
 
 const BUTTONS: Partial<Record<number, MouseEvent['button']>> = {
-  ...{ 0: 'left', 1: 'middle', 2: 'right', 3: 'none' },
-  ...{ 64: 'wheelUp', 65: 'wheelDown', 66: 'wheelLeft', 67: 'wheelRight', 128: 'back', 129: 'forward' },
+  0: 'left',
+  1: 'middle',
+  2: 'right',
+  3: 'none',
+  64: 'wheelUp',
+  65: 'wheelDown',
+  66: 'wheelLeft',
+  67: 'wheelRight',
+  128: 'back',
+  129: 'forward',
 };
 const [MOUSE_SHIFT, MOUSE_META, MOUSE_CTRL, MOUSE_MOVE] = [4, 8, 16, 32];
 

@@ -4,16 +4,17 @@ import { unctrl } from '../../base/visible.js';
 /** The control characters that are escaped in text: all except tab, newline and carriage return. */
 export const CONTROL = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]/;
 
-/** A bit set of DCS, SOS, CSI, OSC, PM and APC, indexed by the low five bits of each byte. */
-const OPENERS = [0x90, 0x98, 0x9b, 0x9d, 0x9e, 0x9f].reduce((bits, byte) => bits | (1 << (byte & 0x1f)), 0);
+/** Set for the bytes DCS, SOS, CSI, OSC, PM and APC. */
+const IS_OPENER = new Uint8Array(256);
+for (const byte of [0x90, 0x98, 0x9b, 0x9d, 0x9e, 0x9f]) IS_OPENER[byte] = 1;
 
-/** Whether a character's UTF-8 has a byte that opens a control sequence or string on an 8-bit terminal. */
+/**
+ * Whether a character's UTF-8 has a byte that opens a control sequence or string on an 8-bit terminal. Encoding the
+ * character to find out makes such text take at least a third longer.
+ */
 function opensControl(point: number): boolean {
   const trailing = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-  for (let index = 0; index < trailing; index++) {
-    const low = (point >> (6 * index)) & 0x3f;
-    if (low < 0x20 && OPENERS & (1 << low)) return true;
-  }
+  for (let index = 0; index < trailing; index++) if (IS_OPENER[0x80 | ((point >> (6 * index)) & 0x3f)]) return true;
   return false;
 }
 
