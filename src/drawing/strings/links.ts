@@ -1,6 +1,5 @@
 // OSC 8 hyperlinks. The address, id and text are escaped, so that none can end the link or start another sequence.
 import { requireObject, requireOneOf, requireString, toText, wrongType } from '../../base/arguments.js';
-import { encodeUtf8 } from '../../base/byte-string.js';
 import type { StyledText } from './styled-text.js';
 
 /** Options for `link` and `linkText`. */
@@ -18,6 +17,12 @@ interface Link {
   readonly label: string;
 }
 
+const FALLBACKS = ['text', 'both'];
+const UNSAFE_IN_ADDRESS = /[^!-~]+/;
+/** In OSC 8, `;` ends the parameters and `:` starts another. */
+const UNSAFE_IN_ID = /[^!-~]+|[%:;=]/;
+const CONTROLS = /[\0-\x1f\x7f-\x9f]+/;
+
 export class Links {
   readonly #longestLink: number;
 
@@ -31,15 +36,14 @@ export class Links {
     const label = toText(text);
     requireObject('options', options);
     const { fallback = 'text', id: given = '' } = options;
-    requireOneOf('fallback', fallback, ['text', 'both']);
+    requireOneOf('fallback', fallback, FALLBACKS);
     if (typeof given !== 'string' && typeof given !== 'number') throw wrongType('id', 'a string or a number', given);
-    // In OSC 8, `;` ends the parameters and `:` starts another.
-    const id = given === '' ? '' : percentEncode(`${given}`, /[^!-~]|[%:;=]/gu);
-    const address = percentEncode(url, /[^!-~]/gu);
+    const id = given === '' ? '' : percentEncode(`${given}`, UNSAFE_IN_ID);
+    const address = percentEncode(url, UNSAFE_IN_ADDRESS);
     if (id.length + address.length <= this.#longestLink) return { address, id, label };
     const bare = label.replace(/\x1b\[[\d;:]*m/g, '');
     if (fallback === 'text' || url === '' || bare === url) return { address: undefined, id, label };
-    const shown = percentEncode(url, /[\0-\x1f\x7f-\x9f]/g);
+    const shown = percentEncode(url, CONTROLS);
     return { address: undefined, id, label: bare === '' ? shown : `${label} (${shown})` };
   }
 }
@@ -49,12 +53,12 @@ export class Links {
  * the URL itself, so any SGR in it is escaped too.
  */
 export function linkText({ address, id, label }: Link, isUrl: boolean, styledText: StyledText): string {
-  const safe = styledText.wrap(styledText.wrappingOf({}), isUrl ? label.replaceAll('\x1b', '^[') : label, false);
+  const safe = styledText.unstyled(isUrl ? label.replaceAll('\x1b', '^[') : label);
   return address === undefined || safe === '' ? safe : `\x1b]8;${id && `id=${id}`};${address}\x07${safe}\x1b]8;;\x07`;
 }
 
-function percentEncode(url: string, characters: RegExp): string {
-  if (url.search(characters) < 0) return url;
-  const hex = (byte: string): string => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-  return url.replace(characters, (character) => encodeUtf8(character).replace(/./gs, hex));
+function percentEncode(text: string, unsafe: RegExp): string {
+  if (!unsafe.test(text)) return text;
+  // `encodeURIComponent` throws on a lone surrogate.
+  return text.replace(new RegExp(unsafe, 'g'), (run) => encodeURIComponent(run.replace(/[\ud800-\udfff]/gu, '\ufffd')));
 }

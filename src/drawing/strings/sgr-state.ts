@@ -1,27 +1,31 @@
 // Tracks the state that SGR sequences set, as a terminal does. An aspect is one independent part of that state, such as
 // bold or the foreground colour.
+import { SGR_ATTRIBUTE_LIST, SGR_ATTRIBUTES } from '../../terminfo/entry/ansi.js';
 
 /** For each aspect, the parameters that last set it: `'1'` for bold, `'38;5;208'` for the foreground, and so on. */
 export type SgrState = (string | undefined)[];
 
-/**
- * The first aspects are a style's attributes, in the order of `Attribute`. The colours follow in the order of `Layer`.
- */
-export enum Aspect {
-  Dim = 1,
-  Foreground = 9,
-  Background,
-  UnderlineColor,
-  Font,
-  /** Any code that is not known. Only a reset ends it. */
-  Other,
-}
+const ATTRIBUTE_COUNT = SGR_ATTRIBUTE_LIST.length;
 
+/** The first aspects are the rows of `SGR_ATTRIBUTE_LIST`. The colours follow in the order of `Layer`. */
+export const Aspect = {
+  Dim: SGR_ATTRIBUTE_LIST.indexOf(SGR_ATTRIBUTES.dim),
+  Foreground: ATTRIBUTE_COUNT,
+  Background: ATTRIBUTE_COUNT + 1,
+  UnderlineColor: ATTRIBUTE_COUNT + 2,
+  Font: ATTRIBUTE_COUNT + 3,
+  /** Any code that is not known. Only a reset ends it. */
+  Other: ATTRIBUTE_COUNT + 4,
+} as const;
+
+const ends = SGR_ATTRIBUTE_LIST.map(({ end }) => end);
+ends[Aspect.Foreground] = 39;
+ends[Aspect.Background] = 49;
+ends[Aspect.UnderlineColor] = 59;
+ends[Aspect.Font] = 10;
+ends[Aspect.Other] = 0;
 /** For each aspect, the ECMA-48 parameter that ends it. */
-export const ENDS: readonly number[] = [22, 22, 23, 24, 25, 27, 28, 29, 55, 39, 49, 59, 10, 0];
-/** For each parameter below 10, the aspect that it starts. */
-const STARTS = [undefined, 0, 1, 2, 3, 4, 4, 5, 6, 7];
-const RARE_STARTS: Partial<Record<number, number>> = { 20: 2, 21: 3, 53: 8, 58: Aspect.UnderlineColor };
+export const ENDS: readonly number[] = ends;
 
 export const emptyState = (): SgrState => ENDS.map(() => undefined);
 
@@ -54,7 +58,7 @@ export function applySgr(state: SgrState, parameters: string, endable = ~0): voi
   const list = parameters.split(';');
   for (let index = 0; index < list.length; index++) {
     const parameter = list[index]!;
-    const code = parameter === '4:0' ? 24 : Number.parseInt(parameter, 10) || 0;
+    const code = parameter === '4:0' ? SGR_ATTRIBUTES.underline.end : Number.parseInt(parameter, 10) || 0;
     if (code === 0) state.fill(undefined);
     else if (ENDS.includes(code)) {
       for (let aspect = ENDS.indexOf(code); ENDS[aspect] === code; aspect++)
@@ -71,8 +75,11 @@ export function applySgr(state: SgrState, parameters: string, endable = ~0): voi
 }
 
 function aspectStartedBy(code: number): number {
-  if (code < 20) return STARTS[code] ?? Aspect.Font;
-  const tens = code % 10 === 9 || code === 98 || code === 108 ? 0 : Math.floor(code / 10);
-  if (tens === 3 || tens === 9) return Aspect.Foreground;
-  return tens === 4 || tens === 10 ? Aspect.Background : (RARE_STARTS[code] ?? Aspect.Other);
+  const isIn = (first: number, last: number): boolean => code >= first && code <= last;
+  if (isIn(30, 38) || isIn(90, 97)) return Aspect.Foreground;
+  if (isIn(40, 48) || isIn(100, 107)) return Aspect.Background;
+  if (code === 58) return Aspect.UnderlineColor;
+  if (isIn(11, 19)) return Aspect.Font;
+  const attribute = SGR_ATTRIBUTE_LIST.findIndex(({ start, variant }) => code === start || code === variant);
+  return attribute === -1 ? Aspect.Other : attribute;
 }

@@ -12,6 +12,7 @@ import {
 } from '../../screen/rendition.js';
 import type { CapabilityTable } from '../capability/table.js';
 import type { AttributeCapabilities } from '../style/attribute-capabilities.js';
+import { ATTRIBUTES } from '../style/attributes.js';
 import { type ColorCapabilities, Layer } from '../style/color-capabilities.js';
 import { Fitting } from '../style/fitting.js';
 import { readStyle, type Style } from '../style/style.js';
@@ -92,6 +93,11 @@ export class StyledText {
     return wrapping.around(this.#safeText.from(text, keepLinks));
   }
 
+  /** Escapes text as `wrap` does, and ends any styles that it leaves on, without adding a style. */
+  unstyled(text: string): string {
+    return this.#safeText.isPlain(text) ? text : this.wrap(this.wrappingOf({}), text, false);
+  }
+
   #stateOf(wanted: Rendition): SgrState {
     const fitted = copyRendition(wanted);
     this.#fitting.fit(fitted);
@@ -106,8 +112,7 @@ export class StyledText {
     };
 
     const attributes = this.#attributes;
-    for (let attribute = 1; attribute <= Attribute.Standout; attribute *= 2)
-      if (wanted.cleared & attribute) add(attributes.startParameters(attribute), true);
+    for (const { bit } of ATTRIBUTES) if (wanted.cleared & bit) add(attributes.startParameters(bit), true);
     const asked = [wanted.foreground, wanted.background, wanted.underlineColor];
     [fitted.foreground, fitted.background, this.#underlineColor(wanted)].forEach((color, layer) => {
       const hasLayer = layer === Layer.Underline ? this.#colors.underline : this.#colors.count > 0;
@@ -115,8 +120,7 @@ export class StyledText {
       else if (hasLayer && (asked[layer] !== DEFAULT || wanted.cleared & clearedColor(layer)))
         state[Aspect.Foreground + layer] = offFor(Aspect.Foreground + layer);
     });
-    for (let attribute = 1; attribute <= Attribute.Standout; attribute *= 2)
-      if (fitted.attributes & attribute) add(attributes.startParameters(attribute));
+    for (const { bit } of ATTRIBUTES) if (fitted.attributes & bit) add(attributes.startParameters(bit));
     return state;
   }
 

@@ -99,7 +99,7 @@ export class Wrapping {
     const isMixed = (inner[Aspect.Foreground] === undefined) !== (inner[Aspect.Background] === undefined);
     // The default colours are unknown, but terminals with this few colours are usually white on black.
     const background = basicColor(both, Aspect.Background, 0);
-    const sets = (aspect: Aspect): boolean => this.#outer[aspect] !== undefined && inner[aspect] === undefined;
+    const sets = (aspect: number): boolean => this.#outer[aspect] !== undefined && inner[aspect] === undefined;
     if (
       this.#dialect.hasFewColors &&
       isMixed &&
@@ -142,7 +142,7 @@ const DARK_COLORS = [0, 1, 4, 5, 8, 9, 12];
  * Returns the palette index of a colour, or `standard` for the default. Any other colour gives NaN, which equals
  * nothing.
  */
-function basicColor(state: Readonly<SgrState>, aspect: Aspect, standard: number): number {
+function basicColor(state: Readonly<SgrState>, aspect: number, standard: number): number {
   if (state[aspect] === undefined || isOff(state, aspect)) return standard;
   const [, index] = /^[34]8[;:]5[;:](\d+)$/.exec(state[aspect]) ?? [];
   const code = Number(state[aspect]);

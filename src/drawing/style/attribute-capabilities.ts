@@ -1,54 +1,30 @@
 import { Attribute } from '../../screen/rendition.js';
-import { EXTENSIONS } from '../../terminfo/entry/ansi.js';
+import { EXTENSIONS, SGR_ATTRIBUTE_LIST, SGR_ATTRIBUTES } from '../../terminfo/entry/ansi.js';
 import type { Nine } from '../../terminfo/tparm/parameters.js';
 import type { Capability, Send } from '../capability/capability.js';
 import type { CapabilityTable } from '../capability/table.js';
-import { ATTRIBUTE_CODES, sgrParameters } from './sgr.js';
+import { ATTRIBUTES, attributesWhere } from './attributes.js';
+import { sgrParameters } from './sgr.js';
 
-/** Each attribute, the capability that starts it, and the one that ends it, in the order that ncurses sends them. */
-const SWITCHES: readonly (readonly [bit: Attribute, on: string, off?: string])[] = [
-  [Attribute.AlternateSet, 'smacs', 'rmacs'],
-  [Attribute.Blink, 'blink'],
-  [Attribute.Bold, 'bold'],
-  [Attribute.Dim, 'dim'],
-  [Attribute.Reverse, 'rev'],
-  [Attribute.Standout, 'smso', 'rmso'],
-  [Attribute.Protect, 'prot'],
-  [Attribute.Invisible, 'invis'],
-  [Attribute.Underline, 'smul', 'rmul'],
-  [Attribute.Italic, 'sitm', 'ritm'],
-  [Attribute.Strikethrough, 'smxx', 'rmxx'],
-  [Attribute.Overline, 'Smol', 'Rmol'],
-];
-
-/** The order of `sgr`'s parameters. */
-const IN_SGR = [
-  Attribute.Standout,
-  Attribute.Underline,
-  Attribute.Reverse,
-  Attribute.Blink,
-  Attribute.Dim,
-  Attribute.Bold,
-  Attribute.Invisible,
-  Attribute.Protect,
-  Attribute.AlternateSet,
-];
 const NCV_ITALIC = 0x8000;
 
-/** Converts a bit mask in the order of `sgr`'s parameters, such as `ncv`, to a mask of `Attribute`. */
-function fromBits(bits: number): number {
+/** Converts `ncv`, whose low bits are in the order of `sgr`'s parameters, to a mask of `Attribute`. */
+function fromNcv(bits: number): number {
   const italic = bits & NCV_ITALIC ? Attribute.Italic : 0;
-  return IN_SGR.reduce<number>((mask, attribute, index) => (bits & (1 << index) ? mask | attribute : mask), italic);
+  return italic | attributesWhere(({ parameter }) => parameter && bits & (1 << (parameter - 1)));
 }
 
 /** The attributes that `sgr0` and `sgr` may leave on, if the terminal does not follow ECMA-48. */
-const OUTSIDE_SGR = Attribute.Italic | Attribute.Strikethrough | Attribute.Overline;
+const OUTSIDE_SGR = attributesWhere(({ parameter }) => !parameter);
+const IN_ECMA_48 = attributesWhere(({ start }) => start);
 
 // An entry does not say what else a capability changes: `rmul` often ends everything, and on some terminals each
 // attribute replaces the last. Only ECMA-48's sequences can be relied on.
-const STARTS_ONE = /^(?:\x1b\[|\x9b)([1-9]|53)m\0*$/;
-const ENDS_ONE = /^(?:\x1b\[|\x9b)2([349])m\0*$/;
+const ONE_CODE = /^(?:\x1b\[|\x9b)([1-9]\d?)m\0*$/;
 const ENDS_ALL = /(?:\x1b\[|\x9b)0*(?:;[\d;]*)?m/;
+
+/** The code of an SGR sequence that has just one, or NaN for any other bytes. */
+const soleCode = (bytes: string): number => Number(ONE_CODE.exec(bytes)?.[1]);
 
 /** The capabilities to send so that exactly one set of attributes is on. */
 interface Reset {
@@ -87,21 +63,22 @@ export class AttributeCapabilities {
     const bytesOf = (name: string): string => capabilities.constant(name) ?? capabilities.get(name).preview();
     let standard = 0;
     this.#capabilities = capabilities;
-    this.#inSgr = IN_SGR.reduce<number>((mask, bit, index) => (sgr.includes(`%p${index + 1}`) ? mask | bit : mask), 0);
+    this.#inSgr = attributesWhere(({ parameter }) => parameter && sgr.includes(`%p${parameter}`));
     this.supported = this.#inSgr;
-    this.barredByColor = fromBits(entry.number('ncv') ?? 0);
-    for (const [bit, on, off] of SWITCHES) {
+    this.barredByColor = fromNcv(entry.number('ncv') ?? 0);
+    for (const { bit, on, off, start } of ATTRIBUTES) {
       const bytes = bytesOf(on);
-      const code = STARTS_ONE.exec(bytes)?.[1];
+      const code = soleCode(bytes);
+      // This need not be the attribute's own code: standout may be italics, for example.
+      const shown = SGR_ATTRIBUTE_LIST.find((each) => each.start === code);
       if (bytes !== '') this.supported |= bit;
-      if (code) this.startable |= bit;
-      if (code && off && ENDS_ONE.exec(bytesOf(off))?.[1] === code) this.endable |= bit;
-      if (bytes === `\x1b[${ATTRIBUTE_CODES[Math.log2(bit)]}m` && capabilities.isFixed(on)) standard |= bit;
+      if (shown || code === SGR_ATTRIBUTES.blink.variant) this.startable |= bit;
+      if (shown?.off && off && soleCode(bytesOf(off)) === shown.end) this.endable |= bit;
+      if (bytes === `\x1b[${start}m` && capabilities.isFixed(on)) standard |= bit;
     }
     this.resetParameters = sgrParameters(capabilities.constant('sgr0'), true);
     // A style uses standout only in place of a missing reverse.
-    const used =
-      this.supported & (this.supported & Attribute.Reverse ? Attribute.Standout - 1 : 2 * Attribute.Standout - 1);
+    const used = this.supported & (this.supported & Attribute.Reverse ? IN_ECMA_48 : IN_ECMA_48 | Attribute.Standout);
     const hasUsualShapes = (entry.string('Smulx') ?? EXTENSIONS.Smulx) === EXTENSIONS.Smulx;
     const hasUsualReset =
       capabilities.isFixed('sgr0') && (this.resetParameters === '0' || this.resetParameters === '0;10');
@@ -109,11 +86,11 @@ export class AttributeCapabilities {
   }
 
   start(mask: number, send: Send): void {
-    for (const each of SWITCHES) if (mask & each[0]) send(this.#capabilities.get(each[1]));
+    for (const { bit, on } of ATTRIBUTES) if (mask & bit) send(this.#capabilities.get(on));
   }
 
   end(mask: number, send: Send): void {
-    for (const each of SWITCHES) if (mask & each[0] && each[2]) send(this.#capabilities.get(each[2]));
+    for (const { bit, off } of ATTRIBUTES) if (mask & bit && off) send(this.#capabilities.get(off));
   }
 
   /** Leaves exactly `mask` on, with the default colours. `mayBeOn` and `mayHaveColor` describe the previous state. */
@@ -127,7 +104,7 @@ export class AttributeCapabilities {
 
   /** The SGR parameters that start an attribute, or undefined if it is not SGR. Some attributes are only in `sgr`. */
   startParameters(attribute: Attribute): string | undefined {
-    const on = SWITCHES.find(([bit]) => bit === attribute)![1];
+    const { on } = ATTRIBUTES.find(({ bit }) => bit === attribute)!;
     if (this.#capabilities.has(on) || !(this.#inSgr & attribute)) return sgrParameters(this.#capabilities.constant(on));
     const whole = sgrParameters(this.#capabilities.get('sgr').constant(...sgrArguments(attribute)), true);
     return /^0?;(?:10;)?(.+)/.exec(whole ?? '')?.[1];
@@ -151,5 +128,7 @@ export class AttributeCapabilities {
 }
 
 function sgrArguments(mask: number): Nine {
-  return IN_SGR.map((attribute) => (mask & attribute ? 1 : 0)) as Nine;
+  const values: number[] = [];
+  for (const { bit, parameter } of ATTRIBUTES) if (parameter) values[parameter - 1] = mask & bit ? 1 : 0;
+  return values as Nine;
 }

@@ -2,8 +2,9 @@
 // expanding a capability. Each short piece is stored as one 32-bit word, and the last semicolon is replaced by `m`.
 import { type ByteBuffer, wordOf } from '../../base/byte-buffer.js';
 import { Attribute, type ColorCode, type Rendition, RGB, shapeOf, Underline } from '../../screen/rendition.js';
+import { ATTRIBUTES } from './attributes.js';
 import { Layer } from './color-capabilities.js';
-import { ATTRIBUTE_CODES, type SgrColors } from './sgr.js';
+import type { SgrColors } from './sgr.js';
 
 /** Enough bytes for any change of style. */
 const ROOM = 96;
@@ -16,6 +17,10 @@ const EXTENDED_FOREGROUND = wordOf('38');
  * So the colours get a sequence of their own after more bytes than this: CSI and four codes.
  */
 const MAX_BEFORE_COLORS = 10;
+
+/** The code that starts each attribute, by the number of zeros before its bit. */
+const START_CODES = new Uint8Array(32);
+for (const { bit, start = 0 } of ATTRIBUTES) START_CODES[Math.clz32(bit)] = start;
 
 const numberWords = new Map<string, Int32Array>();
 
@@ -84,7 +89,7 @@ export class SgrWriter {
     }
     // `started & -started` is the lowest bit that is set.
     for (; started !== 0; started &= started - 1)
-      at = store(view, at, this.#codes[ATTRIBUTE_CODES[31 - Math.clz32(started & -started)]!]!);
+      at = store(view, at, this.#codes[START_CODES[Math.clz32(started & -started)]!]!);
     return at;
   }
 

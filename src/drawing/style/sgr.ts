@@ -3,9 +3,6 @@
 import { paletteFormat } from '../../terminfo/entry/ansi.js';
 import type { CapabilityView } from '../../terminfo/entry/entry.js';
 
-/** The code that starts each of a style's attributes, in the order of `Attribute`. */
-export const ATTRIBUTE_CODES: readonly number[] = [1, 2, 3, 4, 5, 7, 8, 9, 53];
-
 /** 7-bit SGR, optionally surrounded by sequences that shift or designate a character set. */
 const SGR = /^((?:\x1b[()]\w|[\x0e\x0f])*)((?:\x1b\[[\d;:]*m)+)((?:\x1b[()]\w|[\x0e\x0f])*)$/;
 
