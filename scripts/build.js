@@ -30,69 +30,104 @@ const [{ metafile }] = await Promise.all([
   build({ ...COMMON, entryPoints: ['src/cli/tinfo.ts'], format: 'esm', outfile: 'dist/cli/tinfo.js' }),
 ]);
 
-// esbuild also imports each chunk that an entry point reaches only through another. Since no chunk has side effects,
-// users' bundlers would warn of those imports.
-for (const path of Object.keys(metafile.outputs).filter((each) => /^dist\/[^/]+\.js$/.test(each)))
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/chunk-\w+\.js";$/gm, ''));
-
-/** The source files that these entry points import, directly or not. */
-function reachedFrom(entries) {
-  const files = new Set(entries.map((entry) => `src/${entry}.ts`));
-  for (const file of files)
-    for (const { path, external } of metafile.inputs[file].imports) if (!external) files.add(path);
-  return files;
-}
-
-const sourceOf = (specifier, directory) =>
-  relative('.', join(directory, specifier)).replaceAll(sep, '/').replace(/\.js$/, '.ts');
-
-// esbuild cannot split CommonJS. So tinfo.js also exports the values that the optional files import from its modules.
-const inMain = reachedFrom(MAIN);
-const shared = new Map([...inMain].map((file) => [file, new Set()]));
-for (const file of [...reachedFrom(OPTIONAL)].filter((each) => !inMain.has(each))) {
-  for (const [, names, specifier] of readFileSync(file, 'utf8').matchAll(/^import \{([^}]*)\} from '(\..*)'/gm))
-    for (const name of names.match(/(?<!type )\b(?!type )\w+/g) ?? [])
-      shared.get(sourceOf(specifier, dirname(file)))?.add(name);
-}
-
-const fromMain = {
-  name: 'from-main',
+// esbuild makes an entry point import even the chunks that it takes nothing from, and users' bundlers warn of such
+// imports in a package without side effects. A second pass drops them.
+const pureChunks = {
+  name: 'pure-chunks',
   setup(plugin) {
-    plugin.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
-      if (path === './tinfo.js') return { path, external: true };
-      const file = sourceOf(path, resolveDir);
-      return inMain.has(file) ? { path: file, namespace: 'main' } : undefined;
-    });
-    plugin.onLoad({ filter: /./, namespace: 'main' }, ({ path }) => ({
-      contents: `export const { ${[...shared.get(path)]} } = require('./tinfo.js').internal;`,
-    }));
+    plugin.onResolve({ filter: /./ }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path, external: true, sideEffects: false },
+    );
   },
 };
-// Plain objects, since esbuild defines a getter for each export, and those take time at each start.
+await build({
+  ...COMMON,
+  entryPoints: ENTRIES.map((entry) => `dist/${entry}.js`),
+  format: 'esm',
+  outdir: 'dist',
+  allowOverwrite: true,
+  plugins: [pureChunks],
+  logOverride: { 'ignored-bare-import': 'silent' },
+});
+
 const exportsOf = (entry) => metafile.outputs[`dist/${entry}.js`].exports;
-const mainExports = [
-  ...MAIN.map((entry) => `import * as ${entry}Module from './src/${entry}.ts';`),
-  ...MAIN.map(
-    (entry) => `export const ${entry} = { ${exportsOf(entry).map((name) => `${name}: ${entry}Module.${name}`)} };`,
-  ),
-  ...[...shared].map(([file, names]) => (names.size > 0 ? `import { ${[...names]} } from './${file}';` : '')),
-  `export const internal = { ${[...shared.values()].flatMap((names) => [...names])} };`,
-];
-await Promise.all([
-  build({
-    ...COMMON,
-    stdin: { contents: mainExports.join('\n'), resolveDir: '.' },
-    format: 'cjs',
-    outfile: 'dist/node/tinfo.js',
-  }),
-  build({
-    ...COMMON,
-    entryPoints: Object.fromEntries(OPTIONAL.map((entry) => [`tinfo-${entry}`, `src/${entry}.ts`])),
-    format: 'cjs',
-    outdir: 'dist/node',
-    plugins: [fromMain],
-  }),
-]);
+const importsOf = (file) => metafile.inputs[file].imports.flatMap(({ path, external }) => (external ? [] : path));
+
+/** The source files that an entry point imports, directly or not. */
+function reachedFrom(entry) {
+  const files = new Set([`src/${entry}.ts`]);
+  for (const file of files) for (const imported of importsOf(file)) files.add(imported);
+  return [...files];
+}
+
+// esbuild cannot split CommonJS. So an optional file holds only the modules that no other entry point reaches, and
+// takes the rest from tinfo.js.
+const reached = ENTRIES.flatMap(reachedFrom);
+const optional = OPTIONAL.flatMap(reachedFrom).filter((file) => reached.indexOf(file) === reached.lastIndexOf(file));
+const sharedFiles = new Set(optional.flatMap(importsOf).filter((file) => !optional.includes(file)));
+
+// A metafile lists the exports of entry points only.
+const { metafile: listing } = await build({
+  ...COMMON,
+  entryPoints: [...sharedFiles],
+  format: 'esm',
+  outdir: 'dist',
+  splitting: true,
+  sourcemap: false,
+  metafile: true,
+  write: false,
+});
+/** The exports of each shared module, with the key that each has in tinfo.js. Two modules may export the same name. */
+const shared = new Map(
+  Object.values(listing.outputs)
+    .filter(({ entryPoint }) => sharedFiles.has(entryPoint))
+    .map(({ entryPoint: file, exports }, index) => [
+      file,
+      exports.map((name) => ({ file, name, key: `${name}$${index}` })),
+    ]),
+);
+
+const sharedFromMain = {
+  name: 'shared-from-main',
+  setup(plugin) {
+    plugin.onLoad({ filter: /./ }, ({ path }) => {
+      const names = shared.get(relative('.', path).replaceAll(sep, '/'));
+      return (
+        names && { contents: `export { ${names.map(({ name, key }) => `${key} as ${name}`)} } from './tinfo.js';` }
+      );
+    });
+  },
+};
+await build({
+  ...COMMON,
+  entryPoints: Object.fromEntries(OPTIONAL.map((entry) => [`tinfo-${entry}`, `src/${entry}.ts`])),
+  format: 'cjs',
+  outdir: 'dist/node',
+  external: ['./tinfo.js'],
+  plugins: [sharedFromMain],
+});
+
+// Each key adds to the start, so those that esbuild has dropped as unused are left out.
+const optionalCode = OPTIONAL.map((entry) => readFileSync(`dist/node/tinfo-${entry}.js`, 'utf8')).join('');
+const used = [...shared.values()].flat().filter(({ key }) => optionalCode.includes(key));
+const mainSource = [
+  "'use strict';",
+  ...MAIN.map((entry) => `import * as ${entry} from './src/${entry}.ts';`),
+  ...used.map(({ file, name, key }) => `import { ${name} as ${key} } from './${file}';`),
+  // A literal, since esbuild's own exports are defined one by one at each start.
+  'module.exports = {',
+  ...MAIN.map((entry) => `${entry}: { ${exportsOf(entry).map((name) => `${name}: ${entry}.${name}`)} },`),
+  // Getters keep an `export let` live. They are on the prototype, where V8 reads them faster: as own properties, they
+  // made decoding input take over a tenth longer.
+  `__proto__: { ${used.map(({ key }) => `get ${key}() { return ${key}; }`)} },`,
+  '};',
+].join('\n');
+await build({
+  ...COMMON,
+  stdin: { contents: mainSource, resolveDir: '.' },
+  format: 'cjs',
+  outfile: 'dist/node/tinfo.js',
+});
 
 /** The small files that lead to one entry point's code, and to its types. */
 function entryShimsFor(entry) {
