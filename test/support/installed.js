@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { directoryWith, ROOT } from './system.js';
+import { directoryWith, onPath, ROOT } from './system.js';
 
 const JOBS = ['main-job.mjs', 'library-job.cjs'].map((name) => [name, readFileSync(join(ROOT, 'test/programs', name))]);
 
@@ -20,4 +20,17 @@ export function installed(files = {}, url = undefined) {
   // A git URL is built on the spot, and needs the development tools.
   run('npm', 'install', url ? '--prefer-offline' : '--offline', '--no-audit', tarball);
   return { directory, run, tarball };
+}
+
+/**
+ * Installs another Node in the project that `run` runs in, and returns its path from there. It is conda-forge's build,
+ * or without micromamba the one on npm, which needs `"allowScripts": { "node": true }` in the project's package.json.
+ */
+export function nodeOf(major, run) {
+  if (!onPath('micromamba')) {
+    run('npm', 'install', '--no-audit', `node@${major}`);
+    return 'node_modules/.bin/node';
+  }
+  run('micromamba', 'create', '-y', '-p', './conda', '--override-channels', '-c', 'conda-forge', `nodejs=${major}`);
+  return 'conda/bin/node';
 }
