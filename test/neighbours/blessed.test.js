@@ -95,7 +95,8 @@ describe('Tput', () => {
 });
 
 it('is the default export of tinfo/blessed, and accepts a module namespace', () => {
-  const script = `import * as blessed from 'neo-blessed'; import adapt from 'tinfo/blessed';
+  const script = `import { importTool } from './test/tools/import-tool.js'; import adapt from 'tinfo/blessed';
+    const blessed = await importTool('neo-blessed');
     adapt(blessed); process.stdout.write(String(new blessed.default.Tput('xterm-ghostty').colors))`;
   expect(runScript(script)).toMatchObject({ stdout: '256', stderr: '' });
 });

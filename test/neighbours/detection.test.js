@@ -77,7 +77,7 @@ const script = `import { createSupportsColor } from 'supports-color';
   });
   console.log(JSON.stringify(verdicts));`;
 const args = ['--input-type=module', '-e', script, JSON.stringify(ENVIRONMENTS.map(([, env]) => env))];
-const verdicts = JSON.parse(execFileSync(process.execPath, args, { cwd: ROOT, env: {} }));
+const verdicts = JSON.parse(execFileSync(process.execPath, args, { cwd: `${ROOT}/test/tools`, env: {} }));
 const manual = readFileSync(`${ROOT}/docs/emulators.md`, 'utf8');
 
 it.each(ENVIRONMENTS.map(([name, env, less], index) => [name, env, verdicts[index], less]))(

@@ -9,10 +9,10 @@ import { Session, until } from '../support/pty.js';
 import { directoryWith, ROOT } from '../support/system.js';
 
 it.each([
-  ['tsx watch, which reads keys itself', 'node_modules/.bin/tsx watch', 'undefined'],
-  ['tsx', 'node_modules/.bin/tsx', 'xterm.js'],
+  ['tsx watch, which reads keys itself', 'test/tools/node_modules/.bin/tsx watch', 'undefined'],
+  ['tsx', 'test/tools/node_modules/.bin/tsx', 'xterm.js'],
   ['node --watch', '$NODE --watch', 'xterm.js'],
-])('under %s, the emulator is %s', async (_, runner, expected) => {
+])('probes under %s', async (_, runner, expected) => {
   const program = `import { probeTerminal } from ${JSON.stringify(join(ROOT, 'dist/index.js'))};
     console.log('[' + (await probeTerminal('xterm', { timeout: 2e4 })).emulator?.name + ']');`;
   const session = new Session(`${runner} ${directoryWith({ 'a.mjs': program })}/a.mjs`, { answers: true });

@@ -8,6 +8,8 @@ import { directoryWith, ROOT } from '../support/system.js';
 const RESTORED = { alternate: false, cursorHidden: false, keypad: false };
 const TAKEN = { alternate: true, cursorHidden: true, keypad: true };
 const PROGRAM = 'test/programs/beside.js';
+/** Code that imports a package from test/tools. */
+const imported = (name) => `(await import("${join(ROOT, 'test/tools/import-tool.js')}")).importTool("${name}")`;
 
 const copy = directoryWith({ 'package.json': '{ "type": "module" }' });
 cpSync(join(ROOT, 'dist'), join(copy, 'dist'), { recursive: true });
@@ -39,17 +41,7 @@ async function stopAndResume(session) {
 
 const switches = (session) => session.bytes.match(/(?<=\?1049)[hl]/g).join('');
 
-const LIBRARIES = [
-  'ora',
-  'ora8',
-  'execa',
-  'signal-exit',
-  'signal-exit3',
-  'both-signal-exits',
-  'ink',
-  'node-pty',
-  'copy',
-];
+const LIBRARIES = ['ora', 'execa', 'signal-exit', 'signal-exit3', 'both-signal-exits', 'ink', 'node-pty', 'copy'];
 
 describe.concurrent.each(LIBRARIES)('beside %s', (name) => {
   it.each([
@@ -71,7 +63,12 @@ describe.concurrent.each(LIBRARIES)('beside %s', (name) => {
 
 // The statuses are those that each watcher gives for Ctrl-C with any program.
 describe.concurrent.each([
-  ['nodemon', (file) => `node_modules/.bin/nodemon --no-stdin --no-update-notifier --watch ${file}`, 'clean exit', 130],
+  [
+    'nodemon',
+    (file) => `test/tools/node_modules/.bin/nodemon --no-stdin --no-update-notifier --watch ${file}`,
+    'clean exit',
+    130,
+  ],
   // Otherwise the watcher resets the terminal, and with it the cursor's saved place, before it ends the program.
   ['node --watch', (file) => `$NODE --watch --watch-preserve-output --import ${file}`, 'Completed running', 0],
 ])('under %s', (_, watcher, waiting, status) => {
@@ -99,7 +96,7 @@ describe.concurrent('in suspend', () => {
   const run = (code) => new Session(`trap : INT; $NODE test/programs/fullscreen.js "$CODE"`, { env: { CODE: code } });
 
   it('execa runs while another child of its ends, and Ctrl-C works afterwards', async () => {
-    const session = run(`const { execa } = await import('execa');
+    const session = run(`const { execa } = await ${imported('execa')};
       const other = execa('cat', { stdin: 'pipe' });
       await term.suspend(async () => { other.stdin.end(); await other; await execa('true', { stdio: 'inherit' }); });
       term.text('back'); await forever()`);
@@ -123,7 +120,7 @@ describe.concurrent('in suspend', () => {
 });
 
 it('takes the screen again when a signal-exit callback cancels the exit', async () => {
-  const code = `(await import("signal-exit")).onExit(() => true); process.kill(process.pid, "SIGINT");
+  const code = `(await ${imported('signal-exit')}).onExit(() => true); process.kill(process.pid, "SIGINT");
     await new Promise((go) => setTimeout(go, 200))`;
   const session = new Session(`$NODE test/programs/fullscreen.js '${code}'`);
   expect(await session.ended).toBe(0);

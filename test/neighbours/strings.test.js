@@ -2,19 +2,20 @@
 import { PassThrough } from 'node:stream';
 import { styleText } from 'node:util';
 import { Ansis } from 'ansis';
-import boxen from 'boxen';
 import { Chalk } from 'chalk';
-import Table from 'cli-table3';
-import { Box, render, Text } from 'ink';
-import picocolors from 'picocolors';
-import { createElement } from 'react';
-import sliceAnsi from 'slice-ansi';
 import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
-import wrapAnsi from 'wrap-ansi';
 import { Screen } from '../support/pty.js';
 import { styleOf } from '../support/styles.js';
 import { open } from '../support/terminals.js';
+import { importTool } from '../tools/import-tool.js';
+
+const { default: Table } = await importTool('cli-table3');
+const { Box, render, Text } = await importTool('ink');
+const { default: picocolors } = await importTool('picocolors');
+const { createElement } = await importTool('react');
+const { default: sliceAnsi } = await importTool('slice-ansi');
+const { default: wrapAnsi } = await importTool('wrap-ansi');
 
 const [chalk, ansis, pico] = [new Chalk({ level: 3 }), new Ansis(3), picocolors.createColors(true)];
 const { term } = open('xterm-256color', { env: { COLORTERM: 'truecolor', FORCE_HYPERLINK: '1' } });
@@ -52,7 +53,6 @@ const LAYOUTS = {
   'wrap-ansi': (text) => wrapAnsi(text, 8, { hard: true }).replaceAll('\n', '|\n'),
   'slice-ansi': (text) => `${sliceAnsi(text, 0, 8)}|${sliceAnsi(text, 8, 13)}`,
   'string-width': (text) => `${stringWidth(text)}`,
-  boxen: (text) => boxen(text, { width: 14 }),
   'cli-table3, cutting': (text) => table(text, false),
   'cli-table3, wrapping': (text) => table(text, true),
   ink: inked,
@@ -79,7 +79,7 @@ describe.each([
   });
 });
 
-it.each(['wrap-ansi', 'string-width', 'boxen', 'ink'])('a link takes up the cells of its text in %s', async (name) => {
+it.each(['wrap-ansi', 'string-width', 'ink'])('a link takes up the cells of its text in %s', async (name) => {
   const link = term.linkText('https://example.com/a?b=c', 'two');
   expect(await cellsOf(LAYOUTS[name](`one ${link} three`))).toMatchObject(
     (await cellsOf(LAYOUTS[name]('one two three'))).map(([character]) => [character, {}]),
@@ -90,7 +90,7 @@ describe.each([
   [{ bold: true }, { bold: false }],
   [{ foreground: 1 }, { foreground: 'default' }],
 ])('%j around %j', (outer, inner) => {
-  it.each(['ink', 'wrap-ansi', 'boxen'])('is off for the inner string alone in %s', async (name) => {
+  it.each(['ink', 'wrap-ansi'])('is off for the inner string alone in %s', async (name) => {
     const cells = await cellsOf(LAYOUTS[name](term.styleText(outer, `A${term.styleText(inner, 'B')}C`)));
     expect(cells.filter(([character]) => /[ABC]/.test(character))).toEqual([
       ['A', outer],

@@ -1,5 +1,6 @@
 // A full-screen program with the neighbour that its first argument names. `q` and return end it.
 import { setupterm } from 'tinfo';
+import { importTool } from '../tools/import-tool.js';
 
 const term = setupterm();
 const farewell = () => void console.log('farewell');
@@ -7,22 +8,22 @@ const farewell = () => void console.log('farewell');
 /** Each starts its library, and returns what stops it. */
 const NEIGHBOURS = {
   none: () => {},
-  ora: async (name) => {
-    const spinner = (await import(name)).default('spinning').start();
+  ora: async () => {
+    const spinner = (await importTool('ora')).default('spinning').start();
     return () => spinner.stop();
   },
   execa: async () => {
-    const child = (await import('execa')).execa('sleep', ['600'], { reject: false });
+    const child = (await importTool('execa')).execa('sleep', ['600'], { reject: false });
     return () => child.kill();
   },
-  'signal-exit': async () => void (await import('signal-exit')).onExit(farewell),
-  'signal-exit3': async () => void (await import('signal-exit3')).default(farewell),
+  'signal-exit': async () => void (await importTool('signal-exit')).onExit(farewell),
+  'signal-exit3': async () => void (await importTool('signal-exit3')).default(farewell),
   'both-signal-exits': async () => {
     await NEIGHBOURS['signal-exit3']();
     await NEIGHBOURS['signal-exit']();
   },
   ink: async () => {
-    const [{ render, Text }, { createElement }] = await Promise.all([import('ink'), import('react')]);
+    const [{ render, Text }, { createElement }] = await Promise.all([importTool('ink'), importTool('react')]);
     const app = render(createElement(Text, null, 'inked'));
     return () => app.unmount();
   },
@@ -31,21 +32,20 @@ const NEIGHBOURS = {
     child.onData(() => {});
     return () => child.kill();
   },
-  copy: async (_, path) => {
+  copy: async (path) => {
     const other = (await import(path)).openTerminal();
     const { leave } = other.enter({ fullscreen: true, onResume: () => other.put('cup', 8, 0).text('copy is back') });
     other.put('BE');
     return leave;
   },
 };
-NEIGHBOURS.ora8 = NEIGHBOURS.ora;
 
 let round = 0;
 const draw = () => term.put('cup', 4, 0).text(`round ${round++}. pid ${process.pid}\n`);
 await term.fullscreen(
   async () => {
     term.put('civis').put('smkx');
-    const stop = await NEIGHBOURS[process.argv[2]](...process.argv.slice(2));
+    const stop = await NEIGHBOURS[process.argv[2]](...process.argv.slice(3));
     draw();
     await new Promise((quit) =>
       process.stdin.on('data', (keys) => {

@@ -1,6 +1,8 @@
 // A blessed program. Its arguments: the library, and `adapted` to run it through tinfo.
+const requireTool = require('node:module').createRequire(require.resolve('../tools/package.json'));
+
 const [library, adapted] = process.argv.slice(2);
-const blessed = require(library);
+const blessed = requireTool(library);
 if (adapted) require('tinfo/blessed')(blessed);
 
 const screen = blessed.screen({ smartCSR: true });
@@ -9,7 +11,7 @@ const boxed = { parent: screen, border: 'line', width: 38, height: 7 };
 blessed.list({ ...boxed, top: 1, label: 'Files', items: ['one', 'twö'], style: { selected: { inverse: true } } });
 const log = blessed.log({ ...boxed, top: 1, left: 40, label: 'Log' });
 if (library === 'blessed') {
-  const contrib = require('blessed-contrib');
+  const contrib = requireTool('blessed-contrib');
   const gauge = contrib.gauge({ ...boxed, parent: undefined, top: 9, label: 'Gauge' });
   const line = contrib.line({ ...boxed, parent: undefined, top: 9, left: 40, height: 12, label: 'Line' });
   for (const widget of [gauge, line]) screen.append(widget);
