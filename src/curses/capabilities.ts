@@ -5,7 +5,7 @@ import { KINDS, type Kind, STANDARD } from '../terminfo/entry/tables.js';
 import { TERMCAP_CODES } from '../terminfo/entry/termcap-codes.js';
 import type { BooleanName, NumberName, StringName, Suggested } from '../terminfo/entry/types.js';
 import { current } from './current.js';
-import { sizeOf } from './screen-size.js';
+import { dimensionSize } from './screen-size.js';
 
 /** The kind of a standard or user-defined capability of the current terminal, even an absent one. */
 export function kindInCurrent(capability: string): Kind | undefined {
@@ -26,7 +26,7 @@ export function tigetflag(capability: Suggested<BooleanName>): number {
 export function tigetnum(capability: Suggested<NumberName>): number {
   requireString('capability', capability);
   if (!current) return -2;
-  if (dimensionOf(capability)) return sizeOf(current, capability) ?? -1;
+  if (dimensionOf(capability)) return dimensionSize(current, capability) ?? -1;
   const value = Entry.byName(current.entry).numbers.get(capability);
   return value === false ? -2 : (value ?? -1);
 }

@@ -46,6 +46,6 @@ function updateVariables(env: Environment, terminal: Terminal): void {
 }
 
 /** Returns `lines` or `cols`. If the size comes from the entry alone, an absent one does not default to 24 by 80. */
-export function sizeOf(terminal: Terminal, capability: string): number | undefined {
+export function dimensionSize(terminal: Terminal, capability: string): number | undefined {
   return sizedByEntry.has(terminal) ? terminal.entry.number(capability) : terminal.number(capability);
 }

@@ -12,7 +12,7 @@ import { fromTermcapFormat } from '../terminfo/source/read/from-termcap.js';
 import { findStandard } from '../terminfo/source/read/standard-names.js';
 import { termcapSgr0 } from '../terminfo/source/termcap-sgr0.js';
 import { current, isGeneric, set_curterm, setupterm } from './current.js';
-import { sizeOf } from './screen-size.js';
+import { dimensionSize } from './screen-size.js';
 import { tparm } from './tparm.js';
 
 /**
@@ -116,7 +116,7 @@ export function tgetnum(code: string): number {
   requireString('code', code);
   if (!current) return -1;
   const value = termcapView(current.entry).numbers.get(code);
-  return typeof value === 'number' ? value : (sizeOf(current, value) ?? -1);
+  return typeof value === 'number' ? value : (dimensionSize(current, value) ?? -1);
 }
 
 /**

@@ -69,18 +69,22 @@ export class LineDrawing {
   }
 
   write(text: string): void {
-    const output = this.#output;
+    let start = 0;
     for (let index = 0; index < text.length; ) {
-      const start = index;
-      while (index < text.length && this.#glyphAt(text, index) === 0) index++;
-      this.#text.writeRange(text, start, index);
       const glyph = this.#glyphAt(text, index);
-      if (glyph & ALTERNATE) index = this.#writeAlternate(text, index);
-      else if (glyph !== 0) {
-        output.buffer.writeByte(glyph);
+      if (glyph === 0) {
+        index++;
+        continue;
+      }
+      if (start < index) this.#text.writeRange(text, start, index);
+      if (glyph & ALTERNATE) index = this.#writeAlternate(text, index, glyph);
+      else {
+        this.#output.buffer.writeByte(glyph);
         index++;
       }
+      start = index;
     }
+    if (start < text.length) this.#text.writeRange(text, start, text.length);
   }
 
   /** Returns 0 for ordinary text, and for an index past the end. */
@@ -90,14 +94,13 @@ export class LineDrawing {
   }
 
   /** Writes a run of the alternate set's characters, and returns the index after it. */
-  #writeAlternate(text: string, index: number): number {
+  #writeAlternate(text: string, index: number, first: number): number {
     const output = this.#output;
     const { tracker } = output;
     const { styledBy, rendition } = tracker;
     if (tracker.hasHad(Effect.MayDisableAlternateSet)) this.#enacs.append();
     this.#smacs.append();
-    for (let glyph = this.#glyphAt(text, index); glyph & ALTERNATE; glyph = this.#glyphAt(text, ++index))
-      output.buffer.writeByte(glyph);
+    for (let glyph = first; glyph & ALTERNATE; glyph = this.#glyphAt(text, ++index)) output.buffer.writeByte(glyph);
     this.#rmacs.append();
     tracker.madeGood(Effect.MayDisableAlternateSet | (this.#rmacs.present ? Effect.MayEnterAlternateSet : 0));
     // On some terminals `rmacs` ends the style too.

@@ -89,7 +89,7 @@ class DescriptorStream implements NodeStream {
     if (!this.isTTY) return [];
     if (!this.#readSize) {
       const copy = attempt(() => reopen(this.fd));
-      this.#readSize = copy ? () => sizeOf(copy) : sizeByStty(this.fd);
+      this.#readSize = copy ? () => currentSize(copy) : sizeByStty(this.fd);
       afterThisTask(() => {
         this.#readSize = undefined;
         copy?.destroy();
@@ -110,7 +110,7 @@ function reopen(fd: number): WriteStream | undefined {
   return stream;
 }
 
-function sizeOf(stream: WriteStream): number[] {
+function currentSize(stream: WriteStream): number[] {
   const size = [stream.columns, stream.rows];
   readWindowSize(stream, size);
   return size;

@@ -11,6 +11,11 @@ import { Scroller } from './scroller.js';
 
 const INT_MAX = 0x7fffffff;
 
+const STEPS = ['cuu', 'cud', 'cub', 'cuf'];
+const JUMPS = ['cup', 'home', 'll', 'cr', 'hpa', 'vpa'];
+const SCROLLS = ['ind', 'indn', 'ri', 'rin', 'il', 'il1', 'dl', 'dl1'];
+const COSTED = [...JUMPS, ...STEPS, ...STEPS.map((name) => `${name}1`), ...SCROLLS];
+
 /**
  * The cursor motions of one terminal. Each part is made on first use, and keeps tables of costs that are valid for one
  * state of the line.
@@ -26,17 +31,16 @@ export class Motion {
   /** The speed at which the costs were computed, negated if the line had flow control. */
   #costedAt: number | undefined;
   #planner: Planner | undefined;
-  /** Up, down, left and right. */
+  /** In the order of `STEPS`. */
   #steps: readonly Repeat[] | undefined;
   #scroller: Scroller | undefined;
 
   constructor(capabilities: CapabilityTable, output: Output, size: ScreenSize, padder: Padder) {
-    const names = 'cup home ll cr hpa vpa cuu cud cub cuf cuu1 cud1 cub1 cuf1 ind indn ri rin il il1 dl dl1'.split(' ');
     this.#capabilities = capabilities;
     this.#output = output;
     this.#size = size;
     this.#movesInStyle = capabilities.entry.flag('msgr');
-    this.#padder = names.every((name) => capabilities.isFixed(name)) ? undefined : padder;
+    this.#padder = COSTED.every((name) => capabilities.isFixed(name)) ? undefined : padder;
   }
 
   get scroller(): Scroller {
@@ -70,7 +74,7 @@ export class Motion {
     requireInteger('columns', columns, -INT_MAX);
     if (rows === 0 && columns === 0) return;
     this.#dropOutdatedCosts();
-    this.#steps ??= ['cuu', 'cud', 'cub', 'cuf'].map((name) => new Repeat(this.#capabilities, name, `${name}1`, false));
+    this.#steps ??= STEPS.map((name) => new Repeat(this.#capabilities, name, `${name}1`, false));
     const lifted = this.#liftStyle();
     this.#steps[rows < 0 ? 0 : 1]!.append(Math.abs(rows));
     this.#steps[columns < 0 ? 2 : 3]!.append(Math.abs(columns));

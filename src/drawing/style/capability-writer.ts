@@ -13,7 +13,7 @@ import type { AttributeCapabilities } from './attribute-capabilities.js';
 import { type ColorCapabilities, Layer } from './color-capabilities.js';
 
 /** Whether a colour returns to the default, which needs `op` or a reset. */
-const returnsToDefault = (from: ColorCode, to: ColorCode): boolean => to === DEFAULT && from !== DEFAULT;
+export const returnsToDefault = (from: ColorCode, to: ColorCode): boolean => to === DEFAULT && from !== DEFAULT;
 
 /** Changes the rendition by sending the entry's capabilities one by one. This works on any terminal. */
 export class CapabilityWriter {

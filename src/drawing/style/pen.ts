@@ -6,7 +6,7 @@ import type { StateTracker } from '../../screen/tracker.js';
 import type { CapabilityTable } from '../capability/table.js';
 import type { TextWriter } from '../text/text-writer.js';
 import type { AttributeCapabilities } from './attribute-capabilities.js';
-import { CapabilityWriter } from './capability-writer.js';
+import { CapabilityWriter, returnsToDefault } from './capability-writer.js';
 import type { ColorCapabilities } from './color-capabilities.js';
 import { Fitting } from './fitting.js';
 import { SgrWriter } from './sgr-writer.js';
@@ -106,11 +106,12 @@ export class Pen {
   }
 }
 
-/** Whether an attribute or a colour ends, which `SgrWriter` always does by a reset. Only `DEFAULT` is negative. */
+/** Whether an attribute or a colour ends, which `SgrWriter` always does by a reset. */
 function needsReset(from: Rendition, to: Rendition): boolean {
-  const lostColor =
-    (to.foreground & ~from.foreground) |
-    (to.background & ~from.background) |
-    (to.underlineColor & ~from.underlineColor);
-  return lostColor < 0 || (from.attributes & ~to.attributes & ~Underline.Shape) !== 0;
+  return (
+    (from.attributes & ~to.attributes & ~Underline.Shape) !== 0 ||
+    returnsToDefault(from.foreground, to.foreground) ||
+    returnsToDefault(from.background, to.background) ||
+    returnsToDefault(from.underlineColor, to.underlineColor)
+  );
 }

@@ -1,6 +1,6 @@
 // Detects, in a byte string, the characters that web pages and word processors substitute for ASCII.
 import { show } from '../../../base/arguments.js';
-import { decodeText } from '../../../base/byte-string.js';
+import { decodeText, utf8At } from '../../../base/byte-string.js';
 
 /** U+00AD, U+200B to U+200F, U+202A to U+202E, U+2060 to U+2069 and U+FEFF. */
 const NO_WIDTH = String.raw`\xc2\xad|\xe2\x80[\x8b-\x8f\xaa-\xae]|\xe2\x81[\xa0-\xa9]|\xef\xbb\xbf`;
@@ -25,12 +25,12 @@ export const skipBlanks = skipper(`${SPACE}|${NO_WIDTH}`);
 
 /** The bytes 0x91 to 0x97 of Windows-1252. */
 const WINDOWS_PUNCTUATION = '‘’“”•–—';
-const UTF8 = /^(?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf]/;
 
 /** The character at a byte offset. Bytes that are not valid UTF-8 are read as Windows-1252 or Latin-1. */
 export function characterAt(bytes: string, at: number): string {
-  const sequence = UTF8.exec(bytes.slice(at, at + 4))?.[0];
-  return sequence ? decodeText(sequence) : fromWindows(bytes[at] ?? '');
+  const sequence = utf8At(bytes, at);
+  const character = decodeText(sequence);
+  return character === sequence ? fromWindows(bytes[at] ?? '') : character;
 }
 
 function fromWindows(character: string): string {
