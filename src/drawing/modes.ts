@@ -1,10 +1,10 @@
 // `term.mode`, which sets a mode by its name or its bytes.
 import { requireBoolean, requireOneOf } from '../base/arguments.js';
 import { requireByteString } from '../base/byte-string.js';
-import { type KnownMode, MODE_NAMES, type ModeName, modeNamed } from '../screen/modes.js';
+import { MODE_NAMES, type ModeName, modeNamed } from '../screen/modes.js';
 import { createSetting, type Driver, type Setting, undelayed } from '../screen/state.js';
 import type { StateTracker } from '../screen/tracker.js';
-import type { CapabilityView } from '../terminfo/entry/entry.js';
+import type { FeatureRecord } from './supports.js';
 
 /** A named mode, or a custom mode given as the byte strings that turn it on and off. */
 export type Mode =
@@ -18,12 +18,8 @@ export type Mode =
 
 const CUSTOM = { name: 'custom' };
 
-/** Whether the entry, including tinfo's additions to it, indicates support for a mode. */
-export const hasMode = (entry: CapabilityView, name: KnownMode): boolean =>
-  entry.flag(name) || modeNamed(name).detect?.(entry) !== undefined;
-
 export class Modes {
-  readonly #entry: CapabilityView;
+  readonly #features: FeatureRecord;
   readonly #tracker: StateTracker;
   readonly #driver: Driver;
   /** Whether the stream gets plain text only, with no escape sequences. */
@@ -31,8 +27,8 @@ export class Modes {
   /** Off and on, or neither if the terminal lacks the mode. */
   readonly #settings = new Map<ModeName, readonly Setting[]>();
 
-  constructor(entry: CapabilityView, tracker: StateTracker, driver: Driver, plain: boolean) {
-    this.#entry = entry;
+  constructor(features: FeatureRecord, tracker: StateTracker, driver: Driver, plain: boolean) {
+    this.#features = features;
     this.#tracker = tracker;
     this.#driver = driver;
     this.#plain = plain;
@@ -66,7 +62,7 @@ export class Modes {
     let settings = this.#settings.get(name);
     if (settings) return settings;
     requireOneOf('mode', name, MODE_NAMES);
-    settings = hasMode(this.#entry, name) ? [false, true].map((on) => this.#settingOf(name, on)) : [];
+    settings = this.#features.get(name).sent ? [false, true].map((on) => this.#settingOf(name, on)) : [];
     this.#settings.set(name, settings);
     return settings;
   }
@@ -74,7 +70,7 @@ export class Modes {
   #settingOf(name: ModeName, on: boolean): Setting {
     const mode = modeNamed(name);
     const [push = '', pop = ''] = mode.stack ?? [];
-    const usesSgr = mode.group === 'mouse' && hasMode(this.#entry, 'sgrMouse');
+    const usesSgr = mode.group === 'mouse' && this.#features.get('sgrMouse').sent;
     const numbers = [usesSgr ? modeNamed('sgrMouse').number : undefined, mode.number].filter(
       (each) => each !== undefined,
     );

@@ -1,34 +1,62 @@
-import { requireOneOf } from '../base/arguments.js';
-import { MODE_NAMES, type ModeName } from '../screen/modes.js';
+// The features that the drawing methods depend on, and how capabilities show each one.
+import { type KnownMode, MODE_NAMES, type ModeName, modeNamed } from '../screen/modes.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
-import { hasMode } from './modes.js';
 import { canScroll } from './motion/scroller.js';
 import { underlineColorCapability } from './style/color-capabilities.js';
-import { hasTitle } from './window-controls.js';
 
-const having =
-  (capability: string) =>
-  (entry: CapabilityView): boolean =>
-    Boolean(entry.string(capability));
+/** Returns the capability that shows a feature, if there is one. */
+export type Detector = (entry: CapabilityView) => string | undefined;
 
-const TESTS = {
+export const having =
+  (...capabilities: string[]): Detector =>
+  (entry) =>
+    capabilities.find((name) => entry.string(name));
+
+/** The capability that starts a title. A `tsl` that opens no control string writes to a real status line instead. */
+export const titleStart: Detector = (entry) =>
+  ['TS', 'tsl'].find((name) => /^\x1b[\]_]/.test(entry.string(name) ?? '') && entry.string('fsl'));
+
+/** An `smcup` that pushes the title shows that the terminal keeps a stack of them. */
+export const pushesTitle = (smcup = ''): boolean => /\x1b\[22;[\d;]*t/.test(smcup);
+
+const DETECTORS = {
   links: having('Hls'),
   clipboard: having('Ms'),
-  title: hasTitle,
-  scroll: canScroll,
+  title: (entry) => titleStart(entry) ?? (entry.flag('XT') ? 'XT' : undefined),
+  scroll: (entry) => (canScroll(entry) ? having('csr', 'il', 'il1')(entry) : undefined),
   cursorShape: having('Ss'),
   synchronized: having('Sync'),
   curlyUnderline: having('Smulx'),
-  underlineColor: (entry: CapabilityView): boolean => underlineColorCapability(entry) !== undefined,
-};
+  underlineColor: underlineColorCapability,
+} satisfies Record<string, Detector>;
 
 /** A feature name that `term.supports` accepts. */
-export type FeatureName = keyof typeof TESTS | ModeName;
+export type FeatureName = keyof typeof DETECTORS | ModeName;
+/** Also the features that only the drawing methods ask about. */
+export type AnyFeature = FeatureName | KnownMode | 'titleStack';
 
-const FEATURE_NAMES = [...Object.keys(TESTS), ...MODE_NAMES] as readonly FeatureName[];
+export const FEATURE_NAMES = [...Object.keys(DETECTORS), ...MODE_NAMES] as readonly FeatureName[];
 
-/** Whether a feature's methods have any effect on a terminal with this entry. */
-export function supports(entry: CapabilityView, feature: FeatureName): boolean {
-  requireOneOf('feature', feature, FEATURE_NAMES);
-  return feature in TESTS ? TESTS[feature as keyof typeof TESTS](entry) : hasMode(entry, feature as ModeName);
+export function detectorOf(name: AnyFeature): Detector {
+  if (name === 'titleStack') return (entry) => (pushesTitle(entry.string('smcup')) ? 'smcup' : undefined);
+  return DETECTORS[name as keyof typeof DETECTORS] ?? modeNamed(name as KnownMode).detect ?? having();
+}
+
+/** `answer` is an answer to a probe, and `variable` is the user's override, such as FORCE_HYPERLINK. */
+export type Source = 'entry' | 'built-in entry' | 'environment' | 'answer' | 'variable';
+
+/** What tinfo has decided about one feature of a terminal. */
+export interface Decision {
+  /** The drawing methods send the feature's sequences. */
+  readonly sent: boolean;
+  /** The result of `supports`. A feature that the emulator lacks, or has off by default, is sent but not supported. */
+  readonly supported: boolean;
+  /** What provides the feature or, if it is not sent, what removed it. */
+  readonly source: Source | undefined;
+  /** The capability that shows the feature, if one does. */
+  readonly capability: string | undefined;
+}
+
+export interface FeatureRecord {
+  get(name: AnyFeature): Decision;
 }

@@ -6,9 +6,8 @@ import { type DetectedEmulator, longestStringOf } from '../emulator/environment.
 import { modeNamed } from '../screen/modes.js';
 import type { Output } from '../screen/output/output.js';
 import { createSetting, type Driver, undelayed } from '../screen/state.js';
-import type { CapabilityView } from '../terminfo/entry/entry.js';
-import type { Capability } from './capability/capability.js';
 import type { CapabilityTable } from './capability/table.js';
+import { type FeatureRecord, titleStart } from './supports.js';
 import type { ControlEscaper } from './text/control-escaper.js';
 
 const SHAPES = ['default', 'block', 'underline', 'bar'] as const;
@@ -19,32 +18,17 @@ export interface CursorOptions {
   readonly blink?: boolean | undefined;
 }
 
-/** An `smcup` that pushes the title shows that the terminal keeps a stack of them. */
-export const pushesTitle = (smcup = ''): boolean => /\x1b\[22;[\d;]*t/.test(smcup);
-
-/** The capability that starts a title. A `tsl` that opens no control string writes to a real status line instead. */
-function titleStart(entry: CapabilityView): string | undefined {
-  return ['TS', 'tsl'].find((name) => /^\x1b[\]_]/.test(entry.string(name) ?? '') && entry.string('fsl'));
-}
-
-export const hasTitle = (entry: CapabilityView): boolean => entry.flag('XT') || titleStart(entry) !== undefined;
-
 const TITLE = modeNamed('title');
-
-interface Title {
-  readonly open: Capability;
-  readonly close: Capability;
-  /** The terminal keeps a stack of titles. */
-  readonly stacks: boolean;
-}
+const OSC_2 = ['\x1b]2;', '\x07'] as const;
 
 export class WindowControls {
   readonly #capabilities: CapabilityTable;
+  readonly #features: FeatureRecord;
   readonly #output: Output;
   readonly #driver: Driver;
   readonly #escaper: ControlEscaper;
-  /** How a title is sent, or null if the terminal has no title. */
-  #title: Title | null | undefined;
+  /** The capability that starts a title, or `''` for OSC 2. */
+  #titleStart: string | undefined;
   /** The most bytes that a control string may hold. */
   readonly #longestString: number;
   /**
@@ -54,12 +38,14 @@ export class WindowControls {
 
   constructor(
     capabilities: CapabilityTable,
+    features: FeatureRecord,
     output: Output,
     driver: Driver,
     escaper: ControlEscaper,
     emulators: readonly DetectedEmulator[],
   ) {
     this.#capabilities = capabilities;
+    this.#features = features;
     this.#output = output;
     this.#driver = driver;
     this.#escaper = escaper;
@@ -69,29 +55,19 @@ export class WindowControls {
 
   setTitle(title: string): void {
     requireString('title', title);
-    this.#title ??= this.#findTitle();
-    if (!this.#title) return;
-    const { open, close, stacks } = this.#title;
+    if (!this.#features.get('title').sent) return;
+    const capabilities = this.#capabilities;
+    this.#titleStart ??= titleStart(capabilities.entry) ?? '';
+    const fsl = capabilities.get('fsl');
+    const [open, close] = this.#titleStart ? [capabilities.get(this.#titleStart).expand(), fsl.expand()] : OSC_2;
     const text = this.#escaper.inControlString(title.replace(/[\t\n\r]+/g, ' '));
     // A code unit is three bytes at most.
-    const set = undelayed(open.expand() + close.encode(text.slice(0, this.#longestString / 3)) + close.expand());
+    const set = undelayed(open + fsl.encode(text.slice(0, this.#longestString / 3)) + close);
     const { scopes, tracker } = this.#output.screen;
     // Inside a scope, a title is a mode. The first title pushes the original, and ending the mode pops it.
-    const [push, pop] = stacks ? TITLE.stack! : ['', ''];
+    const [push, pop] = this.#features.get('titleStack').sent ? TITLE.stack! : ['', ''];
     if (scopes.isOpen) tracker.set(TITLE.name, createSetting(TITLE, true, set, undelayed(pop), this.#driver, push));
     else this.#driver.send(set);
-  }
-
-  #findTitle(): Title | null {
-    const capabilities = this.#capabilities;
-    const { entry } = capabilities;
-    const start = titleStart(entry);
-    if (!hasTitle(entry)) return null;
-    return {
-      open: start ? capabilities.get(start) : capabilities.getOr('titleStart', '\x1b]2;'),
-      close: start ? capabilities.get('fsl') : capabilities.getOr('titleEnd', '\x07'),
-      stacks: entry.flag('titleStack') || pushesTitle(entry.string('smcup')),
-    };
   }
 
   setClipboard(text: string): void {

@@ -1,5 +1,6 @@
 // Parses a terminal's answers to a probe. The formats are described in xterm's "Control Sequences".
-import { type Feature, PRIVATE_MODES } from './features.js';
+import { MODES } from '../screen/modes.js';
+import type { Feature } from './features.js';
 import { EMULATORS, type EmulatorInfo, knownAs } from './table.js';
 
 export interface Identity {
@@ -78,7 +79,10 @@ export const CAPABILITIES: readonly (readonly [name: string, feature: Feature, v
 ];
 
 /** The modes that DECRQM asks about. */
-export const ASKED_MODES = { Sync: 2026, ...PRIVATE_MODES };
+export const askedModes = (): (readonly [feature: Feature, number: number])[] => [
+  ['Sync', 2026],
+  ...MODES.flatMap(({ name, number }) => (number === undefined ? [] : [[name, number] as const])),
+];
 /** Two of the states that DECRPM reports. */
 const [SET, RESET] = ['1', '2'];
 
@@ -102,7 +106,8 @@ export function findingsIn(answers: readonly string[]): Findings {
 
   // A mode is usable only if it can be both set and reset.
   for (const [feature, state] of modeStatesIn(answers)) findings[feature] = state === SET || state === RESET;
-  if (answers.some((answer) => /^\x1b\[\?\d+u$/.test(answer))) findings.kittyKeyboard = true;
+  for (const { name, query } of MODES)
+    if (query && answers.some((answer) => query.answer.test(answer))) findings[name] = true;
   return findings;
 }
 
@@ -112,8 +117,8 @@ export function modesIn(answers: readonly string[], on: boolean): Feature[] {
 }
 
 function modeStatesIn(answers: readonly string[]): [feature: Feature, state: string][] {
-  return Object.entries(ASKED_MODES).flatMap(([feature, mode]) => {
+  return askedModes().flatMap(([feature, mode]) => {
     const [state] = match(answers, new RegExp(`^\x1b\\[\\?${mode};(\\d)\\$y$`));
-    return state === undefined ? [] : [[feature as Feature, state]];
+    return state === undefined ? [] : [[feature, state]];
   });
 }

@@ -2,9 +2,10 @@
 // identifies the emulator.
 
 import type { Conversation } from '../input/conversation.js';
+import { MODES } from '../screen/modes.js';
 import type { Entry } from '../terminfo/entry/entry.js';
 import {
-  ASKED_MODES,
+  askedModes,
   backgroundIn,
   CAPABILITIES,
   type Findings,
@@ -33,18 +34,18 @@ export interface ProbeResult {
 const SECONDARY_ATTRIBUTES = '\x1b[>c';
 const XTVERSION = '\x1b[>0q';
 const BACKGROUND = '\x1b]11;?\x1b\\';
-const KEYBOARD_FLAGS = '\x1b[?u';
 const VT102_ANSWER = '\x1b[?6c';
 const VT220 = 62;
 /** Firmware numbers that several emulators report: Konsole and its forks, and PuTTY. They print a DCS as text. */
 const PRINTING_FIRMWARE = [115, 136];
 
-/** DECRQM, kitty's keyboard flags, DECRQSS, and one XTGETTCAP per name, as xterm stops at the first unknown name. */
+/** DECRQM, modes' own queries, DECRQSS, and one XTGETTCAP per name, as xterm stops at the first unknown name. */
 function featureQuestions(): string {
   const hex = (name: string): string => name.replace(/./g, (letter) => letter.charCodeAt(0).toString(16).toUpperCase());
-  const modes = Object.values(ASKED_MODES).map((mode) => `\x1b[?${mode}$p`);
+  const modes = askedModes().map(([, number]) => `\x1b[?${number}$p`);
+  const queries = MODES.map(({ query }) => query?.question ?? '');
   const capabilities = CAPABILITIES.map(([name]) => `\x1bP+q${hex(name)}\x1b\\`);
-  return [...modes, KEYBOARD_FLAGS, TRIAL_RENDITION, '\x1bP$qm\x1b\\\x1b[m', ...capabilities].join('');
+  return [...modes, ...queries, TRIAL_RENDITION, '\x1bP$qm\x1b\\\x1b[m', ...capabilities].join('');
 }
 
 const printsQueries = ({ known, version }: Partial<DetectedEmulator> | Identity): boolean =>

@@ -18,7 +18,7 @@ function forcedLevel(value: string | undefined): number | undefined {
 const canBeForced = (entry: Entry): boolean => hasNoEscapes(entry) || isEcma48(entry);
 
 export function linkOverrides(entry: Entry, { FORCE_HYPERLINK: forced }: TerminalEnvironment): Additions {
-  if (forced === '0') return { Hls: '' };
+  if (forced === '0') return { Hls: null };
   return forced && canBeForced(entry) ? additionsFor(['Hls'], entry) : {};
 }
 

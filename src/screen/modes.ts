@@ -10,6 +10,8 @@ export interface ModeInfo {
   readonly reset?: string;
   /** The number of the DEC private mode. */
   readonly number?: number;
+  /** For a mode without a number: what a probe asks, and the answer of a terminal that has the mode. */
+  readonly query?: { readonly question: string; readonly answer: RegExp };
   /** For a mode that the terminal keeps on a stack: the sequences that push and pop it. */
   readonly stack?: readonly [push: string, pop: string];
   /** Returns the capability by which an entry shows that the terminal has the mode. */
@@ -84,7 +86,13 @@ const TABLE = [
   { name: 'graphemes', named: true, number: 2027 },
   { name: 'colorSchemeReports', named: true, number: 2031 },
   { name: 'resizeReports', named: true, number: 2048 },
-  { name: 'kittyKeyboard', named: true, stack: ['\x1b[>1u', '\x1b[<u'], perScreen: true },
+  {
+    name: 'kittyKeyboard',
+    named: true,
+    stack: ['\x1b[>1u', '\x1b[<u'],
+    query: { question: '\x1b[?u', answer: /^\x1b\[\?\d+u$/ },
+    perScreen: true,
+  },
   // While the printer is on, it gets all other bytes.
   { name: 'printer', set: ['mc5'], reset: 'mc4' },
 ] as const satisfies readonly ModeInfo[];

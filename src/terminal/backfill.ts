@@ -1,10 +1,12 @@
 // A host's database may be years older than the emulators that it describes: macOS has entries from 2015 or 2008. The
 // drawing methods therefore take the features that such an entry lacks from the built-in entry of the same name.
 
-import { pushesTitle } from '../drawing/window-controls.js';
 import { builtInCapability } from '../terminfo/database/builtin/built-in.js';
 import { type CapabilityView, Entry } from '../terminfo/entry/entry.js';
 import { type Kind, STANDARD } from '../terminfo/entry/tables.js';
+import type { Setup } from './setup.js';
+
+type EntrySetup = Pick<Setup, 'entry' | 'entryIsGiven'>;
 
 /** The capabilities of each feature. `smcup` is not among them, since people remove it on purpose. */
 const FEATURES: readonly (readonly string[])[] = [
@@ -52,10 +54,21 @@ function cancels(entry: Entry, name: string): boolean {
     : section.standard(index) === null;
 }
 
-/** The entry as it would be in a current database. Only an entry from the host's files is changed. */
-export function backfilled(entry: Entry): CapabilityView {
+/** Only an entry that tinfo has read from the host's files is filled in. */
+function mayBeOld({ entry, entryIsGiven }: EntrySetup): boolean {
   const origin = entry.origin?.kind ?? 'builtin';
-  if (origin === 'builtin' || origin === 'environment') return entry;
+  return !entryIsGiven && origin !== 'builtin' && origin !== 'environment';
+}
+
+/** A string of the built-in entry, if the terminal's own entry may be older than that one. */
+export function builtInString(setup: EntrySetup, name: string): string | undefined {
+  return mayBeOld(setup) ? (builtInCapability(setup.entry.names[0]!, name)?.value as string | undefined) : undefined;
+}
+
+/** The entry as it would be in a current database. */
+export function backfilled(setup: EntrySetup): CapabilityView {
+  const { entry } = setup;
+  if (!mayBeOld(setup)) return entry;
   const terminal = entry.names[0]!;
   const superseded = SUPERSEDED[terminal.split(/[-.]/, 1)[0]!];
   const current = <Value>(kind: Kind, name: string, stored: Value | undefined): Value | undefined => {
@@ -68,10 +81,7 @@ export function backfilled(entry: Entry): CapabilityView {
     return builtIn ? (builtIn.value as Value | undefined) : stored;
   };
   return {
-    flag: (name) =>
-      name === 'titleStack'
-        ? pushesTitle(builtInCapability(terminal, 'smcup')?.value as string | undefined)
-        : current('booleans', name, entry.flag(name) || undefined) === true,
+    flag: (name) => current('booleans', name, entry.flag(name) || undefined) === true,
     number: (name) => current('numbers', name, entry.number(name)),
     string: (name) => current('strings', name, entry.string(name)),
   };

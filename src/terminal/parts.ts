@@ -20,11 +20,11 @@ import { Output } from '../screen/output/output.js';
 import { flowControlOf, speedOf } from '../screen/output/serial.js';
 import { ScreenSize } from '../screen/output/size.js';
 import type { Driver, Setting } from '../screen/state.js';
-import type { CapabilityView } from '../terminfo/entry/entry.js';
 import { Padder } from '../terminfo/padding/padder.js';
 import { type Context, createContext } from '../terminfo/tparm/parameters.js';
-import { descriptionFor, emulatorsOf, initialModes, withoutLacking } from './additions.js';
+import { emulatorsOf, initialModes } from './additions.js';
 import { TerminalDriver } from './driver.js';
+import { Features } from './features.js';
 import { checkTerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 
@@ -44,6 +44,7 @@ export class Parts {
   readonly #terminal: CapabilityContext;
   readonly #emulators: readonly DetectedEmulator[];
   #tputs: Tputs | undefined;
+  #features: Features | undefined;
   #effective: CapabilityTable | undefined;
   #storedAttributes: AttributeCapabilities | undefined;
   #attributes: AttributeCapabilities | undefined;
@@ -100,19 +101,19 @@ export class Parts {
     return capabilities.modes.settingOf(modeNamed('alternateScreen'), 'smcup', capabilities.get('smcup').expand());
   }
 
+  get features(): Features {
+    const { setup } = this;
+    this.#features ??= new Features(setup, this.#emulators, setup.onTty && colorCountOf(setup.onTty));
+    return this.#features;
+  }
+
   /** The capabilities with the emulator's features and the user's overrides added. */
   get effective(): CapabilityTable {
     if (this.#effective) return this.#effective;
-    const { onTty } = this.setup;
-    const description = descriptionFor(this.setup, this.#emulators, onTty && colorCountOf(onTty));
+    const { capabilities } = this.features;
     this.#effective =
-      description === this.setup.entry ? this.capabilities : new CapabilityTable(description, this.#terminal);
+      capabilities === this.setup.entry ? this.capabilities : new CapabilityTable(capabilities, this.#terminal);
     return this.#effective;
-  }
-
-  /** The capabilities that `supports` checks. */
-  get supported(): CapabilityView {
-    return withoutLacking(this.effective.entry, this.setup, this.#emulators);
   }
 
   /** For `vidputs`, which uses only the stored entry. */
@@ -142,17 +143,24 @@ export class Parts {
   }
 
   get window(): WindowControls {
-    this.#window ??= new WindowControls(this.effective, this.output, this.driver, this.#escaper, this.#emulators);
+    this.#window ??= new WindowControls(
+      this.effective,
+      this.features,
+      this.output,
+      this.driver,
+      this.#escaper,
+      this.#emulators,
+    );
     return this.#window;
   }
 
   get links(): Links {
-    this.#links ??= new Links(this.effective.has('Hls') ? longestStringOf(this.#emulators) : -1);
+    this.#links ??= new Links(this.features.get('links').sent ? longestStringOf(this.#emulators) : -1);
     return this.#links;
   }
 
   get modes(): Modes {
-    this.#modes ??= new Modes(this.effective.entry, this.output.tracker, this.driver, this.setup.plain);
+    this.#modes ??= new Modes(this.features, this.output.tracker, this.driver, this.setup.plain);
     return this.#modes;
   }
 

@@ -3,7 +3,7 @@ import type { LineDiscipline } from '../base/host.js';
 import { hasEnded, isInput, type TerminalInput } from '../base/readable.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import type { NodeStream } from '../base/stream.js';
-import { additionsFor, type Feature, isCapability } from '../emulator/features.js';
+import { additionsFor, type Feature } from '../emulator/features.js';
 import { type ProbeResult, queryTerminal } from '../emulator/questions.js';
 import { Conversation } from '../input/conversation.js';
 import type { Searchable } from '../terminfo/database/place.js';
@@ -88,12 +88,13 @@ function withProbeResult(setup: Setup, probed: ProbeResult, places: Iterable<Sea
   const { identity, findings, background } = probed;
   const stored =
     (lacksUsableEntry(setup) && substituteEntry(probed, places, setup.entry.origin!.fallbackFrom!)) || setup.entry;
-  const found = (Object.keys(findings) as Feature[]).filter((feature) => findings[feature] && isCapability(feature));
+  const found = (Object.keys(findings) as Feature[]).filter((feature) => findings[feature]);
   const additions = additionsFor(found, stored);
   const entry = Object.keys(additions).length === 0 ? stored : withOrigin(stored.with(additions), stored.origin);
   return {
     ...setup,
     entry,
+    storedEntry: stored,
     probed,
     emulator: Object.freeze({
       ...(identity && { name: identity.name }),

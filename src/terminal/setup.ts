@@ -22,6 +22,8 @@ export interface Setup {
   /** The name to use for detecting the emulator, if `name` is only a guess. */
   readonly emulatorName?: string | undefined;
   readonly entry: Entry;
+  /** `entry` without the capabilities that a probe has added. */
+  readonly storedEntry?: Entry;
   /** The caller passed an `Entry`, so its gaps are not filled from the built-in entry. */
   readonly entryIsGiven: boolean;
   readonly stream: TerminalStream;

@@ -2,6 +2,7 @@ import {
   requireFunction,
   requireInteger,
   requireObject,
+  requireOneOf,
   requireString,
   type Text,
   toText,
@@ -13,7 +14,7 @@ import type { ScrollOptions } from '../drawing/motion/scroller.js';
 import { type LinkOptions, linkText } from '../drawing/strings/links.js';
 import { keepsLinks, type StyleTextOptions } from '../drawing/strings/styled-text.js';
 import type { Style } from '../drawing/style/style.js';
-import { type FeatureName, supports } from '../drawing/supports.js';
+import { FEATURE_NAMES, type FeatureName } from '../drawing/supports.js';
 import { type BatchOptions, synchronize } from '../drawing/synchronize.js';
 import type { CursorOptions, CursorShape } from '../drawing/window-controls.js';
 import type { EnteredScope, EnterOptions, ScopeOptions } from '../screen/options.js';
@@ -108,7 +109,9 @@ export class Terminal {
 
   /** Whether the terminal has a feature or a mode, according to the entry, the environment and any probe. */
   supports(feature: FeatureName): boolean {
-    return supports(partsOf(this).supported, feature);
+    const { features } = partsOf(this);
+    requireOneOf('feature', feature, FEATURE_NAMES);
+    return features.get(feature).supported;
   }
 
   /** Expands a capability with its parameters, applies its padding and writes it. An absent one writes nothing. */

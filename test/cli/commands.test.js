@@ -244,7 +244,7 @@ describe('doctor', () => {
       /120 columns, 90 lines/,
       /19200 baud/,
       /colours +256/,
-      /curly underlines +yes/,
+      /curlyUnderline +yes/,
       /bold +dim/,
     ]) {
       expect(session.text).toMatch(expected);
@@ -253,7 +253,7 @@ describe('doctor', () => {
 
   it.each([
     ['', /emulator +xterm.js[\s\S]*24-bit colour +yes: answer[\s\S]*italics +yes: entry/],
-    ['--no-probe', /emulator +not asked[\s\S]*24-bit colour +yes: environment[\s\S]*hyperlinks +yes: environment/],
+    ['--no-probe', /emulator +not asked[\s\S]*24-bit colour +yes: environment[\s\S]*links +yes: environment/],
   ])('says how each feature was detected, with "%s"', async (flag, expected) => {
     const session = new Session(`$NODE ${TINFO} doctor ${flag}`, {
       rows: 90,
@@ -265,11 +265,25 @@ describe('doctor', () => {
     expect(session.text).toMatch(expected);
   });
 
+  it.each([
+    // The VT320's `tsl` writes to its status line.
+    ['vt320', {}, /^ +title +no$/m],
+    ['xterm-256color', {}, /^ +title +yes: entry/m],
+    ['xterm-256color', { FORCE_HYPERLINK: '1' }, /^ +links +yes: variable \(Hls\)$/m],
+    ['xterm-256color', { VTE_VERSION: '7006', FORCE_HYPERLINK: '0' }, /^ +links +no: turned off by a variable$/m],
+    ['xterm-256color', { COLORTERM: 'truecolor', NO_COLOR: '1' }, /^ +24-bit colour +no: turned off by a variable$/m],
+  ])('reports what the library decided for %s with %j', (name, env, expected) => {
+    expect(tinfo(['doctor', '-T', name], { env })).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(expected),
+    });
+  });
+
   it('prints plain text to a pipe', () => {
     const { stdout } = tinfo(['doctor'], {
       env: { TERM: 'xterm-256color', FORCE_COLOR: '3', TERMINFO_DIRS: '/\x1b[2J' },
     });
-    expect(stdout).toMatch(/^[ -~\n]*hyperlinks +no[ -~\n]*$/);
+    expect(stdout).toMatch(/^[ -~\n]*links +no[ -~\n]*$/);
   });
 
   it.each([

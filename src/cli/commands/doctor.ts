@@ -3,14 +3,11 @@ import { readsUtf8 } from '../../base/encoding.js';
 import { DATABASE_VARIABLES, SESSION_VARIABLES, TERMINAL_VARIABLES } from '../../base/environment.js';
 import { TerminfoError } from '../../base/errors.js';
 import { visible } from '../../base/visible.js';
-import { hasMode } from '../../drawing/modes.js';
-import { MODE_NAMES } from '../../screen/modes.js';
-import { descriptionFor } from '../../terminal/additions.js';
-import { backfilled } from '../../terminal/backfill.js';
+import { type Decision, type Detector, FEATURE_NAMES, having } from '../../drawing/supports.js';
+import { Attribute, Rendition } from '../../screen/rendition.js';
 import { openTerminal, probeTerminal } from '../../terminal/open.js';
 import { partsOf, type Terminal } from '../../terminal/terminal.js';
 import { HOW_TO_INSTALL, places } from '../../terminfo/database/open-places.js';
-import type { CapabilityView } from '../../terminfo/entry/entry.js';
 import { nameProblem } from '../../terminfo/entry/terminal-name.js';
 import { type Command, Failure } from '../command.js';
 import { drawSample } from '../sample.js';
@@ -22,22 +19,6 @@ const VARIABLES = [...DATABASE_VARIABLES, ...TERMINAL_VARIABLES].filter((name) =
 /** A bug report needs to show only that these are set. */
 const PRIVATE_VARIABLES: readonly string[] = SESSION_VARIABLES;
 
-/** The capabilities that provide each feature. Any one of them is enough. */
-const FEATURES = {
-  'cursor addressing': ['cup'],
-  'alternate screen': ['smcup'],
-  '24-bit colour': ['RGB', 'Tc', 'setrgbf', 'setf24'],
-  italics: ['sitm'],
-  strikethrough: ['smxx'],
-  'curly underlines': ['Smulx'],
-  'coloured underlines': ['Setulc', 'setal'],
-  'synchronized output': ['Sync'],
-  'window title': ['TS', 'XT', 'tsl'],
-  hyperlinks: ['Hls'],
-  clipboard: ['Ms'],
-  'cursor shapes': ['Ss'],
-};
-
 export const doctor: Command = {
   operands: '',
   flags: { '-T NAME': 'use this terminal instead of $TERM', '--no-probe': 'do not send queries to the terminal' },
@@ -48,8 +29,7 @@ export const doctor: Command = {
     const { env } = process;
     const name = flags.get('T') ?? env.TERM ?? '';
     const usable = nameProblem(name) ? '' : name;
-    const stored = openTerminal(usable, { fallback: true });
-    const term = flags.has('no-probe') ? stored : await probeTerminal(usable, { fallback: true });
+    const term = await (flags.has('no-probe') ? openTerminal : probeTerminal)(usable, { fallback: true });
     const missing = term.entry.origin?.fallbackFrom !== undefined;
     // Piped output is pasted into bug reports, so it stays plain even with FORCE_COLOR.
     const out = process.stdout.isTTY
@@ -74,7 +54,7 @@ export const doctor: Command = {
         ...terminalRows(term, missing),
         ...emulatorRows(term, flags.has('no-probe') || env.TINFO_PROBE === '0'),
       ]);
-      section('Features, and how each was detected', featureRows(stored, term));
+      section('Features, and how each was detected', featureRows(term));
       if (out === term) {
         section('Sample');
         drawSample(term);
@@ -86,29 +66,36 @@ export const doctor: Command = {
   },
 };
 
-function featureRows(stored: Terminal, probed: Terminal): Row[] {
-  const { setup, effective, supported } = partsOf(probed);
-  const [answered, combined] = [descriptionFor({ ...setup, env: {} }), effective.entry];
-  /** `evidence` returns the name of the capability or mode that provides the feature, if the entry has one. */
-  const row = (label: string, evidence: (entry: CapabilityView) => string | undefined): Row => {
-    const sources = [
-      ['entry', stored.entry],
-      ['built-in entry', backfilled(stored.entry)],
-      ['answer', probed.emulator && answered],
-    ] as const;
-    const source = sources.find(([, entry]) => entry && evidence(entry))?.[0] ?? 'environment';
-    if (evidence(combined) && !evidence(supported))
-      return [label, 'no: the emulator lacks it, or has it off by default'];
-    if (evidence(combined)) return [label, `yes: ${source} (${evidence(combined)})`];
-    return [label, source === 'environment' ? 'no' : 'no: turned off by a variable'];
+/** The rows that `supports` has no name for come first. */
+export function featureRows(term: Terminal): Row[] {
+  const { features, pen } = partsOf(term);
+  const { attributes } = pen.read({ italic: true, strikethrough: true }, new Rendition());
+  const styleRow = (label: string, isShown: boolean, detect: Detector): Row => {
+    const decision = features.decide(detect);
+    return [label, decision.sent && !isShown ? `no: styles cannot use ${decision.capability}` : explain(decision)];
   };
-  const inWords = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   return [
-    ...Object.entries(FEATURES).map(([label, names]) =>
-      row(label, (entry) => names.find((name) => entry.flag(name) || entry.number(name) || entry.string(name))),
-    ),
-    ...MODE_NAMES.map((name) => row(inWords(name), (entry) => (hasMode(entry, name) ? name : undefined))),
+    ['cursor addressing', explain(features.decide(having('cup')))],
+    ['alternate screen', explain(features.decide(having('smcup')))],
+    styleRow('24-bit colour', term.colors > 256, trueColorCapability),
+    styleRow('italics', (attributes & Attribute.Italic) !== 0, having('sitm')),
+    styleRow('strikethrough', (attributes & Attribute.Strikethrough) !== 0, having('smxx')),
+    ...FEATURE_NAMES.map((name): Row => [name, explain(features.get(name))]),
   ];
+}
+
+const trueColorCapability: Detector = (entry) => {
+  const colors = entry.number('colors') ?? 0;
+  const declared = ['RGB', 'Tc', 'setrgbf', 'setf24'].find(
+    (name) => entry.flag(name) || entry.number(name) || entry.string(name),
+  );
+  return colors === 0 ? undefined : (declared ?? (colors >= 1 << 24 ? 'colors' : undefined));
+};
+
+function explain({ sent, supported, source, capability }: Decision): string {
+  if (!sent) return source === 'variable' ? 'no: turned off by a variable' : 'no';
+  const reason = capability ? `${source} (${capability})` : source;
+  return supported ? `yes: ${reason}` : `no: the emulator lacks it, or has it off by default; still sent: ${reason}`;
 }
 
 function emulatorRows({ emulator }: Terminal, probingDisabled: boolean): Row[] {

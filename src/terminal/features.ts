@@ -1,0 +1,96 @@
+// Decides which features a terminal has. `supports`, the drawing methods and `doctor` all read the result.
+import {
+  type AnyFeature,
+  type Decision,
+  type Detector,
+  detectorOf,
+  type FeatureRecord,
+  pushesTitle,
+  type Source,
+} from '../drawing/supports.js';
+import { type DetectedEmulator, featuresByEnvironment } from '../emulator/environment.js';
+import { type Additions, additionsFor, type Feature } from '../emulator/features.js';
+import { colorOverrides, linkOverrides } from '../emulator/user-overrides.js';
+import type { CapabilityView } from '../terminfo/entry/entry.js';
+import { guessedLevel, numberedParameters, withAdditions } from './additions.js';
+import { backfilled, builtInString } from './backfill.js';
+import type { Setup } from './setup.js';
+
+export class Features implements FeatureRecord {
+  /** The entry, with gaps filled from the built-in entry, plus the emulator's capabilities and the user's overrides. */
+  readonly capabilities: CapabilityView;
+  readonly #setup: Setup;
+  readonly #emulators: readonly DetectedEmulator[];
+  /** The features of the emulator, whether or not the entry has them. */
+  readonly #expected: readonly Feature[];
+  /** The capabilities that those features add. */
+  readonly #supplied: Additions;
+  /** Each feature is decided on first use, since most programs use few of them. */
+  readonly #decisions = new Map<AnyFeature, Decision>();
+
+  /** `ttyColors` is the colour count of `setup.onTty`. */
+  constructor(setup: Setup, emulators: readonly DetectedEmulator[], ttyColors = 0) {
+    const { entry, plain, env, options } = setup;
+    const current = backfilled(setup);
+    const expected = plain ? [] : expectedFeatures(setup, emulators);
+    const level = ttyColors > 256 ? 3 : ttyColors === 256 ? 2 : guessedLevel(setup, expected);
+    this.#setup = setup;
+    this.#emulators = emulators;
+    this.#expected = expected;
+    this.#supplied = additionsFor(expected, current);
+    this.capabilities = withAdditions(current, {
+      ...numberedParameters(entry),
+      ...this.#supplied,
+      // Many entries reset the cursor to a steady block, but DECSCUSR 0 restores the shape that the user configured.
+      ...(expected.includes('defaultCursor') && current.string('Se') === '\x1b[2 q' && { Se: '\x1b[0 q' }),
+      ...colorOverrides(entry, env, options.color ?? 'auto', level),
+      ...linkOverrides(entry, env),
+    });
+  }
+
+  get(name: AnyFeature): Decision {
+    let decision = this.#decisions.get(name);
+    if (!decision) {
+      decision = this.decide(detectorOf(name), name);
+      this.#decisions.set(name, decision);
+    }
+    return decision;
+  }
+
+  /** The emulator table and a probe know a feature by its capability, or by its `name` if it needs none. */
+  decide(detect: Detector, name?: AnyFeature): Decision {
+    const setup = this.#setup;
+    const capability = detect(this.capabilities);
+    if (capability === undefined && !this.#sourceOf(name)) {
+      const removed = detect(withAdditions(backfilled(setup), this.#supplied));
+      return { sent: false, supported: false, source: removed ? 'variable' : undefined, capability: removed };
+    }
+    const isLacking = (feature: Feature): boolean =>
+      (feature === name || feature === capability) && !setup.probed?.findings[feature];
+    const supported = !this.#emulators.some(({ known }) => known.lacks?.some(isLacking));
+    const { storedEntry: entry = setup.entry, entryIsGiven } = setup;
+    const stored = detect(entry);
+    const found = stored ?? detect(backfilled({ entry, entryIsGiven }));
+    const source = stored ? 'entry' : found ? 'built-in entry' : (this.#sourceOf(capability ?? name) ?? 'variable');
+    return { sent: true, supported, source, capability: found ?? capability };
+  }
+
+  /** What shows that the terminal has a feature, apart from its capabilities. */
+  #sourceOf(feature: string | undefined): Source | undefined {
+    if (this.#expected.includes(feature as Feature))
+      return this.#setup.probed?.findings[feature as Feature] ? 'answer' : 'environment';
+    // The built-in `smcup` is never sent, but it shows the title stack all the same.
+    return feature === 'titleStack' && pushesTitle(builtInString(this.#setup, 'smcup')) ? 'built-in entry' : undefined;
+  }
+}
+
+/** A probe's answers take precedence over the environment. */
+function expectedFeatures(setup: Setup, emulators: readonly DetectedEmulator[]): Feature[] {
+  const { entry, stream, env, host, probed } = setup;
+  const findings = probed?.findings ?? {};
+  const expected = [...featuresByEnvironment(emulators, entry, env), ...(Object.keys(findings) as Feature[])];
+  return [
+    ...expected.filter((feature) => findings[feature] !== false),
+    ...(host?.isRgbConsole(stream) ? (['Tc'] as const) : []),
+  ];
+}
