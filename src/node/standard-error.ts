@@ -17,10 +17,8 @@ export function recordStandardError(stream: object, isOwn: () => boolean): (() =
   const recording = (...parameters: unknown[]): boolean => {
     const result = Reflect.apply(write, stderr, parameters);
     if (recorded === undefined || isOwn()) return result;
-    const [chunk, encoding] = parameters as [string, unknown];
-    recorded += Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : undefined).toString(
-      'latin1',
-    );
+    const [chunk, encoding] = parameters as [string, BufferEncoding | (() => void)];
+    recorded += Buffer.from(chunk, typeof encoding === 'string' ? encoding : undefined).toString('latin1');
     if (recorded.length > 2 * MAX_BYTES) recorded = recorded.slice(-MAX_BYTES);
     return result;
   };
@@ -35,7 +33,6 @@ export function recordStandardError(stream: object, isOwn: () => boolean): (() =
 
 /** Escape sequences are removed, since they were meant for another screen and could set its modes again. */
 function asPlainLines(text: string): string {
-  if (text === '') return '';
   const { stripVTControlCharacters } = process.getBuiltinModule('util');
   const lines = text.split('\n').map((line) => stripVTControlCharacters(line.split(LINE_RESTART).at(-1)!));
   const plain = lines

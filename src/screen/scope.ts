@@ -26,14 +26,14 @@ interface OpenScope {
 
 /** `fail` receives any error that a callback throws. */
 export function beginScope(
-  parts: ScopeParts,
+  { output, driver, alternateScreen }: ScopeParts,
   fullScreen: boolean,
   { onRestore, onResume }: ScopeOptions,
   fail: (error: unknown) => void,
 ): OpenScope {
   if (onRestore !== undefined) requireFunction('onRestore', onRestore);
   if (onResume !== undefined) requireFunction('onResume', onResume);
-  const { stream, screen, writer } = parts.output;
+  const { stream, screen, writer } = output;
   const end: OpenScope['end'] = (immediately) => {
     stopWatching();
     return screen.scopes.close(level, immediately);
@@ -41,8 +41,7 @@ export function beginScope(
   // End the scope if its stream fails, since its function may never return once a remote client has disconnected.
   // Standard output and error are exempt: after a broken pipe, the scope still has to look after the tty's raw mode.
   const stopWatching = stream.fd === 1 || stream.fd === 2 ? () => {} : writer.onceFailed(() => end(false));
-  const scope = { driver: parts.driver, onRestore, onResume, fail };
-  const level = screen.scopes.open(scope, fullScreen ? parts.alternateScreen : undefined);
+  const level = screen.scopes.open({ driver, onRestore, onResume, fail }, fullScreen ? alternateScreen : undefined);
   return { level, end };
 }
 
@@ -84,7 +83,7 @@ export function enterScope(parts: ScopeParts, options: EnterOptions): EnteredSco
 
 export async function suspend<Result>(output: Output, run: Run<Result>): Promise<Result> {
   requireFunction('run', run);
-  const { screen, stream } = output;
+  const { screen } = output;
   // A child process inherits all of the standard streams, so the scopes on any of them are suspended.
   const inherited = inheritedWith(screen);
   const screens = inherited ?? [screen];
@@ -109,19 +108,15 @@ export async function suspend<Result>(output: Output, run: Run<Result>): Promise
     for (const stack of stacks.toReversed()) stack.beginSuspension(suspension);
     if (inherited) for (const stack of stacks) stack.drain();
   };
-  const end = (): void => {
+  const steps = suspension.stepsFor(flushAndRun, begin, () => {
     for (const stack of stacks) stack.endSuspension(suspension);
-  };
-  const steps = suspension.stepsFor(flushAndRun, begin, end);
-  if (inherited)
-    return screen.host!.suspend(
-      stacks.map((stack) => stack.stream),
-      steps,
-    );
+  });
+  const streams = stacks.map((stack) => stack.stream);
+  if (inherited) return screen.host!.suspend(streams, steps);
 
   // Lets an open batch end first.
   await Promise.resolve();
-  steps.begin([stream]);
+  steps.begin([output.stream]);
   await screen.scopes.flush();
   return steps.run().finally(steps.end);
 }

@@ -24,13 +24,13 @@ export interface Scope {
  * `suspend`, and below the gap of a process that is stopped, in the background or exiting.
  */
 export interface Level {
-  readonly scope: Scope | undefined;
+  readonly scope?: Scope;
   /** The state to show when the level ends. */
   before: State;
-  suspension: Suspension | undefined;
+  suspension?: Suspension;
   /** The scope has given the terminal back, and has not been told to redraw since. */
-  isRestored: boolean;
-  isEnded: boolean;
+  isRestored?: boolean;
+  isEnded?: boolean;
 }
 
 interface ScreenParts {
@@ -39,14 +39,6 @@ interface ScreenParts {
   readonly buffer: OutputBuffer;
   readonly tracker: StateTracker;
 }
-
-const levelOf = (scope: Scope | undefined, before: State): Level => ({
-  scope,
-  before,
-  suspension: undefined,
-  isRestored: false,
-  isEnded: false,
-});
 
 /** The scopes on one screen, outermost first. */
 export class ScopeStack implements Scopes, Client {
@@ -84,8 +76,7 @@ export class ScopeStack implements Scopes, Client {
   }
 
   get isFullScreen(): boolean {
-    const { tracker } = this.#screen;
-    return tracker.settingOf(ALTERNATE) !== undefined || this.#levels.some(({ before }) => isOn(before, ALTERNATE));
+    return !!this.#screen.tracker.settingOf(ALTERNATE) || this.#levels.some(({ before }) => isOn(before, ALTERNATE));
   }
 
   get canRedraw(): boolean {
@@ -107,16 +98,15 @@ export class ScopeStack implements Scopes, Client {
     const gap = this.#isAway ? this.#levels.pop() : undefined;
     const state = gap ? overlay(gap.before, tracker.state) : tracker.state;
     // The outermost scope ends by resetting the style.
-    const level = levelOf(scope, this.#levels.at(-1)?.scope ? state : { modes: state.modes });
+    const before = this.#levels.at(-1)?.scope ? state : { modes: state.modes };
+    const level: Level = { scope, before, isRestored: gap !== undefined && switches };
     const target =
       switches && !isOn(state, ALTERNATE) ? { modes: new Map(state.modes).set(ALTERNATE, alternate) } : state;
     this.#levels.push(level);
     this.#openCount++;
     host?.track(this);
-    if (gap) {
-      level.isRestored = switches;
-      this.#levels.push(Object.assign(gap, { before: target }));
-    } else if (switches) this.#act(driver, () => this.#show(target, driver));
+    if (gap) this.#levels.push({ before: target });
+    else if (switches) this.#act(driver, () => this.#show(target, driver));
     return level;
   }
 
@@ -144,7 +134,7 @@ export class ScopeStack implements Scopes, Client {
   restore(): void {
     const { tracker } = this.#screen;
     const hadTerminal = this.#levels.at(-1)?.scope !== undefined;
-    if (!this.#isAway) this.#levels.push(levelOf(undefined, tracker.state));
+    if (!this.#isAway) this.#levels.push({ before: tracker.state });
     const affected = this.#innermost(this.#levels.length - 1);
     this.#act(this.#driver, () => {
       for (let level = affected.pop(); level; level = affected.pop()) {
@@ -159,8 +149,7 @@ export class ScopeStack implements Scopes, Client {
 
   resume(): boolean {
     if (!this.#isAway) return false;
-    const { tracker } = this.#screen;
-    const target = overlay(this.#levels.pop()!.before, tracker.state);
+    const target = overlay(this.#levels.pop()!.before, this.#screen.tracker.state);
     const hasScope = this.#levels.at(-1)?.scope !== undefined;
     if (hasScope || target.modes.size > 0) this.#act(this.#driver, () => this.#show(target, this.#driver));
     return hasScope && !hasHungUp(this.stream);
@@ -168,9 +157,8 @@ export class ScopeStack implements Scopes, Client {
 
   /** A scope below the alternate screen would draw on it, so its call waits until that screen is left. */
   redraw(): void {
-    const levels = this.#innermost(this.#levels.length);
-    for (const level of levels.filter((each, index) => each.isRestored && !this.#isCovered(levels[index + 1]))) {
-      if (level.isEnded || !level.isRestored) continue;
+    for (const level of this.#innermost(this.#levels.length)) {
+      if (level.isEnded || !level.isRestored || this.#isCovered(level)) continue;
       level.isRestored = false;
       this.#call(level, level.scope!.onResume);
     }
@@ -197,27 +185,29 @@ export class ScopeStack implements Scopes, Client {
     this.#nextSuspension = undefined;
     if (!this.isOpen) return;
     this.restore();
-    const gap = this.#levels.at(-1);
-    if (gap && !gap.scope) gap.suspension = suspension;
-    if (this.isOpen) this.#screen.host?.track(this);
+    // An `onRestore` callback may have ended the last scope.
+    if (!this.isOpen) return;
+    this.#levels.at(-1)!.suspension = suspension;
+    this.#screen.host?.track(this);
     this.#screen.buffer.muteWhile(this.#isOutsideRun);
   }
 
   /** The scopes that began during the suspension, and outlast it, become inner scopes of the suspended ones. */
   endSuspension(suspension: Suspension): void {
-    const { host, buffer } = this.#screen;
+    const { host, buffer, tracker } = this.#screen;
     if (!this.#levels.some((level) => level.suspension === suspension)) return;
     this.restore();
     const index = this.#levels.findIndex((level) => level.suspension === suspension);
     const { before } = this.#levels.splice(index, 1)[0]!;
     for (const level of this.#levels.slice(index)) {
       level.before = overlay(before, level.before);
-      if (!level.scope) break;
+      if (level.scope) continue;
+      level.before = overlay(level.before, tracker.takeUnsent());
+      break;
     }
     if (!this.#levels.some((level) => level.suspension)) buffer.muteWhile(undefined);
     if (this.isOpen) host?.track(this);
-    const hasTerminal = !this.isOpen || (host?.claim(this.stream, false) ?? true);
-    if (hasTerminal && this.resume()) this.redraw();
+    if ((!this.isOpen || !host || host.claim(this.stream, false)) && this.resume()) this.redraw();
   }
 
   /** Whether the process does not have the terminal. */
@@ -237,8 +227,9 @@ export class ScopeStack implements Scopes, Client {
     return levels.slice(levels.findLastIndex(({ scope }) => !scope) + 1);
   }
 
-  /** Whether the alternate screen hides the scope that has this level above it. */
-  #isCovered(above: Level | undefined): boolean {
+  /** Whether the alternate screen hides this scope. */
+  #isCovered(level: Level): boolean {
+    const above = this.#levels[this.#levels.indexOf(level) + 1];
     return above !== undefined && !isOn(above.before, ALTERNATE) && !!this.#screen.tracker.settingOf(ALTERNATE);
   }
 
@@ -246,7 +237,7 @@ export class ScopeStack implements Scopes, Client {
   #removeEnded(level: Level | undefined): void {
     const levels = this.#levels;
     if (!level?.isEnded) return;
-    if (level.scope!.onRestore && !level.isRestored && this.#isCovered(levels[levels.indexOf(level) + 1])) return;
+    if (level.scope!.onRestore && !level.isRestored && this.#isCovered(level)) return;
     this.#callOnRestore(level);
     // The callback may have ended other scopes, and this one with them.
     const index = levels.indexOf(level);
@@ -254,6 +245,8 @@ export class ScopeStack implements Scopes, Client {
     levels.splice(index, 1);
     const [below, above] = [levels[index - 1], levels[index]];
     const { driver } = level.scope!;
+    // What the scope asked for during its suspension ends with it.
+    if (above?.suspension) this.#screen.tracker.takeUnsent();
     if (above) above.before = level.before;
     else if (below?.scope) this.#show(level.before, driver);
     else this.#showForShell(level.before, driver);
@@ -285,8 +278,9 @@ export class ScopeStack implements Scopes, Client {
   }
 
   #showForShell(target: State, driver: Driver): void {
-    // Another library may have hidden the cursor.
-    if (!this.#screen.tracker.settingOf('cursor') && !isOn(target, 'cursor')) driver.put('cnorm');
+    const { tracker } = this.#screen;
+    // Another library may have hidden the cursor. A printer that is on would get the bytes instead of the screen.
+    if (!tracker.settingOf('cursor') && !isOn(target, 'cursor') && !tracker.settingOf('printer')) driver.put('cnorm');
     this.#show(target, driver);
   }
 
@@ -299,7 +293,7 @@ export class ScopeStack implements Scopes, Client {
       const alternate = tracker.settingOf(ALTERNATE);
       if (alternate && this.isOpen)
         this.#stopRecordingErrors ??= host?.recordStandardError(alternate.by.stream, () => queue.isWriting);
-      else if (this.#stopRecordingErrors && this.#acting === 1) {
+      else if (this.#stopRecordingErrors && (!alternate || this.#acting === 1)) {
         const text = this.#stopRecordingErrors();
         this.#stopRecordingErrors = undefined;
         if (!alternate && !hasHungUp(driver.stream)) buffer.write(text);

@@ -64,5 +64,7 @@ export function createSetting(
 export function overlay(before: State, changes: State): State {
   // A program that `suspend` ran may have entered and left the alternate screen.
   const kept = [...changes.modes].filter(([key, { on }]) => on || key !== ALTERNATE);
-  return { modes: new Map([...before.modes, ...kept]), style: changes.style ?? before.style };
+  // The ending of a palette or of margins, which is stored under the mode's name, ends all of their earlier settings.
+  const earlier = [...before.modes].filter(([, { mode }]) => !(mode.addsBy && changes.modes.has(mode.name)));
+  return { modes: new Map([...earlier, ...kept]), style: changes.style ?? before.style };
 }

@@ -11,6 +11,13 @@ const MAX_SETTINGS = 1000;
 
 const orderOf = ({ mode }: Setting): number => (MODES as readonly unknown[]).indexOf(mode);
 
+/** A new region or margin sends the cursor home. */
+function keepCursorIf(keeps: boolean, by: Driver, send: () => void): void {
+  if (keeps) by.put('sc');
+  send();
+  if (keeps) by.put('rc');
+}
+
 /**
  * The one owner of what a screen shows. Drawing code reports what it has sent, and `show` writes the difference to
  * another state. The methods append bytes, and the caller must commit them.
@@ -21,7 +28,7 @@ export class StateTracker {
   /** The modes that the terminal had on by itself. */
   readonly #found = new Map<string, Setting>();
   /** The modes that were asked for while the output was being dropped. */
-  readonly #unsent = new Map<string, Setting>();
+  #unsent = new Map<string, Setting>();
   /** What is pushed on the screen that is not showing, if the program has switched screens by itself. */
   #hidden: [string, Setting][] = [];
   #rendition = PLAIN;
@@ -37,13 +44,19 @@ export class StateTracker {
   /** A copy of the state. */
   get state(): State {
     const by = this.styledBy;
-    const modes = new Map(this.#unsent.size === 0 ? this.#modes : [...this.#modes, ...this.#unsent]);
-    return { modes, style: by && { rendition: copyRendition(this.#rendition), by } };
+    return { modes: new Map(this.#modes), style: by && { rendition: copyRendition(this.#rendition), by } };
   }
 
   /** Whether nothing has been set since `CLEAN` was shown. */
   get isClean(): boolean {
-    return this.#modes.size + this.#unsent.size === 0 && !this.styledBy;
+    return this.#modes.size === 0 && !this.styledBy;
+  }
+
+  /** Returns the changes whose bytes were dropped, and forgets them. */
+  takeUnsent(): State {
+    const modes = this.#unsent;
+    this.#unsent = new Map();
+    return { modes };
   }
 
   /** The setting of a mode that tinfo has turned on. */
@@ -64,9 +77,8 @@ export class StateTracker {
       driver.resetStyle();
       this.#switchScreens(leaving ?? entering!, !leaving);
     }
-    this.#apply(this.#changesTo(target.modes, false), !switches || leaving !== undefined);
+    this.#apply(this.#changesTo(target.modes, false), !switches || leaving !== undefined, target.modes);
     this.#modes = new Map(target.modes);
-    this.#unsent.clear();
     if (!switches) driver.resetStyle();
     this.note(Effect.Restyles);
     target.style?.by.setStyle(target.style.rendition);
@@ -140,6 +152,7 @@ export class StateTracker {
 
   /** The rendition is not copied, so the caller must not modify it until another is recorded. */
   recordStyle(rendition: Rendition, by: Driver): void {
+    if (this.#buffer.isMuted) return;
     this.#rendition = rendition;
     this.#styledBy = by;
     this.#effects &= ~Effect.Restyles;
@@ -147,7 +160,7 @@ export class StateTracker {
 
   /** A quicker `recordStyle`, for a terminal whose last style is known. */
   changeStyle(rendition: Rendition): void {
-    this.#rendition = rendition;
+    if (!this.#buffer.isMuted) this.#rendition = rendition;
   }
 
   /** Turns the style off if it has attributes or, with `orBackground`, a background colour. Returns what it was. */
@@ -169,8 +182,7 @@ export class StateTracker {
 
   /** The changes that lead to `target`, apart from the screen: the ends in reverse order, and then the starts. */
   #changesTo(target: Settings, endsPerScreen: boolean): Change[] {
-    const ends: Change[] = [];
-    const starts: Change[] = [];
+    const [ends, starts]: [Change[], Change[]] = [[], []];
     const inOrder = [...new Map([...this.#modes, ...target])].sort(([, a], [, b]) => orderOf(a) - orderOf(b));
     for (const [key, { mode }] of inOrder) {
       const setting = endsPerScreen && mode.perScreen ? undefined : target.get(key);
@@ -184,7 +196,8 @@ export class StateTracker {
     return [...ends, ...starts];
   }
 
-  #apply(changes: readonly Change[], keepsCursor: boolean): void {
+  /** A group's settings may overlap, so they are sent in the order that they have in `order`. */
+  #apply(changes: readonly Change[], keepsCursor: boolean, order: Settings = this.#modes): void {
     /** For each group that has changed, the last bytes that ended it. */
     let groups: Map<string, string | undefined> | undefined;
     for (const [key, setting] of changes) {
@@ -197,19 +210,17 @@ export class StateTracker {
         if (!setting?.on && groups.get(mode.group) !== reset.bytes) by.send(reset);
         groups.set(mode.group, setting?.on ? groups.get(mode.group) : reset.bytes);
       } else if (mode.name === 'region') {
-        // A new region sends the cursor home, and the screen's height may have changed since the region was set.
-        if (keepsCursor) by.put('sc');
-        if (setting?.on) by.send(set);
-        else by.put('csr', 0, by.lines - 1);
-        if (keepsCursor) by.put('rc');
+        // The screen's height may have changed since the region was set.
+        keepCursorIf(keepsCursor, by, () => (setting?.on ? by.send(set) : by.put('csr', 0, by.lines - 1)));
       } else {
         if (setting?.on && !shown?.on) this.#buffer.write(push);
         by.send(setting?.on ? set : reset);
       }
     }
     if (!groups) return;
-    const members = [...this.#modes.values()].filter(({ on, mode }) => on && groups.has(mode.group!));
-    for (const { by, set } of members.sort((a, b) => orderOf(a) - orderOf(b))) by.send(set);
+    const members = [...new Map([...order, ...this.#modes]).values()].filter(({ mode }) => groups.has(mode.group!));
+    for (const { on, mode, by, set } of members.sort((a, b) => orderOf(a) - orderOf(b)))
+      if (on) keepCursorIf(keepsCursor && mode.group === 'margins', by, () => by.send(set));
   }
 
   #switchScreens({ by, set, reset }: Setting, toAlternate: boolean): void {

@@ -6,8 +6,8 @@ import { describe, expect, it } from 'vitest';
 import { openTerminal, putp, setupterm, tigetstr, tiparm, tputs } from '../../src/index.ts';
 import { Screen, Session, until } from '../support/pty.js';
 import { sshPair } from '../support/ssh.js';
-import { installedEntries, itWith, runScript } from '../support/system.js';
-import { ENV, fixture, open, Recorder } from '../support/terminals.js';
+import { runScript } from '../support/system.js';
+import { ENV, open, Recorder } from '../support/terminals.js';
 
 const XTERM = 'xterm-256color';
 
@@ -23,6 +23,20 @@ function onOneScreen(count = 2) {
   );
   screen.title = '';
   screen.emulator.onTitleChange((title) => Object.assign(screen, { title }));
+  // xterm.js does not keep these, so they are read as xterm's "Control Sequences" describes them.
+  const { parser } = screen.emulator;
+  screen.extra = { meta: false, margins: false, cursorColor: false, color1: false, color2: false };
+  const note = (changes) => !Object.assign(screen.extra, changes);
+  for (const final of 'hl') {
+    parser.registerCsiHandler({ prefix: '?', final }, ([number]) => {
+      const name = { 69: 'margins', 1034: 'meta' }[number];
+      return note(name && { [name]: final === 'h' });
+    });
+  }
+  parser.registerOscHandler(4, (data) => note({ [`color${data[0]}`]: data }));
+  parser.registerOscHandler(104, () => note({ color1: false, color2: false }));
+  parser.registerOscHandler(12, (cursorColor) => note({ cursorColor }));
+  parser.registerOscHandler(112, () => note({ cursorColor: false }));
   const look = async () => {
     await terminals[0].flush();
     await screen.write(stream.take());
@@ -31,10 +45,10 @@ function onOneScreen(count = 2) {
   return { terminals, stream, look };
 }
 
-function modesOf({ emulator, state, buffer }) {
+function modesOf({ emulator, state, buffer, extra }) {
   const { scrollTop, scrollBottom } = emulator._core.buffer;
   const encoding = emulator._core.coreMouseService.activeEncoding;
-  return { ...emulator.modes, ...state, scrollTop, scrollBottom, encoding, type: buffer.type };
+  return { ...emulator.modes, ...state, ...extra, scrollTop, scrollBottom, encoding, type: buffer.type };
 }
 
 function cellsOf(screen) {
@@ -48,11 +62,72 @@ function cellsOf(screen) {
   return cells;
 }
 
+/** Calls that set one thing, each with what `modesOf` then gives for it. */
+const SWITCHES = [
+  [['civis'], { cursorHidden: true }],
+  [['cnorm'], { cursorHidden: false }],
+  [['smkx'], { keypad: true }],
+  [['rmkx'], { keypad: false }],
+  [['smir'], { insertMode: true }],
+  [['rmir'], { insertMode: false }],
+  [['rmam'], { wraparoundMode: false }],
+  [['smam'], { wraparoundMode: true }],
+  [['BE'], { bracketedPasteMode: true }],
+  [['BD'], { bracketedPasteMode: false }],
+  [['smm'], { meta: true }],
+  [['rmm'], { meta: false }],
+  [['smglr', 0, 79], { margins: true }],
+  [['mgc'], { margins: false }],
+  [['Cs', 'red'], { cursorColor: 'red' }],
+  [['Cs', 'blue'], { cursorColor: 'blue' }],
+  [['Cr'], { cursorColor: false }],
+  [['initc', 1, 1000, 0, 0], { color1: '1;rgb:FF/00/00' }],
+  [['initc', 1, 0, 0, 0], { color1: '1;rgb:00/00/00' }],
+  [['initc', 2, 0, 1000, 0], { color2: '2;rgb:00/FF/00' }],
+  [['oc'], { color1: false, color2: false }],
+];
+const UNSET = {
+  ...Object.fromEntries(SWITCHES.flatMap(([, modes]) => Object.keys(modes).map((name) => [name, false]))),
+  wraparoundMode: true,
+};
+
+/** What scopes should do to the modes. A level is a scope or a suspension, with the modes that it returns to. */
+class Model {
+  modes = {};
+  levels = [];
+
+  enter() {
+    this.levels.push({ before: this.modes });
+    return this.levels.at(-1);
+  }
+
+  leave(level) {
+    const index = this.levels.indexOf(level);
+    this.levels.splice(index, 1);
+    const above = this.levels[index];
+    if (above) above.before = level.before;
+    else this.modes = level.before;
+    if (above?.isSuspension && above === this.levels.at(-1)) this.modes = {};
+  }
+
+  /** Returns the function that resumes. What is set meanwhile counts as set afterwards. */
+  suspend() {
+    if (this.levels.at(-1).isSuspension) return () => {};
+    const level = Object.assign(this.enter(), { isSuspension: true });
+    this.modes = {};
+    return () => {
+      const index = this.levels.indexOf(level);
+      this.levels.splice(index, 1);
+      for (const each of this.levels.slice(index)) each.before = { ...level.before, ...each.before };
+      this.modes = { ...level.before, ...this.modes };
+    };
+  }
+}
+
 describe('a random history', () => {
   const call = (method, ...values) => fc.constantFrom(...values).map((value) => [method, ...[value].flat()]);
   const setting = fc.oneof(
-    call('put', 'civis', 'cnorm', 'smkx', 'rmkx', 'smir', 'rmir', 'rmam', 'smam', 'BE', 'BD'),
-    call('tputs', ...['civis', 'smkx', 'smir', 'BE', 'BD'].map((name) => fixture(XTERM).string(name))),
+    ...['put', 'tputs'].map((way) => fc.constantFrom(...SWITCHES).map((each) => ['switch', way, ...each])),
     call(
       'mode',
       ...['bracketedPaste', 'focusReports', 'mouseClicks', 'mouseDrags'].flatMap((mode) => [
@@ -62,7 +137,7 @@ describe('a random history', () => {
     ),
   );
   const drawing = fc.oneof(
-    setting,
+    { weight: 3, arbitrary: setting },
     call('put', ['XM', 1], ['XM', 0], ['csr', 1, 4]),
     call('style', {}, { foreground: 'red' }, { bold: true }, { foreground: 200, underline: true }),
     call('text', 'a', 'b', 'c'),
@@ -81,10 +156,30 @@ describe('a random history', () => {
 
   async function play(before, steps, count) {
     const { terminals, look } = onOneScreen(count);
-    const scopes = [];
+    const [scopes, logs, model] = [[], [], new Model()];
+    const callbacksFor = (term) => {
+      const index = logs.push('') - 1;
+      const log = (sign) => {
+        logs[index] += sign;
+        term.text(sign);
+      };
+      return { onRestore: () => log('-'), onResume: () => log('+') };
+    };
+    const enter = (term, fullscreen) => {
+      const [level, { leave }] = [model.enter(), term.enter({ fullscreen, ...callbacksFor(term) })];
+      scopes.push({ leave: () => [leave(), model.leave(level)] });
+    };
     const act = ({ by, step: [method, ...parameters] }) => {
       const term = terminals[by % count];
-      if (method === 'enter') scopes.push(term.enter({ fullscreen: parameters[0] }));
+      if (method === 'mode' && parameters[0] === 'bracketedPaste')
+        model.modes = { ...model.modes, bracketedPasteMode: parameters[1] };
+      if (method === 'enter') enter(term, parameters[0]);
+      else if (method === 'switch') {
+        const [way, call, modes] = parameters;
+        if (way === 'put') term.put(...call);
+        else term.tputs(term.expand(...call));
+        model.modes = { ...model.modes, ...modes };
+      }
       // The first scope stays open to the end, since what is set outside any scope is meant to last.
       else if (method === 'leave') scopes.splice(1 + parameters[0], 1)[0]?.leave();
       else if (Array.isArray(parameters[0])) term.batch(() => parameters[0].forEach(act));
@@ -93,14 +188,25 @@ describe('a random history', () => {
     const run = async (list) => {
       for (const each of list) {
         const [method, inner] = each.step;
-        if (['suspend', 'scope', 'fullscreen'].includes(method))
-          await terminals[each.by % count][method](() => run(inner));
-        else act(each);
+        const term = terminals[each.by % count];
+        if (method === 'suspend') {
+          const resume = model.suspend();
+          await term.suspend(() => {
+            expect(logs.filter((log) => !log.endsWith('-'))).toEqual([]);
+            return run(inner);
+          });
+          resume();
+        } else if (method === 'scope' || method === 'fullscreen') {
+          const level = model.enter();
+          await term[method](() => run(inner), callbacksFor(term));
+          model.leave(level);
+        } else act(each);
       }
+      expect(modesOf(await look())).toMatchObject({ ...UNSET, ...model.modes });
     };
     for (const step of before) act({ by: 0, step });
     const first = modesOf(await look());
-    scopes.push(terminals[0].enter());
+    enter(terminals[0], false);
     await run(steps);
     const inside = await look().then((screen) => ({
       cells: cellsOf(screen),
@@ -108,8 +214,9 @@ describe('a random history', () => {
       modes: modesOf(screen),
     }));
     for (const scope of scopes) scope.leave();
+    for (const log of logs) expect(log).toMatch(/^(-\+)*-$/);
     const screen = await look();
-    return { first, inside, cells: cellsOf(screen), last: modesOf(screen) };
+    return { logs, first, inside, cells: cellsOf(screen), last: modesOf(screen) };
   }
 
   it('shows what one Terminal would, and ends in the modes that it began with', async () => {
@@ -219,22 +326,6 @@ describe('a scope undoes the modes that', () => {
       expect(await modes()).toEqual(inside);
     });
     expect(await modes()).toEqual(before);
-  });
-
-  itWith('ncurses-term')('tputs has set, with the bytes that follow put, on every installed entry', () => {
-    const ending = (name, directory, send) => {
-      const { term, stream } = open(name, { env: { TERMINFO: directory }, padding: 'none' });
-      const scope = term.enter();
-      if (term.has('csr')) send(term, 'csr', 3, 17);
-      stream.take();
-      scope.leave();
-      return stream.take();
-    };
-    const byTputs = (term, name, ...parameters) => term.tputs(term.tparm(term.string(name), ...parameters));
-    const differing = installedEntries().filter(
-      ({ name, directory }) => ending(name, directory, byTputs) !== ending(name, directory, calls.put),
-    );
-    expect(differing.map(({ name }) => name)).toEqual([]);
   });
 });
 

@@ -47,12 +47,10 @@ export class CapabilityModes {
   /** Returns the function to call whenever a capability is sent, or undefined if it switches no mode. */
   recorderFor(name: string): ((capability: Capability, ...parameters: Nine) => void) | undefined {
     const mode = modeOf(name);
-    const record = mode && this.#recorderOf(mode, name);
-    return (
-      record &&
-      ((capability, p1, p2, p3, p4, p5, p6, p7, p8, p9) =>
-        record(capability.expand(p1, p2, p3, p4, p5, p6, p7, p8, p9), p1, false))
-    );
+    if (!mode) return undefined;
+    const record = this.#recorderOf(mode, name);
+    return (capability, p1, p2, p3, p4, p5, p6, p7, p8, p9) =>
+      record(capability.expand(p1, p2, p3, p4, p5, p6, p7, p8, p9), p1, false);
   }
 
   /** Records the modes that a byte string without delays switches. */
@@ -102,11 +100,10 @@ export class CapabilityModes {
         if (!this.#capabilities.entry.string(name)) continue;
         const capability = this.#capabilities.get(name);
         const record = this.#recorderOf(mode, name);
-        if (capability.literal === undefined && !mode.values) formats.push([capability.delayed.bytes, record]);
-        else {
-          for (const bytes of (mode.values ?? [0]).map((value) => capability.expand(value)))
-            if (bytes !== '' && !constants.has(bytes)) constants.set(bytes, record);
-        }
+        const values = mode.values ?? (capability.literal === undefined ? [] : [0]);
+        if (values.length === 0) formats.push([capability.delayed.bytes, record]);
+        for (const bytes of values.map((value) => capability.expand(value)))
+          if (bytes !== '' && !constants.has(bytes)) constants.set(bytes, record);
       }
     }
     const longestFirst = [...constants.keys()].sort((a, b) => b.length - a.length);

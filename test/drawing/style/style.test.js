@@ -4,7 +4,7 @@ import * as tinfo from '../../../src/index.ts';
 import { Screen } from '../../support/pty.js';
 import { FLAGS, hex, shown, styleOf } from '../../support/styles.js';
 import { askNcurses, installedEntries, itWith, runScript, unhex } from '../../support/system.js';
-import { FIXTURES, fixture, open, written } from '../../support/terminals.js';
+import { FIXTURES, fixture, open, Recorder, written } from '../../support/terminals.js';
 
 /** The bytes that lead from one style to another. */
 function change(entry, from, to, options) {
@@ -412,4 +412,30 @@ it.each([
   stream.take();
   term.style({ bold: true });
   expect(stream.take().includes('\x0f')).toBe(expected);
+});
+
+describe('a style that other code may have changed', () => {
+  it.each([{ isTTY: true }, { fd: 1 }, { fd: 2 }])('is sent again in each write to a stream with %j', async (kind) => {
+    const screen = new Screen();
+    const { term, stream } = open('xterm', { stream: Object.assign(new Recorder(), kind) });
+    const red = { foreground: 'red' };
+    const ways = [() => term.style(red), term.styler(red), () => term.batch(() => term.style(red))];
+    for (const way of [...ways.map((set) => () => [set(), term.text('a')]), () => term.print(red, 'a')]) {
+      term.style(red);
+      stream.write('\x1b[1;32m');
+      way();
+    }
+    await screen.write(stream.take());
+    const cells = [0, 1, 2, 3].map((column) => screen.cell(0, column));
+    expect(cells.map((cell) => [cell.getFgColor(), cell.isBold()])).toEqual(Array(4).fill([1, 0]));
+  });
+});
+
+describe('print with a background, on the last row,', () => {
+  it.each(['err\n', 'err\r\n', '\nerr\n\n', 'e\r\nr\r\nr'])('colours only the text of %j', async (text) => {
+    const screen = new Screen({ rows: 6, cols: 10 });
+    await screen.write(written('xterm', (term) => term.put('cup', 5, 0).print({ background: 'red' }, text)));
+    const cells = Array.from({ length: 60 }, (_, at) => screen.cell(Math.floor(at / 10), at % 10));
+    expect(cells.filter((cell) => cell.getBgColor() === 1).map((cell) => cell.getChars())).toEqual([...'err']);
+  });
 });
