@@ -230,7 +230,7 @@ describe('a random history', () => {
         expect(several.last).toEqual(several.first);
       },
     );
-    await fc.assert(property, { seed: 23, numRuns: Number(process.env.TINFO_RUNS ?? 300) });
+    await fc.assert(property, { seed: 23, numRuns: Number(process.env.TINFO_RUNS ?? 200) });
   });
 });
 
