@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
 import { emitKeypressEvents } from 'node:readline';
-import { encodeEntry, loadEntry, parseEntry } from 'tinfo';
-import { createDecoder } from 'tinfo/input';
+import { PassThrough, Writable } from 'node:stream';
+import { encodeEntry, loadEntry, openTerminal, parseEntry } from 'tinfo';
+import { createDecoder, readInput } from 'tinfo/input';
 import { race, report, TERM, time } from './harness.js';
 import { randomIntegers } from './random.js';
 
@@ -92,6 +93,26 @@ function pasteTimer(megabytes) {
   };
 }
 
+/** Reads lines as a prompt does, with one loop for all of them or one for each. Returns the milliseconds. */
+function linesTimer(count, loopForEach) {
+  const text = Buffer.from(Array.from({ length: count }, (_, index) => `${index % 10_000}\n`).join(''));
+  return async () => {
+    const input = new PassThrough().end(text);
+    const term = openTerminal(TERM, { stream: new Writable({ write: (_, __, done) => done() }) });
+    let [lines, line] = [0, ''];
+    const start = performance.now();
+    while (lines < count)
+      for await (const event of readInput(term, { input })) {
+        const isEnd = event.name === 'return';
+        if (isEnd) assert.equal(line, `${lines++ % 10_000}`);
+        line = isEnd ? '' : line + event.text;
+        term.put('cr').put('el').text(line);
+        if (isEnd && loopForEach) break;
+      }
+    return performance.now() - start;
+  };
+}
+
 export default async function input() {
   await typing(
     'a chunk for each key',
@@ -104,6 +125,15 @@ export default async function input() {
   await mouse('a chunk for each', 1);
   await mouse('a hundred to a chunk', 100);
   await creation();
+  const loops = await race(
+    {
+      'one loop': linesTimer(10_000, false),
+      'a loop for each line': linesTimer(10_000, true),
+      'the same, for 100,000 lines': linesTimer(100_000, true),
+    },
+    5,
+  );
+  report('10,000 piped lines, echoed', 'ms', loops, 'one loop');
   const times = await race({ '1 MB': pasteTimer(1), '10 MB': pasteTimer(10) }, 7);
   report('A paste in chunks of 4 kB, for each megabyte', 'ms', times, '1 MB');
 }

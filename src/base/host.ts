@@ -1,8 +1,8 @@
 // What portable code needs from Node. `tinfo` supplies it, and `tinfo/core` leaves it out.
-import type { TerminalInput } from './readable.js';
+import type { RawTty, TerminalInput } from './readable.js';
 import type { TerminalStream, WindowSize } from './stream.js';
 
-/** A user of a terminal that needs signals handled: the scopes on one screen, or a probe, which only needs raw mode. */
+/** A user of a terminal that needs signals handled: the scopes on one screen, or a reader, which only needs raw mode. */
 export interface Client {
   readonly stream: object;
   readonly scopes?: Scopes;
@@ -46,12 +46,8 @@ export interface LineSettings {
   readonly hasFlowControl: boolean;
 }
 
-/** Emulates what the tty would have done with typed keys if it had not been in raw mode. */
-export interface LineDiscipline {
-  /** Turns Return into newline, and removes signal keys. Their signals are raised after the probe. */
-  cook(keys: string): string;
-  hasSignalKey(keys: string): boolean;
-}
+/** The signals that a tty has keys for. */
+export type KeySignal = 'interrupt' | 'stop' | 'quit';
 
 export interface Host {
   /** The device number, if the stream leads to the tty that this process was started on. */
@@ -83,12 +79,23 @@ export interface Host {
    */
   recordStandardError(stream: object, isOwn: () => boolean): (() => string) | undefined;
 
+  /** Calls `listener` when the window of the process may have changed. Returns a function that ends this. */
+  onResize(listener: () => void): () => void;
+  /** Makes the standard streams read their size again. */
+  refreshSize(): void;
+
+  /** Standard input, if it is a tty. */
+  standardTty(): TerminalInput | undefined;
   /** Standard input, if the answers to queries that are sent to `stream` would arrive there. */
   standardInputFor(stream: TerminalStream): TerminalInput | undefined;
-  /** Calls `run` with the input in raw mode, if this process can read the answers. Otherwise resolves to undefined. */
-  whileProbing<Result>(
-    input: TerminalInput,
-    options: { readonly timeout: number; readonly keep: readonly string[] },
-    run: (lineDiscipline?: LineDiscipline) => Promise<Result | undefined> | undefined,
-  ): Promise<Result | undefined>;
+  /** Opens the controlling tty, and throws if there is none. */
+  openTty(): TerminalInput;
+  closeTty(tty: TerminalInput): void;
+  isControllingTty(input: object): boolean;
+  setRawMode(tty: RawTty, on: boolean): void;
+  hasSignalKey(signal: KeySignal): boolean;
+  /** Sends a key's signal, as the tty would. `hasScope` means that a scope has to restore the tty first. */
+  raise(signal: KeySignal, hasScope: boolean): void;
+  /** Calls `run` if this process would get the terminal's answers. Otherwise resolves to undefined. */
+  whileSoleReader<Result>(input: object, timeout: number, run: () => Promise<Result>): Promise<Result | undefined>;
 }

@@ -6,7 +6,7 @@ interface Stream {
     readonly fd?: number;
     reading?: boolean;
     readStop?(): void;
-    setBlocking?(on: boolean): void;
+    setBlocking?(on: boolean): number;
     getWindowSize?(size: number[]): number;
   };
   readonly _readableState?: { reading: boolean };
@@ -32,10 +32,8 @@ export const readWindowSize = (stream: object, size: number[]): number | undefin
 /** Whether the tty behind an output stream has hung up, which makes the query for its size fail. */
 export const hasHungUp = (stream: object): boolean => Boolean(readWindowSize(stream, []));
 
-/** Node makes a pipe or a tty non-blocking when it opens a stream on it. */
-export function setBlocking(stream: object, on = true): void {
-  (stream as Stream)._handle?.setBlocking?.(on);
-}
+/** Node makes a pipe or a tty non-blocking when it opens a stream on it. Returns whether the call worked. */
+export const setBlocking = (stream: object, on = true): boolean => (stream as Stream)._handle?.setBlocking?.(on) === 0;
 
 /**
  * Stops the stream's handle. After `pause()` alone, a stream keeps reading until its buffer is full, and so takes input

@@ -25,10 +25,15 @@ export interface Readable {
   push(chunk: Uint8Array | string | null, encoding?: string): boolean;
   read(size?: number): unknown;
   listenerCount(event: string): number;
-  on?(event: string, listener: () => void): unknown;
-  off?: Readable['on'];
+  unshift(chunk: Uint8Array | string, encoding?: string): void;
+  on(event: string, listener: (value: Uint8Array | string) => void): unknown;
+  off: Readable['on'];
+  prependListener: Readable['on'];
   pause(): unknown;
   resume(): unknown;
+  readonly readable?: boolean;
+  readonly readableLength?: number;
+  readonly readableEncoding?: BufferEncoding | null;
   readonly readableFlowing?: boolean | null;
   readonly readableObjectMode?: boolean;
   readonly destroyed?: boolean;
@@ -45,6 +50,18 @@ export type RawTty = Readable & {
   readonly rawMode?: RawMode;
   setRawMode(mode: RawMode): unknown;
 };
+
+/** Marks the `setRawMode` with which a reader has replaced a tty's own. */
+export const HOLD = Symbol.for('tinfo.hold');
+
+export interface Hold {
+  /** The method that was replaced. */
+  readonly setRawMode: RawTty['setRawMode'];
+  /** The settings of `stty` that raw mode must leave as they are. */
+  readonly keep: readonly string[];
+}
+
+export const hasRawMode = (input: object): input is RawTty => typeof (input as RawTty).setRawMode === 'function';
 
 export function isInput(input: unknown): input is TerminalInput {
   const { push, read, onData } = (input ?? {}) as Record<string, unknown>;

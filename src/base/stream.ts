@@ -1,3 +1,5 @@
+import { isInput } from './readable.js';
+
 /**
  * The destination of a terminal's output: a Node `Writable`, an xterm.js terminal, or any other object with a `write`
  * method. If `write` takes a callback, it must call it once the bytes are written. Otherwise it may return a promise.
@@ -30,3 +32,12 @@ export function positive(value: unknown): number | undefined {
 
 /** An object that reports a window's size. */
 export type WindowSize = Pick<TerminalStream, 'rows' | 'columns' | 'cols'>;
+
+/**
+ * Whether the stream is a connection to a terminal, such as a socket, an ssh channel, a serial port or xterm.js. A
+ * `Transform` is not, since what is read from it is what was written.
+ */
+export function isClient(stream: TerminalStream): boolean {
+  const { isTTY, fd, _transform } = stream as NodeStream & { readonly _transform?: unknown };
+  return isInput(stream) && !isTTY && fd !== 1 && fd !== 2 && typeof _transform !== 'function';
+}

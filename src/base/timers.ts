@@ -6,6 +6,13 @@ export function afterThisTask(run: () => void): void {
   Promise.resolve().then(run);
 }
 
+/** Calls `run` once the event loop has had the chance to read input. */
+export const afterInput = (run: () => void): void => void (setImmediate ?? setTimeout)(run);
+
+/** After the event loop has been blocked, timers run before I/O. This lets the bytes that are waiting be read first. */
+export const setTimeoutAfterInput = (run: () => void, milliseconds: number): ReturnType<typeof setTimeout> =>
+  setTimeout(afterInput, milliseconds, run);
+
 export const sleep = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 

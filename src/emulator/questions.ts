@@ -1,7 +1,6 @@
 // Chooses the queries for a probe. Some terminals print the queries that they do not recognize, so the first round only
 // identifies the emulator.
 
-import type { Conversation } from '../input/conversation.js';
 import { MODES } from '../screen/modes.js';
 import type { Entry } from '../terminfo/entry/entry.js';
 import {
@@ -17,6 +16,7 @@ import {
   secondaryIn,
   TRIAL_RENDITION,
 } from './answers.js';
+import type { Conversation } from './conversation.js';
 import type { DetectedEmulator } from './environment.js';
 import type { Feature } from './features.js';
 import { featuresOf, isAtLeast, knownAs } from './table.js';
@@ -55,14 +55,14 @@ const printsQueries = ({ known, version }: Partial<DetectedEmulator> | Identity)
  * `expected` are the emulators that the environment suggests. Resolves to undefined if the terminal does not answer.
  */
 export async function queryTerminal(
-  conversation: Conversation,
+  ask: Conversation,
   entry: Entry,
   expected: readonly DetectedEmulator[],
 ): Promise<ProbeResult | undefined> {
-  const first = await conversation.ask(SECONDARY_ATTRIBUTES + (expected.some(printsQueries) ? '' : XTVERSION));
+  const first = await ask(SECONDARY_ATTRIBUTES + (expected.some(printsQueries) ? '' : XTVERSION), VT102_ANSWER);
   if (!first) return undefined;
   // JediTerm sends this answer to both device attribute queries. The second copy must not reach the shell.
-  const isJediTerm = first.join() === VT102_ANSWER && (await conversation.extraAnswer()) === VT102_ANSWER;
+  const isJediTerm = first.join('') === VT102_ANSWER.repeat(2);
   const identity = isJediTerm ? { known: knownAs('JediTerm'), name: 'JediTerm', version: '' } : identityIn(first);
 
   const secondary = secondaryIn(first);
@@ -74,7 +74,7 @@ export async function queryTerminal(
   // GNU screen forwards OSC 11 to the outer terminal, whose answer would arrive after the end of the round.
   const knowsOsc = !candidates.some(({ known }) => known?.forwards || known?.noProbe) && (advanced || entry.flag('XT'));
   const questions = (skipsUnknown ? featureQuestions() : '') + (knowsOsc ? BACKGROUND : '');
-  const answers = [...first, ...((questions && (await conversation.ask(questions))) || [])];
+  const answers = [...first, ...((questions && (await ask(questions))) || [])];
 
   const byVersion = identity?.known ? featuresOf(identity.known, identity.version) : [];
   const findings = { ...Object.fromEntries(byVersion.map((feature) => [feature, true])), ...findingsIn(answers) };

@@ -1,6 +1,5 @@
 // An entry's keys, as a trie of their bytes.
 import { encodeUtf8 } from '../base/byte-string.js';
-import { hasNoEscapes, isEcma48 } from '../terminfo/entry/ansi.js';
 import type { StoredValue } from '../terminfo/entry/capabilities.js';
 import { Entry } from '../terminfo/entry/entry.js';
 import { STANDARD } from '../terminfo/entry/tables.js';
@@ -87,28 +86,15 @@ class Key {
   }
 }
 
-/** What a decoder needs to know about an entry. */
-export interface Keyboard {
-  readonly keys: KeyNode;
-  /** Whether the terminal sends ECMA-48 control sequences. */
-  readonly isEcma48: boolean;
-}
-
 /** An entry is immutable, so its decoders share one trie for as long as it lives. */
-const keyboards = new WeakMap<Entry, Keyboard>();
+const tries = new WeakMap<Entry, KeyNode>();
 
-export function keyboardOf(entry: Entry): Keyboard {
-  let keyboard = keyboards.get(entry);
-  if (!keyboard) {
-    // `dumb` is the fallback for unknown terminals, and nearly all of those follow ECMA-48.
-    const takesSequences = isEcma48(entry) || (hasNoEscapes(entry) && !entry.string('kcuu1'));
-    keyboard = { keys: keyTrieOf(entry, takesSequences), isEcma48: takesSequences };
-    keyboards.set(entry, keyboard);
-  }
-  return keyboard;
+export function keyTrieOf(entry: Entry, isEcma48: boolean): KeyNode {
+  if (!tries.has(entry)) tries.set(entry, buildTrie(entry, isEcma48));
+  return tries.get(entry)!;
 }
 
-function keyTrieOf(entry: Entry, isEcma48: boolean): KeyNode {
+function buildTrie(entry: Entry, isEcma48: boolean): KeyNode {
   const root: KeyNode = { next: undefined, key: undefined };
   const add = (capability: string, value: StoredValue<string>): void => {
     const bytes = value && splitDelays(value).bytes;

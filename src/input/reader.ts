@@ -1,228 +1,387 @@
-// Reads one stream for `readInput`. Nested loops share a reader, so that each event is delivered once.
-import { fromBytes, NodeBuffer } from '../base/byte-string.js';
-import { hasConsumer, type RawTty, type Readable, stopReading } from '../base/readable.js';
-import { clearTimeout, setImmediate, setTimeout } from '../base/timers.js';
-import { raise } from '../node/raw-for-probe.js';
-import { setRawMode } from '../node/raw-mode.js';
-import type { ByteDecoder } from './decoder.js';
-import { characterEvent, type InputEvent, type KeyEvent } from './events.js';
+// The one reader of an input stream. It owns raw mode, the unread bytes and the timers, and its clients are loops and
+// queries.
+import type { Host, Client as HostClient, KeySignal } from '../base/host.js';
+import { hasEnded, hasRawMode, type RawTty, type Readable, stopReading, type TerminalInput } from '../base/readable.js';
+import { sharedBetweenCopies } from '../base/shared.js';
+import { isClient, type TerminalStream } from '../base/stream.js';
+import { afterThisTask, clearTimeout, setTimeout } from '../base/timers.js';
+import { ExpectedAnswers } from './answers.js';
+import type { InputEvent, ResizeEvent } from './events.js';
+import { RawModeHold } from './raw-mode.js';
+import { Sieve, type SieveOutput } from './sieve.js';
+import { type Receiver, type Source, sourceOf } from './source.js';
+import type { Dialect } from './tokenizer.js';
+import { type Segment, UnreadBytes } from './unread.js';
 
-export type InputStream = Omit<Readable, 'on' | 'off'> & {
-  on(event: string, listener: (value: never) => void): unknown;
-  off(event: string, listener: (value: never) => void): unknown;
-  unshift(chunk: Uint8Array | string, encoding?: string): void;
-  readonly readable?: boolean;
-  readonly readableEncoding?: BufferEncoding | null;
-  readonly isRaw?: boolean;
-  readonly setRawMode?: RawTty['setRawMode'];
-};
-
-/** One loop's settings. The reader uses those of the innermost loop. */
-export interface Loop {
+export interface Client {
+  readonly dialect: Dialect;
   readonly escapeDelay: number;
+  /** The settings of `stty` that raw mode must leave as they are. */
+  settingsToKeep(): readonly string[];
+  /** Absent for a query. */
+  readonly loop?: Loop | undefined;
+}
+
+export interface Loop {
   /** Ctrl-C, Ctrl-Z and Ctrl-\ become signals. */
   readonly signals: boolean;
-  /** Whether `suspend` has handed the terminal to other code. */
-  isSuspended(): boolean;
-  /** Called for a resize report. Returns whether the size has changed. */
-  onResize(lines: number, columns: number): boolean;
+  readonly isWaiting: boolean;
+  /** Whether `suspend` has given the terminal to other code. */
+  readonly isSuspended: boolean;
+  /** Called when there may be an event to take. */
+  serve(): void;
 }
 
-const SIGNALS = new Map<string, NodeJS.Signals>([
-  ['c', 'SIGINT'],
-  ['z', 'SIGTSTP'],
-  ['\\', 'SIGQUIT'],
-]);
-/** How many bytes are read ahead of the loop on the process's own tty, so that Ctrl-C works while its body is busy. */
-const READ_AHEAD = 4096;
-/** After this many milliseconds without input, a paste's end marker is assumed to be lost. */
-const PASTE_TIMEOUT = 5000;
-
-function signalOf(key: KeyEvent): NodeJS.Signals | undefined {
-  // The tty acts on the byte, even if the entry names it as a key: the Linux console's `kspd` is Ctrl-Z.
-  const plain = key.sequence.length === 1 ? characterEvent(key.sequence, 0, key.sequence) : key;
-  return plain.type === 'key' && plain.ctrl && !plain.meta && !plain.shift ? SIGNALS.get(plain.name) : undefined;
+/** Decodes the unread bytes for the loops. Only `tinfo/input` has the code for that. */
+export interface Events {
+  peek(): InputEvent | undefined;
+  take(): InputEvent | undefined;
+  /** Returns the bytes that it has been given, and that have not been taken as events. */
+  release(): Segment;
 }
 
-export class Reader {
-  readonly loops: Loop[] = [];
-  /** Set when the input has ended, with `error` if it failed. Events may still be queued. */
+/** How many bytes are read ahead of the loops. The limit is higher where Ctrl-C has to work while a body is busy. */
+const [READ_AHEAD, SIGNAL_READ_AHEAD] = [4096, 65_536];
+/** A loop first takes this much of what its stream has buffered, and then twice as much each time. */
+const [FIRST_PULL, MAX_PULL] = [32, 65_536];
+/** The most bytes whose pauses are remembered after they have been put back. */
+const MAX_RETURNED = 1024;
+/** Milliseconds to wait after a signal key for outstanding answers, which would otherwise reach the shell. */
+const INTERRUPT_WAIT = 200;
+/** What a client sends later than this many milliseconds after Return is a key, and not the rest of a line ending. */
+const LINE_ENDING_WAIT = 250;
+
+/** `'tty'` stands for the controlling tty, which is opened only while it is read. */
+export function readerOf(input: TerminalInput | 'tty', host: Host | undefined): Reader {
+  const readers = sharedBetweenCopies('readers', () => ({ byInput: new WeakMap<object, Reader>(), tty: {} }));
+  const key = input === 'tty' ? readers.tty : input;
+  const reader = readers.byInput.get(key) ?? new Reader(input);
+  readers.byInput.set(key, reader);
+  reader.host ??= host;
+  return reader;
+}
+
+export class Reader implements Receiver, SieveOutput {
+  host: Host | undefined;
+  readonly answers = new ExpectedAnswers(() => afterThisTask(() => this.#mode === 'off' || this.receive('')));
+  /** Set when the input has ended, with `error` if it failed. Bytes may still be unread. */
   ended: { readonly error?: unknown } | undefined;
-  readonly #input: InputStream;
-  readonly #decoder: ByteDecoder;
-  readonly #wasFlowing: boolean | null | undefined;
-  readonly #madeRaw: boolean;
-  readonly #waiting = new Set<() => void>();
-  /** The inner loops that turned raw mode on again, as one does during `suspend`. */
-  readonly #madeRawAgain = new WeakSet<Loop>();
-  #queue: { readonly event: InputEvent; readonly bytes: string }[] = [];
-  #head = 0;
-  #queuedBytes = 0;
-  #reading: boolean | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Counts the signal keys, so that a probe can tell that it has been interrupted. */
+  signalCount = 0;
+  lastMoveAt = -Infinity;
+  /** The last event was a Return, which may be the first half of a line ending. */
+  isAfterReturn = false;
+  readonly #given: TerminalInput | 'tty';
+  #input!: TerminalInput;
+  #source!: Source;
+  #sieve: Sieve | undefined;
+  /** Oldest first. */
+  readonly #clients: Client[] = [];
+  #loops: Loop[] = [];
+  #events: Events | undefined;
+  #mode: 'off' | 'consume' | 'intercept' = 'off';
+  #endMode: (() => void) | undefined;
+  #raw: RawModeHold | undefined;
+  /** Makes the host turn raw mode off on a signal, if no scope does. */
+  #tracked: HostClient | undefined;
+  #isControllingTty = false;
+  readonly #unread = new UnreadBytes();
+  /** The keys that were typed during a query, with no loop to take them. */
+  #typed = '';
+  /** What was last put back, so that the next loop can tell where it had pauses. */
+  #returned: readonly Segment[] = [];
+  #pullSize = FIRST_PULL;
+  #pulling: 'raw' | 'cooked' | undefined;
+  #lastChunkAt = 0;
+  readonly #signals = new Set<KeySignal>();
+  #signalTimer: ReturnType<typeof setTimeout> | undefined;
+  isUtf8 = true;
+  escapeDelay = 0;
 
-  constructor(input: InputStream, decoder: ByteDecoder, loop: Loop) {
-    this.#input = input;
-    this.#decoder = decoder;
-    this.#wasFlowing = input.readableFlowing;
-    this.#madeRaw = this.#makeRaw();
-    this.loops.push(loop);
-    if (input.readable === false || input.destroyed) this.ended = {};
-    this.#listen('on');
-    this.#update();
+  constructor(input: TerminalInput | 'tty') {
+    this.#given = input;
+    if (input !== 'tty') this.#use(input);
   }
 
-  add(loop: Loop): void {
-    this.loops.push(loop);
-    if (this.#makeRaw()) this.#madeRawAgain.add(loop);
+  get input(): TerminalInput {
+    return this.#input;
   }
 
-  /** A loop that ran inside `suspend` leaves the tty as `suspend` did, for a child process to read. */
-  remove(loop: Loop): void {
-    this.loops.splice(this.loops.indexOf(loop), 1);
-    if (!this.#madeRawAgain.has(loop) || !this.loops.at(-1)?.isSuspended()) return;
-    setRawMode(this.#input as RawTty, false);
-    this.#stopReading();
+  get isOpenedOnDemand(): boolean {
+    return this.#given === 'tty';
   }
 
-  /** Restores the stream's state, and pushes back the bytes that no loop has consumed. */
-  close(): void {
+  get isClient(): boolean {
+    return 'write' in this.#input && isClient(this.#input as TerminalStream);
+  }
+
+  get hasLoops(): boolean {
+    return this.#loops.length > 0;
+  }
+
+  attach(client: Client): void {
+    const isFirst = this.#clients.length === 0;
+    if (isFirst && this.#given === 'tty') this.#use(this.host!.openTty());
     const input = this.#input;
-    this.#listen('off');
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (this.#madeRaw) setRawMode(input as RawTty, false);
-    if (this.ended) return;
-    input.pause();
-    // If the program has its own `data` listener, that has already seen these bytes.
-    const unread = this.#queue.slice(this.#head).reduce((all, { bytes }) => all + bytes, '') + this.#decoder.undecoded;
-    if (unread !== '' && input.listenerCount('data') === 0) {
-      const [bytes, encoding] = [NodeBuffer!.from(unread, 'latin1'), input.readableEncoding ?? undefined];
-      input.unshift(encoding ? bytes.toString(encoding) : bytes, encoding);
+    if (isFirst) {
+      this.ended = hasEnded(input) ? {} : undefined;
+      this.#isControllingTty = this.host?.isControllingTty(input) ?? false;
+      this.#pullSize = FIRST_PULL;
     }
-    if (this.#wasFlowing) input.resume();
-    else if (input.isTTY || input.fd === 0) this.#stopReading();
-    // A stream that was never paused starts by itself when it gets a `data` listener.
-    if (this.#wasFlowing === null) Reflect.set(input, 'readableFlowing', null);
-  }
-
-  /** Whether events remain that cannot be pushed back, because the stream has ended. */
-  get hasLeftovers(): boolean {
-    return this.ended !== undefined && this.#input.readable === false && this.#head < this.#queue.length;
-  }
-
-  take(): InputEvent | undefined {
-    const next = this.#queue[this.#head];
-    if (!next) return undefined;
-    this.#queuedBytes -= next.bytes.length;
-    if (2 * ++this.#head >= this.#queue.length) {
-      this.#queue = this.#queue.slice(this.#head);
-      this.#head = 0;
+    if (!this.#sieve) this.isUtf8 = client.dialect.isUtf8;
+    this.#sieve ??= new Sieve(client.dialect, this.answers, this);
+    this.#clients.push(client);
+    this.#updateClients();
+    if (isFirst && hasRawMode(input)) {
+      this.#raw = new RawModeHold(input, client.settingsToKeep(), this.host, () => this.#isNeeded);
+      this.#tracked = { stream: input };
+      this.host?.track(this.#tracked);
     }
-    if (!this.#reading) this.#update();
-    return next.event;
+    this.update(true);
   }
 
-  /** Resolves when `take` may have an event to return. */
-  changed(): Promise<void> {
+  /** The events of the loops, which share one decoder. */
+  eventsFor(create: () => Events): Events {
+    this.#events ??= create();
+    return this.#events;
+  }
+
+  /** Resolves when the signal listeners for raw mode are gone, if the client was the last. */
+  detach(client: Client): Promise<void> | undefined {
+    this.#clients.splice(this.#clients.indexOf(client), 1);
+    this.#updateClients();
+    if (this.#clients.length > 0) {
+      // A client that ran inside `suspend` leaves the tty as `suspend` did, for a child process to read.
+      if (this.#raw && this.#isSuspended) {
+        this.#raw.set(false);
+        stopReading(this.#input as unknown as Readable);
+      }
+      this.update();
+      return undefined;
+    }
+    const tracked = this.#tracked;
+    this.#raw?.release();
+    this.#raw = this.#tracked = undefined;
+    if (this.#given === 'tty') this.host!.closeTty(this.#input);
+    const untracked = tracked && this.host?.untrack(tracked);
+    return this.#signals.size > 0 ? untracked?.then(() => this.#raiseSignals()) : untracked;
+  }
+
+  addResize(resize: ResizeEvent): void {
+    this.#unread.addResize(resize);
+    this.changed();
+  }
+
+  /** Returns the next bytes for the loops, if there are any. */
+  nextSegment(): Segment | undefined {
+    while (this.#unread.segments.length === 0 && this.#source.buffered > 0 && this.#pull(this.#pullSize))
+      this.#pullSize = Math.min(2 * this.#pullSize, MAX_PULL);
+    const segment = this.#unread.shift();
+    if (segment) this.update();
+    return segment;
+  }
+
+  /** Reads only while a client waits or there is room to read ahead. `needsRaw` is for a client that starts to wait. */
+  update(needsRaw = false): void {
+    const source = this.#source;
+    if (this.#mode === 'off' || this.ended || (this.#raw && this.#isSuspended)) return;
     // Other code may have turned raw mode off, as a readline does when it closes.
-    if (!this.loops.at(-1)!.isSuspended()) this.#makeRaw();
-    const promise = new Promise<void>((resolve) => this.#waiting.add(resolve));
-    this.#update(true);
-    return promise;
+    if (needsRaw) this.#raw?.set(true);
+    const isNeeded = this.#isNeeded;
+    if (this.#mode === 'intercept') source.flow(isNeeded);
+    else if (isNeeded || !source.hasPrompt) {
+      if (isNeeded) source.acceptListeners();
+      // What the stream has buffered is left there, so that a short loop does not have to put it back.
+      const { size } = this.#unread;
+      const reads = isNeeded || (this.#takesSignals ? size < SIGNAL_READ_AHEAD : size < READ_AHEAD && !source.buffered);
+      source.flow(reads);
+      // Otherwise the bytes that would end a sequence may be waiting in the stream.
+      if (reads) this.#sieve!.startTimer(false);
+      else this.#sieve!.stopTimer();
+    }
   }
 
-  readonly wake = (): void => {
-    for (const resolve of this.#waiting) resolve();
-    this.#waiting.clear();
-  };
-
-  /** Replaces a resize event at the end of the queue, so that repeated resizes do not accumulate. */
-  addResize(lines: number, columns: number): void {
-    if (this.#queue.length > this.#head && this.#queue.at(-1)!.event.type === 'resize') this.#queue.pop();
-    this.#queue.push({ event: { type: 'resize', lines, columns }, bytes: '' });
-    this.wake();
+  receive(chunk: string): void {
+    const isConsuming = this.#mode === 'consume';
+    if (isConsuming && !this.#pulling && !this.#isNeeded && this.#source.hasPrompt) return;
+    const sieve = this.#sieve!;
+    const bytes = isConsuming && chunk !== '' ? this.#asTyped(chunk) : chunk;
+    const admitted = this.answers.admit(bytes.length);
+    sieve.push(bytes.slice(0, admitted));
+    if (admitted < bytes.length) {
+      this.answers.cancel();
+      if (isConsuming) sieve.push(bytes.slice(admitted));
+      else this.#typed += sieve.reset() + bytes.slice(admitted);
+    }
+    if (this.#pulling) return;
+    if (!isConsuming && !this.answers.isEmpty) sieve.startTimer(true);
+    this.changed();
   }
 
-  /** Returns whether the mode had to be changed. */
-  #makeRaw(): boolean {
-    const isCooked = typeof this.#input.setRawMode === 'function' && !this.#input.isRaw;
-    if (isCooked) setRawMode(this.#input as RawTty, true);
-    return isCooked;
-  }
-
-  #stopReading(): void {
-    const input = this.#input as Readable;
-    stopReading(input);
-    // After `unshift` or a new chunk, a stream starts another read on the next tick, which keeps the process alive.
-    setImmediate(() => hasConsumer(input) || stopReading(input));
-  }
-
-  #listen(change: 'on' | 'off'): void {
-    for (const event of ['end', 'close']) this.#input[change](event, this.#onEnd);
-    this.#input[change]('error', this.#onError);
-    this.#input[change]('data', this.#onData);
-  }
-
-  readonly #emit = (event: InputEvent, bytes: string): void => {
-    const loop = this.loops.at(-1)!;
-    const signal = loop.signals && event.type === 'key' && signalOf(event);
-    // Windows has only Ctrl-C. For Ctrl-Z the tty manager stops the rest of the job, after it has restored the tty.
-    if (signal === 'SIGTSTP' && process.platform !== 'win32') process.kill(process.pid, signal);
-    else if (signal === 'SIGINT' || (signal && process.platform !== 'win32')) raise(signal);
-    else if (event.type !== 'resize') {
-      this.#queue.push({ event, bytes });
-      this.#queuedBytes += bytes.length;
-      this.wake();
-    } else if (loop.onResize(event.lines, event.columns)) this.addResize(event.lines, event.columns);
-  };
-
-  readonly #onData = (chunk: Uint8Array | string): void => {
-    const input = this.#input;
-    // The function passed to `suspend` is reading the input itself.
-    if (input.listenerCount('data') > 1 && this.loops.at(-1)!.isSuspended()) return;
-    const bytes =
-      typeof chunk === 'string' ? NodeBuffer!.from(chunk, input.readableEncoding ?? this.#decoder.encoding) : chunk;
-    this.#decoder.decode(fromBytes(bytes), false, this.#emit);
-    this.#update();
-  };
-
-  readonly #onEnd = (): void => {
+  end(error?: unknown): void {
     if (this.ended) return;
-    this.ended = {};
-    this.#decoder.end(this.#emit);
-    this.wake();
-  };
-
-  /** A read fails on a tty that has hung up, so on a tty an error counts as the end of input. */
-  readonly #onError = (error: unknown): void => {
-    this.#onEnd();
-    if (!this.#input.isTTY) this.ended = { error };
-  };
-
-  /** Reads only while a loop waits or there is room to read ahead. The escape delay runs only while reading. */
-  #update(restart = false): void {
-    const { signals, escapeDelay, isSuspended } = this.loops.at(-1)!;
-    const reading = !this.ended && (this.#waiting.size > 0 || (signals && this.#queuedBytes < READ_AHEAD));
-    // Other code may have paused the stream, as a readline does when it closes.
-    if (reading && (restart || !this.#reading) && !(isSuspended() && this.#input.isTTY)) this.#input.resume();
-    else if (!reading && this.#reading !== false) this.#input.pause();
-    if (restart && reading && this.#reading) return;
-    this.#reading = reading;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    const { pending, inPaste } = this.#decoder;
-    if (!reading || !(pending || inPaste)) return;
-    // After the event loop has been blocked, timers run before I/O. `setImmediate` lets waiting bytes be read first.
-    const timer = setTimeout(
-      () => setImmediate(() => this.#timer === timer && this.#timeOut()),
-      inPaste ? PASTE_TIMEOUT : escapeDelay,
-    );
-    this.#timer = timer;
+    this.ended = error === undefined ? {} : { error };
+    this.#sieve?.stopTimer();
+    if (this.#mode === 'consume') this.#sieve!.settle();
+    this.answers.cancel();
+    this.changed();
   }
 
-  #timeOut(): void {
-    this.#decoder.end(this.#emit);
-    this.#update();
+  add(bytes: string, move?: string): void {
+    if (move) this.lastMoveAt = performance.now();
+    if (this.#mode === 'consume') this.#unread.add(bytes, move);
+    else this.#typed += bytes;
+  }
+
+  pause(): void {
+    if (this.#mode === 'consume') this.#unread.pause();
+  }
+
+  signal(signal: KeySignal): boolean {
+    if (!this.#takesSignals || !this.host!.hasSignalKey(signal)) return false;
+    this.signalCount++;
+    this.#signals.add(signal);
+    if (this.answers.isAwaited) this.#signalTimer ??= setTimeout(() => this.answers.abandon(), INTERRUPT_WAIT);
+    return true;
+  }
+
+  changed(): void {
+    if (this.#mode === 'intercept') this.#passTyped();
+    else if (this.#signals.size > 0 && this.hasLoops && !this.answers.isAwaited) this.#raiseSignals();
+    for (const loop of this.#loops.toReversed()) loop.serve();
+    this.update();
+  }
+
+  get #isNeeded(): boolean {
+    return (
+      this.answers.isAwaited ||
+      this.#loops.some(({ isWaiting, isSuspended }) => isWaiting && !(this.#raw && isSuspended))
+    );
+  }
+
+  get #isSuspended(): boolean {
+    return this.#clients.length > 0 && this.#clients.every(({ loop }) => loop?.isSuspended);
+  }
+
+  /** With no loop, the keys act as they would have without the query. */
+  get #takesSignals(): boolean {
+    return this.#isControllingTty && (this.#loops.at(-1)?.signals ?? (this.#raw !== undefined && !this.#raw.wanted));
+  }
+
+  #use(input: TerminalInput): void {
+    this.#input = input;
+    this.#source = sourceOf(input, this);
+  }
+
+  /** `isCooked` means that a tty read the buffered bytes while it was not in raw mode. */
+  #pull(size: number, isCooked = false): boolean {
+    const before = this.#source.buffered;
+    this.#pulling = isCooked ? 'cooked' : 'raw';
+    this.#source.pull(Math.max(size, this.#returned.length > 0 ? MAX_RETURNED : 0));
+    this.#pulling = undefined;
+    return this.#source.buffered !== before || this.#unread.size > 0;
+  }
+
+  /** Sifts the bytes that were put back, with their pauses. Returns the rest of the chunk as it was typed. */
+  #asTyped(chunk: string): string {
+    let at = 0;
+    for (const { bytes, isFinal } of this.#returned) {
+      if (!chunk.startsWith(bytes, at)) break;
+      this.#sieve!.push(bytes);
+      if (isFinal) this.#sieve!.settle();
+      at += bytes.length;
+    }
+    this.#returned = [];
+    if (
+      this.isAfterReturn &&
+      !this.#pulling &&
+      this.isClient &&
+      performance.now() - this.#lastChunkAt > LINE_ENDING_WAIT
+    )
+      this.isAfterReturn = false;
+    if (!this.#pulling) this.#lastChunkAt = performance.now();
+    const { isTTY, isRaw } = this.#input as RawTty;
+    // A tty that is not in raw mode turns Return into a newline.
+    const isCooked = this.#pulling ? this.#pulling === 'cooked' : isRaw === false;
+    return isTTY && isCooked ? chunk.slice(at).replaceAll('\n', '\r') : chunk.slice(at);
+  }
+
+  #updateClients(): void {
+    const clients = this.#clients;
+    const hadLoops = this.hasLoops;
+    this.#loops = clients.flatMap(({ loop }) => loop ?? []);
+    this.escapeDelay = (clients.findLast(({ loop }) => loop) ?? clients[0] ?? this).escapeDelay;
+    if (hadLoops && !this.hasLoops) {
+      if (this.#events) this.#unread.unshift(this.#events.release());
+      this.#events = undefined;
+    }
+    // Nobody else reads a tty that this reader has opened.
+    const consumes = this.hasLoops || (this.#given === 'tty' && clients.length > 0);
+    if (consumes) this.#consume();
+    else if (this.#mode === 'consume') this.#stopConsuming();
+    if (!consumes && this.#given !== 'tty' && this.#mode === 'off' && (clients.length > 0 || !this.answers.isEmpty))
+      this.#setMode('intercept');
+    if (this.#mode === 'intercept') this.#passTyped();
+  }
+
+  #setMode(mode: 'off' | 'consume' | 'intercept'): void {
+    this.#endMode?.();
+    this.#mode = mode;
+    this.#endMode = mode === 'off' ? undefined : this.#source[mode]();
+  }
+
+  #consume(): void {
+    if (this.#mode === 'consume') return;
+    // The stream may have buffered older bytes, so these go through it.
+    const typed = this.#mode === 'intercept' ? this.#typed + this.#sieve!.reset() : '';
+    this.#typed = '';
+    this.#setMode('consume');
+    // What a tty has buffered was typed in the mode that it is still in.
+    if (hasRawMode(this.#input)) this.#pull(Infinity, !(this.#raw ? this.#raw.wanted : this.#input.isRaw));
+    this.#source.pass(typed);
+  }
+
+  #stopConsuming(): void {
+    const sieve = this.#sieve!;
+    const isExpecting = !this.answers.isEmpty;
+    // An answer may be among the bytes that the stream has buffered.
+    if (isExpecting) this.#pull(Infinity);
+    sieve.stopTimer();
+    const { segments, size } = this.#unread;
+    const bytes = segments.reduce((all, segment) => all + segment.bytes, '');
+    if (this.#given !== 'tty' && this.#source.putBack(isExpecting ? bytes : bytes + sieve.held)) {
+      const matters = size <= MAX_RETURNED && (this.#raw !== undefined || segments.some(({ isFinal }) => isFinal));
+      this.#returned = matters ? segments : [];
+      this.#unread.clear();
+      if (!isExpecting) this.#sieve = undefined;
+    }
+    this.#setMode('off');
+  }
+
+  /** While a query runs, the keys wait. Afterwards they pass at once, until no late answer is expected. */
+  #passTyped(): void {
+    const sieve = this.#sieve!;
+    const hasQuery = this.#clients.length > 0;
+    if (hasQuery && this.#typed.length < SIGNAL_READ_AHEAD && !this.ended) return;
+    const isFinished = !hasQuery && this.answers.isEmpty;
+    // The tty is about to leave raw mode, and would then keep the rest of a key until Return.
+    sieve.releaseKey(this.#raw !== undefined);
+    const typed = this.#typed + (isFinished || this.ended ? sieve.reset() : '');
+    const isCooked = this.#raw && !this.#raw.wanted && (this.#input as RawTty).isTTY;
+    this.#typed = '';
+    this.#source.flow(false);
+    // The program's listeners may start a loop or a query.
+    if (isFinished) {
+      this.#setMode('off');
+      this.#sieve = undefined;
+    }
+    this.#source.pass(isCooked ? typed.replaceAll('\r', '\n') : typed);
+  }
+
+  #raiseSignals(): void {
+    clearTimeout(this.#signalTimer);
+    this.#signalTimer = undefined;
+    for (const signal of this.#signals) this.host!.raise(signal, this.hasLoops);
+    this.#signals.clear();
   }
 }

@@ -82,7 +82,7 @@ const BUTTONS: Partial<Record<number, MouseEvent['button']>> = {
 const [MOUSE_SHIFT, MOUSE_META, MOUSE_CTRL, MOUSE_MOVE] = [4, 8, 16, 32];
 
 /** `x` and `y` count from 1. */
-export function mouseEvent(code: number, x: number, y: number, released: boolean): MouseEvent | undefined {
+function mouseEvent(code: number, x: number, y: number, released: boolean): MouseEvent | undefined {
   const button = BUTTONS[code & ~(MOUSE_SHIFT | MOUSE_META | MOUSE_CTRL | MOUSE_MOVE)];
   if (!button) return undefined;
   return {
@@ -145,6 +145,28 @@ export function sequenceEvent(
   if (first === 27 && third !== undefined) return codeEvent(third, 0, modifiers, sequence);
   const name = BY_NUMBER[first];
   return name ? keyEvent(name, '', modifiers | RXVT_FINALS[final]!, sequence) : undefined;
+}
+
+/** The Linux console's function keys, and PuTTY's page keys, by what follows `CSI [`. */
+const AFTER_BRACKET: Partial<Record<string, string>> = {
+  A: 'f1',
+  B: 'f2',
+  C: 'f3',
+  D: 'f4',
+  E: 'f5',
+  '5~': 'pageup',
+  '6~': 'pagedown',
+};
+
+/** Returns the event for a sequence that goes on after its final byte. `tail` starts with that byte. */
+export function tailEvent(tail: string, sequence: string): InputEvent | undefined {
+  if (tail[0] === '[') {
+    const name = AFTER_BRACKET[tail.slice(1)];
+    return name ? keyEvent(name, '', 0, sequence) : undefined;
+  }
+  // The X10 mouse report adds 32 to each value, and wraps around after 255.
+  const value = (index: number): number => (tail.charCodeAt(index) || 256) - 32;
+  return tail.length === 4 ? mouseEvent(value(1), value(2), value(3), false) : undefined;
 }
 
 function letterEvent(final: string, ss3: boolean, modifiers: number, sequence: string): InputEvent | undefined {

@@ -1,10 +1,13 @@
 import type { Host } from '../base/host.js';
 import { suspend } from './child.js';
-import { deviceOf, isInherited, ownTtyOf } from './device.js';
+import { deviceOf, emitResize, isInherited, ownTtyOf } from './device.js';
 import { atExit, cancelAtExit } from './exit.js';
+import { closeTty, hasSignalKey, openTty, raise, standardInputFor } from './keyboard.js';
 import { lineSettingsOf } from './line-settings.js';
 import { manager } from './manager.js';
-import { standardInputFor, whileProbing } from './raw-for-probe.js';
+import { whileSoleReader } from './other-readers.js';
+import { isControllingTty } from './process-group.js';
+import { setRawMode, standardTty } from './raw-mode.js';
 import { recordStandardError } from './standard-error.js';
 import { isRgbConsole, windowOf } from './window.js';
 
@@ -22,6 +25,18 @@ export const NODE_HOST: Host = {
   suspend,
   createAsyncStorage: () => new (process.getBuiltinModule('async_hooks').AsyncLocalStorage)<true>(),
   recordStandardError,
+  onResize(listener) {
+    process.on('SIGWINCH', listener);
+    return () => process.off('SIGWINCH', listener);
+  },
+  refreshSize: emitResize,
+  standardTty,
   standardInputFor,
-  whileProbing,
+  openTty,
+  closeTty,
+  isControllingTty,
+  setRawMode,
+  hasSignalKey,
+  raise,
+  whileSoleReader,
 };

@@ -1,7 +1,6 @@
 import { attempt } from '../base/attempt.js';
-import { descriptorOf, openStreams } from '../base/node-internals.js';
-import { blockIfIdle, type RawMode, type RawTty } from '../base/readable.js';
-import { replaceMethod, sharedBetweenCopies } from '../base/shared.js';
+import { descriptorOf, openStreams, setBlocking } from '../base/node-internals.js';
+import { blockIfIdle, HOLD, type Hold, type RawMode, type RawTty } from '../base/readable.js';
 import { deviceOf, isTty, ownTtyOf, stty, withoutErrors } from './device.js';
 import { forgetLineSettings, readLineSettings } from './line-settings.js';
 
@@ -33,41 +32,25 @@ export function setRawModes(ttys: RawTtys, on: boolean): void {
   for (const [tty, mode] of ttys) setRawMode(tty, on && mode);
 }
 
-/** The original `setRawMode` method of each tty that `holdRaw` is keeping in raw mode. */
-const originalMethods = (): WeakMap<RawTty, RawTty['setRawMode']> => sharedBetweenCopies('raw', () => new WeakMap());
-
-/**
- * Keeps a tty in raw mode, even if the program calls `setRawMode(false)`. Returns a function that ends this and applies
- * the mode that the program last requested.
- */
-export function holdRaw(tty: RawTty): () => void {
-  let wanted = tty.rawMode ?? tty.isRaw === true;
-  if (!wanted) setRawMode(tty, true);
-  originalMethods().set(tty, tty.setRawMode);
-  const restore = replaceMethod(tty, 'setRawMode', (mode) => {
-    wanted = mode;
-    return tty;
-  });
-  return () => {
-    originalMethods().delete(tty);
-    restore();
-    if (wanted !== true) setRawMode(tty, wanted);
-  };
-}
-
-const keptSettings = new WeakMap<object, readonly string[]>();
-
-/** Makes raw mode leave these settings of `stty` on, if the tty has them. Returns a function that ends this. */
-export function keepInRawMode(tty: object, settings: readonly string[]): () => void {
-  if (keptSettings.has(tty)) return () => {};
-  keptSettings.set(tty, settings);
-  return () => keptSettings.delete(tty);
-}
-
 export function setRawMode(tty: RawTty, mode: RawMode): void {
-  const wanted = (mode && !tty.isRaw && keptSettings.get(tty)) || [];
-  const kept = wanted.length > 0 ? readLineSettings(tty)?.flags.filter((flag) => wanted.includes(flag)) : [];
-  attempt(() => withoutErrors([tty], () => (originalMethods().get(tty) ?? tty.setRawMode).call(tty, mode)));
+  const hold = (tty.setRawMode as { [HOLD]?: Hold })[HOLD];
+  const isStart = hold !== undefined && mode && !tty.isRaw;
+  const flags = isStart && hold.keep.length > 0 ? readLineSettings(tty)?.flags : undefined;
+  const kept = flags?.filter((flag) => hold!.keep.includes(flag));
+  attempt(() => withoutErrors([tty], () => (hold ?? tty).setRawMode.call(tty, mode)));
+  if (isStart && tty.isRaw) readTypedAhead(tty);
   if (kept?.length) stty(descriptorOf(tty)!, ...kept);
   forgetLineSettings();
+}
+
+/** Linux keeps at most this many bytes for a tty's reader. */
+const TTY_BUFFER = 4096;
+
+/** The tty turned Return into a newline before raw mode began. Only now can those be told from Ctrl-J. */
+function readTypedAhead(tty: RawTty): void {
+  const fd = descriptorOf(tty);
+  if (fd === undefined || !isTty(fd) || process.platform === 'win32' || !setBlocking(tty, false)) return;
+  const bytes = Buffer.allocUnsafe(TTY_BUFFER);
+  const count = attempt(() => process.getBuiltinModule('fs').readSync(fd, bytes));
+  if (count) tty.push(bytes.subarray(0, count).map((byte) => (byte === 0x0a ? 0x0d : byte)));
 }

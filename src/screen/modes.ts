@@ -26,6 +26,8 @@ export interface ModeInfo {
   readonly addsBy?: 'capability' | 'parameter';
   /** A change of screen may lose or hide the mode, so it is ended before one and set again afterwards. */
   readonly perScreen?: true;
+  /** The terminal sends a stream of reports while the pointer moves. */
+  readonly reportsMoves?: true;
 }
 
 const having =
@@ -85,8 +87,8 @@ const TABLE = [
     group: 'mouse',
     detect: mouse,
   },
-  { name: 'mouseDrags', named: true, number: 1002, group: 'mouse', detect: mouse },
-  { name: 'mouseMotion', named: true, number: 1003, group: 'mouse', detect: mouse },
+  { name: 'mouseDrags', named: true, number: 1002, group: 'mouse', reportsMoves: true, detect: mouse },
+  { name: 'mouseMotion', named: true, number: 1003, group: 'mouse', reportsMoves: true, detect: mouse },
   { name: 'graphemes', named: true, number: 2027 },
   { name: 'colorSchemeReports', named: true, number: 2031 },
   { name: 'resizeReports', named: true, number: 2048 },

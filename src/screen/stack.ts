@@ -110,7 +110,7 @@ export class ScopeStack implements Scopes, Client {
     return level;
   }
 
-  /** With `immediately`, the restoring sequences are written without waiting for a pending delay. */
+  /** With `immediately`, this blocks for any queued pause, unless that would make a server wait for one client. */
   close(level: Level, immediately: boolean): Promise<void> | undefined {
     if (level.isEnded) return undefined;
     const { host, tracker } = this.#screen;
@@ -119,16 +119,18 @@ export class ScopeStack implements Scopes, Client {
     level.isEnded = true;
     this.#openCount--;
     this.#act(driver, () => this.#removeEnded(level));
-    if (immediately) this.drain();
+    const drains = immediately && (!driver.isClient || this.#screen.queue.isEmpty);
+    if (drains) this.drain();
     if (this.isOpen) {
       host?.track(this);
       if (wasAlternate && !tracker.settingOf(ALTERNATE)) this.redraw();
-      return immediately ? undefined : this.flush(driver);
+      return drains ? undefined : this.flush(driver);
     }
     // The process does not have the terminal, so the modes from before the first scope stay off.
     if (this.#isAway) this.#levels.pop();
-    const written = this.flush(driver);
-    return host?.untrack(this, written) ?? written;
+    const written = drains ? undefined : this.flush(driver);
+    const untracked = host?.untrack(this, written);
+    return written && (untracked ?? written);
   }
 
   restore(): void {

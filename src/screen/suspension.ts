@@ -27,6 +27,10 @@ export class Suspension {
     return this.#storage !== undefined && !this.#storage.getStore();
   }
 
+  get ended(): Promise<void> {
+    return this.#ended.promise;
+  }
+
   /** The steps for the first call. They also wait for the calls that join it. */
   stepsFor<Result>(run: Run<Result>, begin: () => void, end: () => void): SuspendSteps<Result> {
     let undo: (() => void)[] = [];

@@ -1,4 +1,4 @@
-import type { NodeStream } from '../base/stream.js';
+import { isClient, type NodeStream } from '../base/stream.js';
 import { append } from '../drawing/capability/capability.js';
 import type { CapabilityTable } from '../drawing/capability/table.js';
 import type { AttributeCapabilities } from '../drawing/style/attribute-capabilities.js';
@@ -24,11 +24,13 @@ interface DriverParts {
 export class TerminalDriver implements Driver {
   readonly stream: NodeStream;
   readonly writer: StreamWriter;
+  readonly isClient: boolean;
   readonly #parts: DriverParts;
 
   constructor(parts: DriverParts) {
     this.stream = parts.output.stream;
     this.writer = parts.output.writer;
+    this.isClient = isClient(this.stream);
     this.#parts = parts;
   }
 

@@ -19,12 +19,13 @@ import { modeNamed } from '../screen/modes.js';
 import { Output } from '../screen/output/output.js';
 import { flowControlOf, speedOf } from '../screen/output/serial.js';
 import { ScreenSize } from '../screen/output/size.js';
-import type { Driver, Setting } from '../screen/state.js';
+import type { Driver, Setting, State } from '../screen/state.js';
 import { Padder } from '../terminfo/padding/padder.js';
 import { type Context, createContext } from '../terminfo/tparm/parameters.js';
 import { emulatorsOf, initialModes } from './additions.js';
 import { TerminalDriver } from './driver.js';
 import { Features } from './features.js';
+import { dropReports } from './inputs.js';
 import { checkTerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 
@@ -167,6 +168,10 @@ export class Parts {
   get lineDrawing(): LineDrawing {
     this.#lineDrawing ??= new LineDrawing(this.capabilities, this.output, this.text);
     return this.#lineDrawing;
+  }
+
+  dropReports(before: State): Promise<void> | undefined {
+    return dropReports(this.setup, this.output, before);
   }
 
   get motion(): Motion {

@@ -1,25 +1,25 @@
 import { requireBoolean, requireInteger, requireObject, wrongType } from '../base/arguments.js';
-import type { InputEvent } from '../input/events.js';
-import { type InputStream, type Loop, Reader } from '../input/reader.js';
-import { emitResize, isInherited } from '../node/device.js';
-import { isControllingTty } from '../node/process-group.js';
-import { keepInRawMode } from '../node/raw-mode.js';
-import { beginScope } from '../screen/scope.js';
+import type { Host } from '../base/host.js';
+import type { TerminalInput } from '../base/readable.js';
+import { afterThisTask } from '../base/timers.js';
+import { EventQueue } from '../input/event-queue.js';
+import type { ResizeEvent } from '../input/events.js';
+import { type Abortable, type InputEvents, InputLoop, type Session } from '../input/loop.js';
+import type { Client, Events, Loop, Reader } from '../input/reader.js';
+import { NODE_HOST } from '../node/host.js';
+import { beginScope, type OpenScope } from '../screen/scope.js';
 import { byteDecoderFor } from './create-decoder.js';
-import { settingsToKeep } from './serial.js';
+import { clientFor, readerFor, readersByScreen, requireInput } from './inputs.js';
+import type { Setup } from './setup.js';
 import { partsOf, Terminal } from './terminal.js';
 
 /** Options for `readInput`. */
 export interface ReadInputOptions {
-  /** A Node `Readable`, such as an ssh channel or a stream on `/dev/tty`. The default is `process.stdin`. */
-  readonly input?:
-    | {
-        /** See `Readable.pause`. */
-        pause(): unknown;
-        /** See `Readable.resume`. */
-        resume(): unknown;
-      }
-    | undefined;
+  /**
+   * A Node `Readable` or an xterm.js terminal. `'tty'` is standard input if that is a tty, and else `/dev/tty`. The
+   * default is a client's own stream, and else `process.stdin`.
+   */
+  readonly input?: TerminalInput | 'tty' | undefined;
   /** Milliseconds to wait for the rest of a sequence after ESC. The default is `$ESCDELAY`, else 50. */
   readonly escapeDelay?: number | undefined;
   /** Whether Ctrl-C, Ctrl-Z and Ctrl-\ on the process's own tty send their signals. The default is `true`. */
@@ -28,121 +28,126 @@ export interface ReadInputOptions {
   readonly signal?: Abortable | undefined;
 }
 
-/** The part of `AbortSignal` that tinfo uses, declared here so that users need neither Node's nor the DOM's types. */
-interface Abortable {
-  /** See `AbortSignal.aborted`. */
-  readonly aborted: boolean;
-  /** See `AbortSignal.addEventListener`. */
-  addEventListener(type: 'abort', listener: () => void): void;
-  /** See `AbortSignal.removeEventListener`. */
-  removeEventListener(type: 'abort', listener: () => void): void;
-}
-
-const DEFAULT_ESCAPE_DELAY = 50;
-
-const readers = new WeakMap<InputStream, Reader>();
+/** A terminal from `tinfo/core` has no host, but under Node its input may still be the process's tty. @internal */
+export const hostFor = ({ host }: Setup): Host | undefined =>
+  host ?? (typeof globalThis.process?.getBuiltinModule === 'function' ? NODE_HOST : undefined);
 
 /**
  * Reads a terminal's keys and reports as events, for use with `for await`. While the loop runs, a tty is in raw mode
  * and the keypad is in application mode.
  */
-export function readInput(term: Terminal, options: ReadInputOptions = {}): AsyncGenerator<InputEvent, void, undefined> {
+export function readInput(term: Terminal, options: ReadInputOptions = {}): InputEvents {
   if (!(term instanceof Terminal)) throw wrongType('term', 'a Terminal', term);
   requireObject('options', options);
-  const { ESCDELAY = '' } = partsOf(term).setup.env;
-  const {
-    escapeDelay = /^\d{1,9}$/.test(ESCDELAY) ? Number(ESCDELAY) : DEFAULT_ESCAPE_DELAY,
-    signals = true,
-    signal,
-  } = options;
-  const input = (options.input === undefined ? globalThis.process?.stdin : options.input) as InputStream;
-  if (typeof input?.on !== 'function' || typeof input.unshift !== 'function')
-    throw wrongType('input', 'a readable stream', input);
+  const { setup, driver } = partsOf(term);
+  const host = hostFor(setup);
+  const client = clientFor(setup);
+  const { escapeDelay = client.escapeDelay, signals = true, signal } = options;
+  const { input = driver.isClient ? setup.stream : globalThis.process?.stdin } = options;
+  requireInput(input, host);
   requireInteger('escapeDelay', typeof escapeDelay === 'number' ? Math.ceil(escapeDelay) : escapeDelay, 0);
   requireBoolean('signals', signals);
   if (signal !== undefined && typeof signal?.addEventListener !== 'function')
     throw wrongType('signal', 'an AbortSignal', signal);
-  return events(term, input, escapeDelay, signals && isControllingTty(input), signal);
-}
-
-async function* events(
-  term: Terminal,
-  input: InputStream,
-  escapeDelay: number,
-  signals: boolean,
-  signal?: Abortable,
-): AsyncGenerator<InputEvent, void, undefined> {
-  if (signal?.aborted) return;
-  const { screen } = partsOf(term).output;
-  const window = watchWindow(
-    term,
-    (lines, columns) => reader.loops.at(-1) === loop && reader.addResize(lines, columns),
+  return new InputLoop(
+    (loop) => new LoopSession(term, readerFor(input, host), { ...client, escapeDelay }, signals, loop),
+    signal,
   );
-  const scope = beginScope(partsOf(term), false, {}, () => {});
-  const loop: Loop = {
-    escapeDelay,
-    signals,
-    onResize: window.isNew,
-    isSuspended: () => screen.scopes.hasSuspended(scope.level),
-  };
-  const stopKeeping = keepInRawMode(input, input.isTTY ? settingsToKeep(term.entry) : []);
-  readers.get(input)?.add(loop);
-  const reader = readers.get(input) ?? new Reader(input, byteDecoderFor(term), loop);
-  readers.set(input, reader);
-  signal?.addEventListener('abort', reader.wake);
-  try {
-    term.put('smkx');
-    while (!signal?.aborted) {
-      const event = reader.take();
-      if (event) yield event;
-      else if (!reader.ended) await reader.changed();
-      else if ('error' in reader.ended) throw reader.ended.error;
-      else break;
-    }
-  } finally {
-    window.stop();
-    if (reader.loops.length === 1) {
-      if (!reader.hasLeftovers) readers.delete(input);
-      reader.close();
-    }
-    reader.remove(loop);
-    stopKeeping();
-    signal?.removeEventListener('abort', reader.wake);
-    scope.end(true);
-  }
 }
 
-/** One resize may be reported by the stream, by SIGWINCH and by the terminal. `isNew` accepts only the first report. */
-function watchWindow(
-  term: Terminal,
-  onResize: (lines: number, columns: number) => unknown,
-): { isNew: Loop['onResize']; stop(): void } {
-  const { stream } = partsOf(term).output;
-  const isOwn = isInherited(stream);
-  let measured = `${term.lines} ${term.columns}`;
-  let reported = measured;
-  const isNew = (lines: number, columns: number): boolean => {
-    const before = reported;
-    reported = `${lines} ${columns}`;
-    return reported !== before;
+/** A running loop: a scope on the terminal's screen, and a client of the reader. */
+class LoopSession implements Session, Loop {
+  readonly reader: Reader;
+  readonly events: Events;
+  readonly signals: boolean;
+  readonly #term: Terminal;
+  readonly #iterator: Pick<Loop, 'isWaiting' | 'serve'>;
+  readonly #client: Client;
+  readonly #scope: OpenScope;
+  #lines: number;
+  #columns: number;
+  #stopWatching: (() => void) | undefined = undefined;
+
+  constructor(
+    term: Terminal,
+    reader: Reader,
+    client: Client,
+    signals: boolean,
+    iterator: Pick<Loop, 'isWaiting' | 'serve'>,
+  ) {
+    const parts = partsOf(term);
+    this.reader = reader;
+    this.signals = signals;
+    this.#term = term;
+    this.#iterator = iterator;
+    this.#client = { ...client, loop: this };
+    this.#lines = term.lines;
+    this.#columns = term.columns;
+    this.#scope = beginScope(parts, false, {}, () => {});
+    try {
+      reader.attach(this.#client);
+    } catch (error) {
+      this.#scope.end(true);
+      throw error;
+    }
+    this.events = reader.eventsFor(() => new EventQueue(reader, byteDecoderFor(term), this.#sizeFilter()));
+    readersByScreen().set(parts.output.screen, reader);
+    parts.output.stream.on?.('resize', this.#measure);
+    term.put('smkx');
+  }
+
+  get isWaiting(): boolean {
+    return this.#iterator.isWaiting;
+  }
+
+  get isSuspended(): boolean {
+    return partsOf(this.#term).output.screen.scopes.hasSuspended(this.#scope.level);
+  }
+
+  serve(): void {
+    this.#iterator.serve();
+  }
+
+  beforeWait(): void {
+    const { reader } = this;
+    const { stream, screen } = partsOf(this.#term).output;
+    // A signal listener costs more than all the rest of a short loop.
+    if (reader.host?.isInherited(stream)) this.#stopWatching ??= reader.host.onResize(this.#measure);
+    if (this.isSuspended) screen.scopes.suspension?.ended.then(() => reader.changed());
+    reader.update(true);
+    this.#measure();
+  }
+
+  end(): Promise<unknown> | undefined {
+    const parts = partsOf(this.#term);
+    const before = parts.output.tracker.state;
+    this.#stopWatching?.();
+    parts.output.stream.off?.('resize', this.#measure);
+    this.reader.detach(this.#client);
+    const written = this.#scope.end(true);
+    const dropped = parts.dropReports(before);
+    return dropped ? Promise.all([written, dropped]) : written;
+  }
+
+  readonly #measure = (): void => {
+    const { lines, columns } = this.#term;
+    if (lines === this.#lines && columns === this.#columns) return;
+    [this.#lines, this.#columns] = [lines, columns];
+    this.reader.addResize({ type: 'resize', lines, columns });
   };
-  const measure = (): void => {
-    const { lines, columns } = term;
-    const changed = measured !== `${lines} ${columns}`;
-    measured = `${lines} ${columns}`;
-    if (changed && isNew(lines, columns)) onResize(lines, columns);
-  };
-  stream.on?.('resize', measure);
-  if (isOwn) process.on('SIGWINCH', measure);
-  return {
-    isNew(lines, columns) {
+
+  /** One resize may be reported by the stream, by SIGWINCH and by the terminal. The filter accepts only the first report. */
+  #sizeFilter(): (resize: ResizeEvent) => boolean {
+    const term = this.#term;
+    const { host } = this.reader;
+    let last = { lines: this.#lines, columns: this.#columns };
+    return (resize) => {
+      const isNew = resize.lines !== last.lines || resize.columns !== last.columns;
+      last = { ...resize };
       // The terminal's report can arrive before SIGWINCH, so refresh the size before the program reads it.
-      if (isOwn && reported !== `${lines} ${columns}`) emitResize();
-      return isNew(lines, columns);
-    },
-    stop() {
-      stream.off?.('resize', measure);
-      if (isOwn) process.off('SIGWINCH', measure);
-    },
-  };
+      const isStale = resize.lines !== term.lines || resize.columns !== term.columns;
+      if (isNew && isStale && host?.isInherited(partsOf(term).output.stream)) afterThisTask(host.refreshSize);
+      return isNew;
+    };
+  }
 }

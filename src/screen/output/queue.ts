@@ -40,6 +40,10 @@ export class OutputQueue {
     this.#screen = screen;
   }
 
+  get isEmpty(): boolean {
+    return this.#head === this.#items.length;
+  }
+
   /** Terminals on one stream share a writer. A failed writer is replaced, because standard output can recover. */
   writerFor(stream: AnyStream): StreamWriter {
     const known = this.#writers.get(stream);
@@ -61,7 +65,7 @@ export class OutputQueue {
 
   /** Writes the queued items and then `bytes`. Anything behind a pause stays in the queue. */
   send(writer: StreamWriter, bytes: Uint8Array | undefined): void {
-    if (this.#head === this.#items.length) {
+    if (this.isEmpty) {
       if (bytes) this.#write(writer, bytes);
       return;
     }

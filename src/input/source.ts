@@ -1,0 +1,269 @@
+// The two kinds of input, behind one interface: Node's streams and xterm.js.
+import { decodeText, encodeUtf8, fromBytes, NodeBuffer, toBytes } from '../base/byte-string.js';
+import { forgetPendingRead, setBlocking } from '../base/node-internals.js';
+import {
+  blockIfIdle,
+  hasConsumer,
+  type Readable,
+  stopReading,
+  type TerminalInput,
+  type XtermInput,
+} from '../base/readable.js';
+import { replaceMethod } from '../base/shared.js';
+import { isClient, type TerminalStream } from '../base/stream.js';
+import { afterThisTask, clearInterval, setImmediate, setInterval, setTimeout } from '../base/timers.js';
+
+export interface Receiver {
+  readonly isUtf8: boolean;
+  /** Receives a chunk as a byte string. */
+  receive(bytes: string): void;
+  end(error?: unknown): void;
+}
+
+/** A source delivers bytes in one of two ways at a time. Each of those methods returns the function that ends it. */
+export interface Source {
+  /** How much the source has buffered. */
+  readonly buffered: number;
+  /** Whether other code has begun to read a line, as `readline` does. */
+  readonly hasPrompt: boolean;
+  /** Delivers the bytes as to any other listener. */
+  consume(): () => void;
+  /** Delivers the bytes in place of the program's listeners, which get only what is passed on. */
+  intercept(): () => void;
+  /** Whether to keep reading. While intercepting, the source otherwise reads only if the program does. */
+  flow(on: boolean): void;
+  /** While consuming: delivers up to `size` of the buffered bytes now. */
+  pull(size: number): void;
+  /** While consuming: counts the listeners that there are now as no prompt. */
+  acceptListeners(): void;
+  /** Gives bytes to the program after those that are buffered. */
+  pass(bytes: string): void;
+  /** Gives bytes back to the program before those that are buffered. Returns false if it cannot have them. */
+  putBack(bytes: string): boolean;
+}
+
+export const sourceOf = (input: TerminalInput, receiver: Receiver): Source =>
+  'push' in input ? new StreamSource(input as unknown as Readable, receiver) : xtermSource(input, receiver);
+
+const READ_EVERY_MS = 10;
+
+class StreamSource implements Source {
+  readonly #input: Readable;
+  readonly #receiver: Receiver;
+  #isConsuming = false;
+  #knownListeners = 0;
+  /** The first half of a surrogate pair that ended the last string. */
+  #half = '';
+  /** Set while intercepting: the stream's own `push`. */
+  #push: Readable['push'] | undefined;
+  #readTimer: ReturnType<typeof setInterval> | undefined;
+  #hasRoom = true;
+  #isText = false;
+  #isStopping = false;
+
+  constructor(input: Readable, receiver: Receiver) {
+    this.#input = input;
+    this.#receiver = receiver;
+  }
+
+  get buffered(): number {
+    return this.#input.readableLength ?? 0;
+  }
+
+  get hasPrompt(): boolean {
+    return this.#countListeners() > this.#knownListeners || this.#input.listenerCount('keypress') > 0;
+  }
+
+  consume(): () => void {
+    const input = this.#input;
+    const wasFlowing = input.readableFlowing;
+    if (!wasFlowing) input.pause();
+    // A prompt that has read its line may have closed before a later listener is called.
+    input[input.listenerCount('data') > 0 ? 'prependListener' : 'on']('data', this.#onData);
+    this.#watch('on');
+    this.#isConsuming = true;
+    this.acceptListeners();
+    return () => {
+      this.#isConsuming = false;
+      this.#watch('off');
+      input.off('data', this.#onData);
+      if (wasFlowing || (this.hasPrompt && hasConsumer(input))) input.resume();
+      else this.#stop();
+      this.#drainOnEnd();
+      // A stream that was never paused starts by itself when it gets a `data` listener.
+      if (wasFlowing === null && !hasConsumer(input)) Reflect.set(input, 'readableFlowing', null);
+    };
+  }
+
+  /** Replaces `push`, so that the stream's flow, encoding and buffer stay as they are. */
+  intercept(): () => void {
+    const input = this.#input;
+    const push = input.push.bind(input);
+    const intercepted: Readable['push'] = (chunk, encoding) => {
+      if (this.#push !== push) return push(chunk, encoding);
+      if (chunk === null) this.#receiver.end();
+      if (chunk === null) return push(null);
+      this.#isText = input.readableObjectMode === true && typeof chunk === 'string';
+      this.#hasRoom = true;
+      this.#receiver.receive(
+        fromBytes(typeof chunk === 'string' ? NodeBuffer!.from(chunk, encoding as BufferEncoding) : chunk),
+      );
+      // A source that pushes once for each `_read` waits for the next `_read`. An empty push allows that, but in object
+      // mode it would be delivered as data.
+      if (input.readableObjectMode) forgetPendingRead(input);
+      else if (!push(new Uint8Array(0))) this.#hasRoom = false;
+      afterThisTask(input.readableObjectMode ? () => input.read(0) : this.#keepReading);
+      return this.#readTimer !== undefined || this.#hasRoom;
+    };
+    const restore = replaceMethod(input, 'push', intercepted);
+    this.#push = push;
+    return () => {
+      this.flow(false);
+      this.#push = undefined;
+      if (input.push === intercepted) restore();
+    };
+  }
+
+  flow(on: boolean): void {
+    const input = this.#input;
+    if (!this.#isConsuming) this.#readForQuery(on);
+    else if (!on) input.pause();
+    else if (!input.readableFlowing) {
+      if (input.fd === 0) setBlocking(input, false);
+      input.resume();
+    }
+  }
+
+  pull(size: number): void {
+    const input = this.#input;
+    if (this.buffered > 0) input.read(input.readableObjectMode ? undefined : Math.min(size, this.buffered));
+  }
+
+  acceptListeners(): void {
+    this.#knownListeners = this.#countListeners();
+  }
+
+  pass(bytes: string): void {
+    const chunk = this.#isText ? decodeText(bytes) : toBytes(bytes);
+    if (bytes !== '') this.#hasRoom = this.#push ? this.#push(chunk) : this.#input.push(chunk);
+  }
+
+  putBack(bytes: string): boolean {
+    const input = this.#input;
+    // The program's own `data` listener has already seen these bytes.
+    if (input.readable === false || input.listenerCount('data') > Number(this.#isConsuming)) return false;
+    const [buffer, encoding] = [NodeBuffer!.from(bytes, 'latin1'), input.readableEncoding ?? undefined];
+    input.pause();
+    if (bytes + this.#half !== '') input.unshift(encoding ? buffer.toString(encoding) + this.#half : buffer, encoding);
+    this.#half = '';
+    return true;
+  }
+
+  #countListeners(): number {
+    const input = this.#input;
+    return input.listenerCount('data') + input.listenerCount('readable') - Number(this.#isConsuming);
+  }
+
+  #watch(change: 'on' | 'off'): void {
+    const input = this.#input;
+    input[change]('end', this.#onEnd);
+    input[change]('close', this.#onEnd);
+    input[change]('error', this.#onError);
+  }
+
+  #readForQuery(on: boolean): void {
+    const input = this.#input;
+    if (on === (this.#readTimer !== undefined)) return;
+    clearInterval(this.#readTimer);
+    // The read is restarted, since the program may stop the stream at any time, for example by closing a readline.
+    this.#readTimer = on ? setInterval(this.#keepReading, READ_EVERY_MS) : undefined;
+    // The read fails if the tty hangs up, and that error must not crash the program.
+    if (input.isTTY) input[on ? 'on' : 'off']('error', this.#onError);
+    // Another process may take the bytes that were ready, and a blocking read would then outlast the timeout.
+    if (on && input.fd === 0) setBlocking(input, false);
+    if (on) afterThisTask(this.#keepReading);
+    else if (!hasConsumer(input)) stopReading(input);
+    if (!on) blockIfIdle(input);
+  }
+
+  readonly #keepReading = (): void => {
+    if (this.#readTimer === undefined) return;
+    if (this.#input.destroyed) this.#receiver.end();
+    else this.#input.read(0);
+  };
+
+  /** Reading from a tty or standard input would keep the process alive, and take keys from the next program. */
+  #stop(): void {
+    const input = this.#input;
+    input.pause();
+    if (!input.isTTY && input.fd !== 0) return;
+    stopReading(input);
+    if (input.isTTY) blockIfIdle(input);
+    if (this.#isStopping) return;
+    this.#isStopping = true;
+    // After `unshift` or a new chunk, a stream starts another read on the next tick.
+    setImmediate(() => {
+      this.#isStopping = false;
+      if (!this.#isConsuming && !this.#readTimer && !hasConsumer(input)) stopReading(input);
+    });
+  }
+
+  /** A connection with unread bytes never closes, so they are dropped once the program has ended its own side. */
+  #drainOnEnd(): void {
+    const input = this.#input as Readable & TerminalStream;
+    if (typeof input.write !== 'function' || !isClient(input)) return;
+    for (const change of ['off', 'on'] as const) input[change]('finish', this.#onFinish);
+  }
+
+  readonly #onFinish = (): void => {
+    if (!this.#isConsuming && this.#countListeners() === 0) this.#input.resume();
+  };
+
+  readonly #onData = (chunk: Uint8Array | string): void => {
+    const receiver = this.#receiver;
+    if (typeof chunk !== 'string') receiver.receive(fromBytes(chunk));
+    else {
+      const text = this.#half + chunk;
+      this.#half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+      const encoding = this.#input.readableEncoding ?? (receiver.isUtf8 ? 'utf8' : 'latin1');
+      receiver.receive(fromBytes(NodeBuffer!.from(text.slice(0, text.length - this.#half.length), encoding)));
+    }
+  };
+
+  readonly #onEnd = (): void => this.#receiver.end();
+
+  /** A read fails on a tty that has hung up, so on a tty an error counts as the end of input. */
+  readonly #onError = (error: unknown): void => this.#receiver.end(this.#input.isTTY ? undefined : error);
+}
+
+/** xterm.js has no buffer and cannot be paused, and its other listeners see everything. */
+function xtermSource(input: XtermInput, receiver: Receiver): Source {
+  let listening: { dispose(): void } | undefined;
+  const flow = (on: boolean): void => {
+    if (!on) listening?.dispose();
+    listening = on ? (listening ?? input.onData((data) => receiver.receive(encodeUtf8(data)))) : undefined;
+  };
+  let isConsuming = false;
+  return {
+    buffered: 0,
+    hasPrompt: false,
+    consume() {
+      isConsuming = true;
+      flow(true);
+      return () => {
+        isConsuming = false;
+        flow(false);
+      };
+    },
+    intercept: () => () => flow(false),
+    flow: (on) => flow(on || isConsuming),
+    pull() {},
+    acceptListeners() {},
+    pass(bytes) {
+      if (isConsuming) receiver.receive(bytes);
+      // The keys are replayed once the caller has had a chance to add a listener.
+      else if (bytes !== '') setTimeout(() => input.input?.(decodeText(bytes)));
+    },
+    putBack: () => false,
+  };
+}

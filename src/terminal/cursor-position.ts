@@ -1,0 +1,42 @@
+import { requireInteger, requireObject, wrongType } from '../base/arguments.js';
+import type { TerminalInput } from '../base/readable.js';
+import { cursorReportOf, type Position } from '../input/cursor-report.js';
+import { whileAsking } from '../input/query.js';
+import { clientFor, isStandardButNoTty, readerFor, readersByScreen, requireInput } from './inputs.js';
+import { hostFor } from './read-input.js';
+import { partsOf, Terminal } from './terminal.js';
+
+/** Options for `cursorPosition`. */
+export interface CursorPositionOptions {
+  /** The stream that delivers the answer, or `'tty'`. The default is that of the running loop, else as for `readInput`. */
+  readonly input?: TerminalInput | 'tty' | undefined;
+  /** Milliseconds to wait for the answer. The default is 1000. */
+  readonly timeout?: number | undefined;
+}
+
+/** Asks the terminal where its cursor is. Resolves to undefined if it cannot be asked, or does not answer in time. */
+export async function cursorPosition(
+  term: Terminal,
+  options: CursorPositionOptions = {},
+): Promise<Position | undefined> {
+  if (!(term instanceof Terminal)) throw wrongType('term', 'a Terminal', term);
+  requireObject('options', options);
+  const { input: given, timeout = 1000 } = options;
+  const { setup, output, driver } = partsOf(term);
+  const host = hostFor(setup);
+  if (given !== undefined) requireInput(given, host);
+  requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
+
+  const client = clientFor(setup);
+  const report = term.entry.string('u7') && cursorReportOf(term.entry.string('u6') ?? '', client.dialect.isEcma48);
+  if (!report || timeout === 0 || isStandardButNoTty(setup.stream)) return undefined;
+  const last = readersByScreen().get(output.screen);
+  const defaultInput = (): TerminalInput | undefined =>
+    driver.isClient ? (setup.stream as unknown as TerminalInput) : host?.standardInputFor(setup.stream);
+  const input = given ?? (last?.hasLoops ? undefined : defaultInput());
+  const reader = input ? readerFor(input, host) : last?.hasLoops && last;
+  if (!reader || (!reader.isOpenedOnDemand && isStandardButNoTty(reader.input))) return undefined;
+  const send = (): Promise<void> => term.put('u7').flush();
+  const answer = await whileAsking(reader, client, timeout, (ask) => ask(report.question, timeout, send));
+  return answer && report.read(answer[0]!);
+}
