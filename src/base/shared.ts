@@ -2,14 +2,18 @@
 import { VERSION } from './version.js';
 
 const unshared = {};
+const found = new Map<string, unknown>();
 
 /** Returns the value that all copies of this version of tinfo share under `name`. The first caller creates it. */
 export function sharedBetweenCopies<Value>(name: string, make: () => Value): Value {
+  const known = found.get(name);
+  if (known) return known as Value;
   const key = Symbol.for(`tinfo@${VERSION}.${name}`);
   // A hardened program may have made `globalThis` and `process` non-extensible.
   const owners = [globalThis, globalThis.process ?? unshared, unshared] as Record<symbol, Value>[];
   const owner = owners.find((each) => key in each) ?? owners.find(Object.isExtensible)!;
   if (!(key in owner)) Object.defineProperty(owner, key, { value: make(), configurable: true });
+  found.set(name, owner[key]);
   return owner[key]!;
 }
 

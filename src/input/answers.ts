@@ -91,9 +91,10 @@ export class ExpectedAnswers {
     const { question, tokens } = round;
     tokens.push(token);
     if (!question.last.test(token)) return true;
-    if (round.settle && tokens.join() === question.mayRepeat) {
+    if (tokens.join() === question.mayRepeat) {
       clearTimeout(round.timer);
-      round.timer = setTimeout(() => this.#finish(round, tokens), REPEAT_WAIT);
+      round.expiresAt = performance.now() + REPEAT_WAIT;
+      if (round.settle) round.timer = setTimeout(() => this.#finish(round, tokens), REPEAT_WAIT);
       return true;
     }
     const next = round.settle ? undefined : this.#rounds.find((each) => isSame(each, question) && each.settle);

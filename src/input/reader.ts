@@ -14,7 +14,7 @@ import type { Dialect } from './tokenizer.js';
 import { type Segment, UnreadBytes } from './unread.js';
 
 export interface Client {
-  readonly dialect: Dialect;
+  dialect(): Dialect;
   readonly escapeDelay: number;
   /** The settings of `stty` that raw mode must leave as they are. */
   settingsToKeep(): readonly string[];
@@ -128,8 +128,11 @@ export class Reader implements Receiver, SieveOutput {
       this.#isControllingTty = this.host?.isControllingTty(input) ?? false;
       this.#pullSize = FIRST_PULL;
     }
-    if (!this.#sieve) this.isUtf8 = client.dialect.isUtf8;
-    this.#sieve ??= new Sieve(client.dialect, this.answers, this);
+    if (!this.#sieve) {
+      const dialect = client.dialect();
+      this.isUtf8 = dialect.isUtf8;
+      this.#sieve = new Sieve(dialect, this.answers, this);
+    }
     this.#clients.push(client);
     this.#updateClients();
     if (isFirst && hasRawMode(input)) {
@@ -309,7 +312,8 @@ export class Reader implements Receiver, SieveOutput {
   #updateClients(): void {
     const clients = this.#clients;
     const hadLoops = this.hasLoops;
-    this.#loops = clients.flatMap(({ loop }) => loop ?? []);
+    this.#loops = [];
+    for (const { loop } of clients) if (loop) this.#loops.push(loop);
     this.escapeDelay = (clients.findLast(({ loop }) => loop) ?? clients[0] ?? this).escapeDelay;
     if (hadLoops && !this.hasLoops) {
       if (this.#events) this.#unread.unshift(this.#events.release());

@@ -144,8 +144,9 @@ class StreamSource implements Source {
   }
 
   pass(bytes: string): void {
+    if (bytes === '') return;
     const chunk = this.#isText ? decodeText(bytes) : toBytes(bytes);
-    if (bytes !== '') this.#hasRoom = this.#push ? this.#push(chunk) : this.#input.push(chunk);
+    this.#hasRoom = this.#push ? this.#push(chunk) : this.#input.push(chunk);
   }
 
   putBack(bytes: string): boolean {

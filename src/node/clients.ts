@@ -12,7 +12,7 @@ export class Clients {
   readonly #inherited = new Set<Client>();
   readonly #suspended = new Set<Client>();
   /** Clients that have ended, but for which Node may still have a signal to deliver. */
-  readonly #leaving = new Set<{ readonly client: Client }>();
+  readonly #leaving = new Map<Client, { readonly settled: Promise<unknown>; readonly gone: Promise<void> }>();
   readonly #updateListeners: () => void;
 
   constructor(updateListeners: () => void) {
@@ -33,7 +33,7 @@ export class Clients {
   }
 
   get streams(): object[] {
-    return [...this.#all, ...[...this.#leaving].map(({ client }) => client)].map(({ stream }) => stream);
+    return [...this.#all, ...this.#leaving.keys()].map(({ stream }) => stream);
   }
 
   /** The descriptor of the process's own tty, if a scope draws on it. */
@@ -47,7 +47,11 @@ export class Clients {
   }
 
   get childHasTty(): boolean {
-    return this.#inherited.size > 0 && [...this.#inherited].every((client) => this.#suspended.has(client));
+    return (
+      this.#suspended.size > 0 &&
+      this.#inherited.size > 0 &&
+      [...this.#inherited].every((client) => this.#suspended.has(client))
+    );
   }
 
   hasTerminal(stream: object): boolean {
@@ -56,26 +60,33 @@ export class Clients {
 
   add(client: Client): void {
     const isSuspended = client.scopes?.isSuspended === true;
-    if (this.#all.has(client) && this.#suspended.has(client) === isSuspended) return;
+    const needs = this.#needs;
     this.#all.add(client);
     if (isInherited(client.stream)) this.#inherited.add(client);
+    if (isSuspended) this.#leaving.delete(client);
     this.#suspended[isSuspended ? 'add' : 'delete'](client);
-    this.#updateListeners();
+    if (this.#needs !== needs) this.#updateListeners();
   }
 
   /** Keeps listening for the client until `settled` resolves. */
-  async delete(client: Client, settled: Promise<unknown>): Promise<void> {
-    const leaving = { client };
-    if (this.#isRunning && !this.#suspended.has(client)) this.#leaving.add(leaving);
+  delete(client: Client, settled: Promise<unknown>): Promise<void> {
+    const needs = this.#needs;
+    let leaving = this.#leaving.get(client);
+    if (leaving?.settled !== settled) {
+      const gone = settled.then(() => {
+        if (this.#leaving.get(client)?.gone === gone && this.#leaving.delete(client)) this.#updateListeners();
+      });
+      leaving = { settled, gone };
+    }
+    if (this.#isRunning && !this.#suspended.has(client)) this.#leaving.set(client, leaving);
     for (const set of [this.#all, this.#inherited, this.#suspended]) set.delete(client);
-    if (!this.#leaving.has(leaving)) this.#updateListeners();
-    await settled;
-    if (this.#leaving.delete(leaving)) this.#updateListeners();
+    if (this.#needs !== needs) this.#updateListeners();
+    return leaving.gone;
   }
 
   /** Writes the last output of the clients that have ended, and stops listening for them. */
   dropLeaving(): void {
-    for (const { client } of this.#leaving) client.scopes?.drain();
+    for (const { scopes } of this.#leaving.keys()) scopes?.drain();
     this.#leaving.clear();
     this.#updateListeners();
   }
@@ -98,6 +109,11 @@ export class Clients {
     // If the window was resized in the meantime, SIGWINCH went to the shell and not to this process.
     if (resumed.some(({ stream }) => isInherited(stream))) emitResize();
     for (const { scopes } of resumed) scopes!.redraw();
+  }
+
+  /** Changes whenever the listeners have to. */
+  get #needs(): number {
+    return (this.size > 0 ? 1 : 0) + (this.needsSignals ? 2 : 0) + (this.childHasTty ? 4 : 0);
   }
 
   get #isRunning(): boolean {

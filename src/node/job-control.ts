@@ -3,7 +3,7 @@
 // any moment after that. If this process stopped after that `fg`, nothing would continue it.
 
 import type { Client } from '../base/host.js';
-import { setTimeout, sleepBlocking } from '../base/timers.js';
+import { afterInput, setTimeout, sleepBlocking } from '../base/timers.js';
 import type { Clients } from './clients.js';
 import { emitResize, ownTtyOf, stty } from './device.js';
 import { canStop, hasProc, inBackground, isControllingTty, isStopping, stopJob, wrappers } from './process-group.js';
@@ -23,6 +23,7 @@ interface ForegroundWait {
 
 export class JobControl {
   /** True while it is not yet known whether the rest of the job also received SIGTSTP. */
+  #handled: Promise<void> | undefined;
   #deciding = false;
   readonly #clients: Clients;
   readonly #signals: SignalListeners;
@@ -107,7 +108,14 @@ export class JobControl {
   };
 
   /** Waits until pending signals are handled. Removing the last listener any earlier would lose them. */
-  async signalsHandled(): Promise<void> {
+  signalsHandled(): Promise<void> {
+    // All callers in one turn of the event loop can share a wait.
+    if (!this.#handled) afterInput(() => (this.#handled = undefined));
+    this.#handled ??= this.#awaitSignals();
+    return this.#handled;
+  }
+
+  async #awaitSignals(): Promise<void> {
     do await new Promise<void>(afterSignals);
     while (this.#deciding);
   }

@@ -23,12 +23,15 @@ class Manager {
   #nodeResetsTty = true;
 
   track(client: Client): void {
-    if (client.scopes) this.#nodeResetsTty = false;
     this.clients.add(client);
+    if (!client.scopes || !this.#nodeResetsTty) return;
+    this.#nodeResetsTty = false;
+    this.#updateListeners();
   }
 
   untrack(client: Client, written?: Promise<void>): Promise<void> {
-    return this.clients.delete(client, Promise.all([written, this.job.signalsHandled()]));
+    const handled = this.job.signalsHandled();
+    return this.clients.delete(client, written ? Promise.all([written, handled]) : handled);
   }
 
   #updateListeners(): void {

@@ -6,7 +6,7 @@ import type { EnteredScope, EnterOptions, ScopeOptions } from './options.js';
 import type { Output } from './output/output.js';
 import { inheritedWith } from './screen.js';
 import type { Level } from './stack.js';
-import type { Driver, Setting, State } from './state.js';
+import type { Driver, Setting } from './state.js';
 import { Suspension } from './suspension.js';
 
 type Run<Result> = () => Result | Promise<Result>;
@@ -17,8 +17,8 @@ export interface ScopeParts {
   readonly driver: Driver;
   /** The setting that turns the alternate screen on. */
   readonly alternateScreen: Setting;
-  /** Takes the reports that are still on their way out of the input, if a mode of `before` that causes them has ended. */
-  dropReports(before: State): Promise<void> | undefined;
+  /** Takes the reports that are still on their way out of the input, if the mode that causes them has ended. */
+  dropReports(): Promise<void> | undefined;
 }
 
 export interface OpenScope {
@@ -63,8 +63,8 @@ export async function runScope<Result>(
     // The executor turns an error that `run` throws into a rejection.
     new Promise<Result>((done) => done(run())).then(resolve, fail);
   });
-  const before = parts.output.tracker.state;
-  await Promise.all([scope?.end(false), parts.dropReports(before)]);
+  const { reportsMoves } = parts.output.tracker;
+  await Promise.all([scope?.end(false), reportsMoves && parts.dropReports()]);
   if (errors.length > 0) throw errors[0];
   return result as Result;
 }

@@ -52,6 +52,11 @@ export class StateTracker {
     return this.#modes.size === 0 && !this.styledBy;
   }
 
+  get reportsMoves(): boolean {
+    for (const { on, mode } of this.#modes.values()) if (on && mode.reportsMoves) return true;
+    return false;
+  }
+
   /** Returns the changes whose bytes were dropped, and forgets them. */
   takeUnsent(): State {
     const modes = this.#unsent;

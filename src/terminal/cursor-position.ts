@@ -28,7 +28,7 @@ export async function cursorPosition(
   requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
 
   const client = clientFor(setup);
-  const report = term.entry.string('u7') && cursorReportOf(term.entry.string('u6') ?? '', client.dialect.isEcma48);
+  const report = term.entry.string('u7') && cursorReportOf(term.entry.string('u6') ?? '', client.dialect().isEcma48);
   if (!report || timeout === 0 || isStandardButNoTty(setup.stream)) return undefined;
   const last = readersByScreen().get(output.screen);
   const defaultInput = (): TerminalInput | undefined =>

@@ -6,11 +6,10 @@ import { isInput, type TerminalInput } from '../base/readable.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import type { NodeStream } from '../base/stream.js';
 import { askNow, PRIMARY_ATTRIBUTES } from '../input/query.js';
-import { type Client, type Reader, readerOf } from '../input/reader.js';
+import { type Client, type Loop, type Reader, readerOf } from '../input/reader.js';
 import { dialectOf } from '../input/tokenizer.js';
 import type { Output } from '../screen/output/output.js';
 import type { Screen } from '../screen/screen.js';
-import { isOn, type State } from '../screen/state.js';
 import { settingsToKeep } from './serial.js';
 import type { Setup } from './setup.js';
 
@@ -34,12 +33,16 @@ export function isStandardButNoTty(stream: object): boolean {
   return !isTTY && (fd === 0 || fd === 1 || fd === 2 || stream === globalThis.process?.stdout);
 }
 
-export function clientFor({ entry, env, options }: Setup): Client {
-  const { ESCDELAY = '' } = env;
+export const escapeDelayOf = ({ env: { ESCDELAY = '' } }: Setup): number =>
+  /^\d{1,9}$/.test(ESCDELAY) ? Number(ESCDELAY) : DEFAULT_ESCAPE_DELAY;
+
+export function clientFor(setup: Setup, loop?: Loop, escapeDelay = escapeDelayOf(setup)): Client {
+  const { entry, options } = setup;
   return {
-    dialect: dialectOf(entry, options.encoding ?? 'utf8'),
-    escapeDelay: /^\d{1,9}$/.test(ESCDELAY) ? Number(ESCDELAY) : DEFAULT_ESCAPE_DELAY,
+    dialect: () => dialectOf(entry, options.encoding ?? 'utf8'),
+    escapeDelay,
     settingsToKeep: () => settingsToKeep(entry),
+    loop,
   };
 }
 
@@ -50,13 +53,10 @@ const MOVING = 500;
 const AT_REST = 50;
 
 /** Reports that the terminal sent before a mode ended would reach the shell. The answer to a query comes after them. */
-export function dropReports(setup: Setup, output: Output, before: State): Promise<void> | undefined {
+export function dropReports(setup: Setup, output: Output): Promise<void> | undefined {
   const reader = readersByScreen().get(output.screen);
-  if (!reader || reader.ended || reader.hasLoops) return undefined;
-  const isMoves = (state: State): boolean =>
-    [...state.modes].some(([key, { mode }]) => mode.reportsMoves && isOn(state, key));
-  if (!isMoves(before) || isMoves(output.tracker.state) || output.screen.host?.claim(output.stream, false) === false)
-    return undefined;
+  if (!reader || reader.ended || reader.hasLoops || output.tracker.reportsMoves) return undefined;
+  if (output.screen.host?.claim(output.stream, false) === false) return undefined;
   const isMoving = performance.now() - reader.lastMoveAt < MOVING;
   const question = { answer: REPORT_OR_ATTRIBUTES, last: PRIMARY_ATTRIBUTES.answer, isOptional: !isMoving };
   const send = (): Promise<void> => {

@@ -19,7 +19,7 @@ import { modeNamed } from '../screen/modes.js';
 import { Output } from '../screen/output/output.js';
 import { flowControlOf, speedOf } from '../screen/output/serial.js';
 import { ScreenSize } from '../screen/output/size.js';
-import type { Driver, Setting, State } from '../screen/state.js';
+import type { Driver, Setting } from '../screen/state.js';
 import { Padder } from '../terminfo/padding/padder.js';
 import { type Context, createContext } from '../terminfo/tparm/parameters.js';
 import { emulatorsOf, initialModes } from './additions.js';
@@ -170,8 +170,8 @@ export class Parts {
     return this.#lineDrawing;
   }
 
-  dropReports(before: State): Promise<void> | undefined {
-    return dropReports(this.setup, this.output, before);
+  dropReports(): Promise<void> | undefined {
+    return dropReports(this.setup, this.output);
   }
 
   get motion(): Motion {

@@ -9,7 +9,7 @@ import type { Client, Events, Loop, Reader } from '../input/reader.js';
 import { NODE_HOST } from '../node/host.js';
 import { beginScope, type OpenScope } from '../screen/scope.js';
 import { byteDecoderFor } from './create-decoder.js';
-import { clientFor, readerFor, readersByScreen, requireInput } from './inputs.js';
+import { clientFor, escapeDelayOf, readerFor, readersByScreen, requireInput } from './inputs.js';
 import type { Setup } from './setup.js';
 import { partsOf, Terminal } from './terminal.js';
 
@@ -41,18 +41,14 @@ export function readInput(term: Terminal, options: ReadInputOptions = {}): Input
   requireObject('options', options);
   const { setup, driver } = partsOf(term);
   const host = hostFor(setup);
-  const client = clientFor(setup);
-  const { escapeDelay = client.escapeDelay, signals = true, signal } = options;
+  const { escapeDelay = escapeDelayOf(setup), signals = true, signal } = options;
   const { input = driver.isClient ? setup.stream : globalThis.process?.stdin } = options;
   requireInput(input, host);
   requireInteger('escapeDelay', typeof escapeDelay === 'number' ? Math.ceil(escapeDelay) : escapeDelay, 0);
   requireBoolean('signals', signals);
   if (signal !== undefined && typeof signal?.addEventListener !== 'function')
     throw wrongType('signal', 'an AbortSignal', signal);
-  return new InputLoop(
-    (loop) => new LoopSession(term, readerFor(input, host), { ...client, escapeDelay }, signals, loop),
-    signal,
-  );
+  return new InputLoop((loop) => new LoopSession(term, readerFor(input, host), escapeDelay, signals, loop), signal);
 }
 
 /** A running loop: a scope on the terminal's screen, and a client of the reader. */
@@ -71,7 +67,7 @@ class LoopSession implements Session, Loop {
   constructor(
     term: Terminal,
     reader: Reader,
-    client: Client,
+    escapeDelay: number,
     signals: boolean,
     iterator: Pick<Loop, 'isWaiting' | 'serve'>,
   ) {
@@ -80,7 +76,7 @@ class LoopSession implements Session, Loop {
     this.signals = signals;
     this.#term = term;
     this.#iterator = iterator;
-    this.#client = { ...client, loop: this };
+    this.#client = clientFor(parts.setup, this, escapeDelay);
     this.#lines = term.lines;
     this.#columns = term.columns;
     this.#scope = beginScope(parts, false, {}, () => {});
@@ -120,12 +116,12 @@ class LoopSession implements Session, Loop {
 
   end(): Promise<unknown> | undefined {
     const parts = partsOf(this.#term);
-    const before = parts.output.tracker.state;
+    const { reportsMoves } = parts.output.tracker;
     this.#stopWatching?.();
     parts.output.stream.off?.('resize', this.#measure);
     this.reader.detach(this.#client);
     const written = this.#scope.end(true);
-    const dropped = parts.dropReports(before);
+    const dropped = reportsMoves && parts.dropReports();
     return dropped ? Promise.all([written, dropped]) : written;
   }
 

@@ -13,7 +13,7 @@ import { ROOT, runScript } from '../support/system.js';
 const CORE = 'TerminfoError encodeEntry openTerminal probeTerminal parseEntry';
 const API = {
   'tinfo/core': CORE,
-  'tinfo/input': 'createDecoder readInput',
+  'tinfo/input': 'createDecoder cursorPosition readInput',
   'tinfo/source': 'formatSource parseSource',
   tinfo: `${CORE} terminalFor loadEntry listEntries setupterm set_curterm del_curterm termname longname baudrate
     tigetflag tigetnum tigetstr tparm tiparm tputs putp delay_output mvcur vidputs vidattr
