@@ -3,19 +3,21 @@
 //   node examples/serial.js [BAUD]
 //
 // For a real terminal, pass a `serialport` stream. tinfo reads the line speed from its `baudRate`.
-import { Writable } from 'node:stream';
+import { Duplex } from 'node:stream';
 import { loadEntry, openTerminal } from 'tinfo';
 
 const baudRate = Number(process.argv[2] ?? 9600);
 const CLEAR = openTerminal('vt100').expand('clear');
 
-class SlowTerminal extends Writable {
+class SlowTerminal extends Duplex {
   baudRate = baudRate;
   screen = '';
   pads = 0;
   /** The simulated time, in milliseconds. */
   #clock = 0;
   #busyUntil = 0;
+
+  _read() {}
 
   _write(bytes, _encoding, done) {
     const start = this.#clock;
@@ -36,7 +38,7 @@ const entry = loadEntry('vt100').with({ xon: false });
 console.log(`clear=${JSON.stringify(entry.string('clear'))} at ${baudRate} baud`);
 for (const padding of ['none', 'auto']) {
   const stream = new SlowTerminal();
-  const term = openTerminal(entry, { stream, padding, env: {} });
+  const term = openTerminal(entry, { stream, padding });
   await term.put('clear').text('The quick brown fox jumps over the lazy dog, and back again.').flush();
   console.log(`padding ${padding}: ${`${stream.pads}`.padStart(3)} pad bytes, and the screen shows "${stream.screen}"`);
 }

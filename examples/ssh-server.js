@@ -11,63 +11,47 @@ import { readInput } from 'tinfo/input';
 function draw(term) {
   const size = `${term.columns} x ${term.lines}`;
   term.batch(() => {
-    term.put('clear').put('bold').put('setaf', 2).text(`Hello, ${term.entry.names[0]}`).put('sgr0');
-    term.text(`\r\nYour emulator: ${term.emulator?.name ?? 'unknown'}, with ${term.colors} colours.`);
-    term.text('\r\nResize the window, or press q.\r\n');
+    term.put('clear').print({ bold: true, foreground: 'green' }, `Hello, ${term.entry.names[0]}\n`);
+    term.text(`Your emulator: ${term.emulator?.name ?? 'unknown'}, with ${term.colors} colours.\n`);
+    term.text('Resize the window, or press q.\n');
     term.put('cup', term.lines - 1, Math.max(term.columns - size.length - 1, 0)).text(size);
   });
 }
 
-async function run(term, input) {
+async function run(name, stream) {
+  const term = await probeTerminal(name, { stream, fallback: true });
   draw(term);
-  for await (const { type, name, ctrl } of readInput(term, { input })) {
+  for await (const { type, name, ctrl } of readInput(term)) {
     // A client's Ctrl-C is a key, and sends the server no signal.
     if (name === 'q' || (ctrl && name === 'c')) break;
     if (type === 'resize') draw(term);
     // Wait for a slow client, so that frames do not pile up in memory.
     await term.flush();
   }
-  await term.put('clear').flush();
+  term.put('clear');
 }
 
 function serve(session) {
   let pty = { term: 'dumb' };
-  let resized;
-  session.on('pty', (accept, _reject, request) => {
-    pty = request;
+  let channel;
+  const onWindow = (accept, _reject, request) => {
+    pty = { ...pty, ...request };
     accept?.();
-  });
-  session.on('window-change', (accept, _reject, size) => {
-    pty = { ...pty, ...size };
-    accept?.();
-    resized?.();
-  });
+    // A Terminal reads the size from its stream, and `readInput` listens for the stream's `resize`.
+    if (channel) Object.assign(channel, { rows: pty.rows, columns: pty.cols }).emit('resize');
+  };
+  session.on('pty', onWindow).on('window-change', onWindow);
   session.on('shell', async (accept) => {
-    const channel = accept();
-    const quit = (status) => {
-      channel.exit(status);
-      channel.end();
-    };
-    let term;
+    channel = Object.assign(accept(), { rows: pty.rows, columns: pty.cols });
     try {
-      // The empty env keeps the server's variables from applying. The probe asks the client for its features instead.
-      term = await probeTerminal(pty.term, { stream: channel, input: channel, env: {}, fallback: true });
+      await run(pty.term, channel);
+      channel.exit(0);
     } catch (error) {
-      // The name comes from the client, and may be invalid.
+      // The client has sent an invalid name, or has disconnected.
       channel.write(`${error.message}\r\n`);
-      return quit(1);
+      channel.exit(1);
     }
-    // A Terminal reads the size from its stream each time, and `readInput` listens for the stream's `resize`.
-    resized = () => Object.assign(channel, { rows: pty.rows, columns: pty.cols }).emit('resize');
-    resized();
-    try {
-      await run(term, channel);
-      quit(0);
-    } catch (error) {
-      // The usual cause is that the client has disconnected.
-      console.error(error.message);
-      quit(1);
-    }
+    channel.end();
   });
 }
 

@@ -18,3 +18,7 @@ export function readsUtf8(encoding: Encoding | undefined, env: TerminalEnvironme
   const locale = localeOf(env);
   return locale === undefined ? undefined : /utf-?8/i.test(locale);
 }
+
+/** A locale such as `C` or `en_US` names no character set, and so says nothing about the terminal. */
+export const namesOtherCharacterSet = (env: TerminalEnvironment): boolean =>
+  /\.[^@]/.test(localeOf(env) ?? '') && !readsUtf8(undefined, env);

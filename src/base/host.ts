@@ -60,6 +60,8 @@ export interface Host {
   /** Whether the stream is a Windows console that has 24-bit colour. */
   isRgbConsole(stream: TerminalStream): boolean;
 
+  /** Calls `write`, which writes to standard output or error, so that its bytes survive `process.exit()`. */
+  writeToStandardPipe(stream: TerminalStream, write: () => void): void;
   /** Runs a task when the process exits, unless it is cancelled first. */
   atExit(task: () => void): void;
   cancelAtExit(task: () => void): void;

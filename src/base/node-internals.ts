@@ -9,7 +9,8 @@ interface Stream {
     setBlocking?(on: boolean): number;
     getWindowSize?(size: number[]): number;
   };
-  readonly _readableState?: { reading: boolean };
+  readonly _readableState?: { reading: boolean; readonly readable?: boolean };
+  readonly _transform?: unknown;
   readonly _writableState?: { readonly emitClose?: boolean; readonly errorEmitted?: boolean };
 }
 
@@ -59,3 +60,9 @@ export const hasEmittedError = (stream: object): boolean => (stream as Stream)._
 /** Sockets also have `emitClose: false`, but emit `close` themselves. */
 export const emitsNoClose = (stream: object): boolean =>
   (stream as Stream)._writableState?.emitClose === false && !('_handle' in stream);
+
+/** `instanceof` would need Node's `stream` module, and would miss the streams of the readable-stream package. */
+export const isTransform = (stream: object): boolean => typeof (stream as Stream)._transform === 'function';
+
+/** A child's standard input is a `Duplex` that was never readable. The public `readable` is also false after an end. */
+export const isWriteOnly = (stream: object): boolean => (stream as Stream)._readableState?.readable === false;

@@ -1,3 +1,4 @@
+import { isTransform, isWriteOnly } from './node-internals.js';
 import { isInput } from './readable.js';
 
 /**
@@ -38,6 +39,7 @@ export type WindowSize = Pick<TerminalStream, 'rows' | 'columns' | 'cols'>;
  * `Transform` is not, since what is read from it is what was written.
  */
 export function isClient(stream: TerminalStream): boolean {
-  const { isTTY, fd, _transform } = stream as NodeStream & { readonly _transform?: unknown };
-  return isInput(stream) && !isTTY && fd !== 1 && fd !== 2 && typeof _transform !== 'function';
+  if (!isInput(stream)) return false;
+  const { isTTY, fd = -1 } = stream as NodeStream;
+  return !isTTY && !(fd >= 0 && fd <= 2) && !isTransform(stream) && !isWriteOnly(stream);
 }

@@ -1,9 +1,9 @@
 import { requireBoolean } from '../base/arguments.js';
 import type { Environment } from '../base/environment.js';
 import { parseDimension } from '../screen/output/size.js';
-import { openTerminal, openWithSize } from '../terminal/open.js';
+import { openWithSize } from '../terminal/open.js';
 import type { TerminalOptions } from '../terminal/options.js';
-import type { Terminal } from '../terminal/terminal.js';
+import { partsOf, type Terminal } from '../terminal/terminal.js';
 import type { Entry } from '../terminfo/entry/entry.js';
 
 let useEnv = true;
@@ -30,10 +30,10 @@ export function use_tioctl(flag: boolean): void {
 export function openSized(nameOrEntry: string | Entry | undefined, options: TerminalOptions = {}): Terminal {
   if (useTioctl) {
     const terminal = openWithSize(nameOrEntry, options, { useEnv: false });
-    if (useEnv) updateVariables(options.env ?? process.env, terminal);
+    if (useEnv) updateVariables(options.env ?? (partsOf(terminal).setup.isClient ? {} : process.env), terminal);
     return terminal;
   }
-  if (useEnv) return openTerminal(nameOrEntry, options);
+  if (useEnv) return openWithSize(nameOrEntry, options, { alwaysFixes: true });
   const terminal = openWithSize(nameOrEntry, options, { useEnv: false, useWindow: false });
   sizedByEntry.add(terminal);
   return terminal;

@@ -46,6 +46,7 @@ export const sourceOf = (input: TerminalInput, receiver: Receiver): Source =>
   'push' in input ? new StreamSource(input as unknown as Readable, receiver) : xtermSource(input, receiver);
 
 const READ_EVERY_MS = 10;
+const DISCONNECTED: readonly unknown[] = ['ECONNRESET', 'ECONNABORTED', 'EPIPE', 'ETIMEDOUT'];
 
 class StreamSource implements Source {
   readonly #input: Readable;
@@ -233,8 +234,11 @@ class StreamSource implements Source {
 
   readonly #onEnd = (): void => this.#receiver.end();
 
-  /** A read fails on a tty that has hung up, so on a tty an error counts as the end of input. */
-  readonly #onError = (error: unknown): void => this.#receiver.end(this.#input.isTTY ? undefined : error);
+  /** A tty that hangs up and a client that drops its connection have ended their input, and have not failed. */
+  readonly #onError = (error: unknown): void => {
+    const isHangUp = this.#input.isTTY || DISCONNECTED.includes((error as { code?: string })?.code);
+    this.#receiver.end(isHangUp ? undefined : error);
+  };
 }
 
 /** xterm.js has no buffer and cannot be paused, and its other listeners see everything. */

@@ -8,7 +8,7 @@ import type { NodeStream } from '../base/stream.js';
 import { afterThisTask, sleepBlocking } from '../base/timers.js';
 import { isTty, stty } from './device.js';
 
-const fs = process.getBuiltinModule('node:fs');
+const fs = (): typeof import('node:fs') => process.getBuiltinModule('node:fs');
 
 /** Milliseconds between attempts to write to a full descriptor that does not block. Node has no synchronous `poll`. */
 const RETRY_INTERVAL = 1;
@@ -33,10 +33,10 @@ export function streamFor(fd: number): NodeStream {
 /** Returns a key for the descriptor's file. Throws unless the descriptor is open for writing. */
 function identify(fd: number): string {
   try {
-    const stats = fs.fstatSync(fd, { bigint: true });
+    const stats = fs().fstatSync(fd, { bigint: true });
     // An empty write checks the access mode, but a socket might send it as a message. C programs that only look up
     // capabilities often pass standard input.
-    if (fd !== 0 && !stats.isSocket()) writeSome(fd, new Uint8Array(0), 0);
+    if (fd !== 0 && !stats.isSocket()) checkWritable(fd);
     return `${stats.dev}:${stats.ino}`;
   } catch (cause) {
     const code = codeOf(cause);
@@ -44,13 +44,30 @@ function identify(fd: number): string {
   }
 }
 
+function checkWritable(fd: number): void {
+  try {
+    writeSome(fd, new Uint8Array(0), 0);
+  } catch (error) {
+    // A full disk is an error of the write that needs the space.
+    if (codeOf(error) !== 'ENOSPC') throw error;
+  }
+}
+
 /** Returns how many bytes were written, which is 0 if the write has to be tried again. */
 function writeSome(fd: number, bytes: Uint8Array, offset: number): number {
   try {
-    return fs.writeSync(fd, bytes, offset);
+    return fs().writeSync(fd, bytes, offset);
   } catch (error) {
     if (codeOf(error) === 'EAGAIN' || codeOf(error) === 'EINTR') return 0;
     throw error;
+  }
+}
+
+export function writeAll(fd: number, bytes: Uint8Array): void {
+  for (let offset = 0; offset < bytes.length; ) {
+    const count = writeSome(fd, bytes, offset);
+    if (count === 0) sleepBlocking(RETRY_INTERVAL);
+    offset += count;
   }
 }
 
@@ -74,11 +91,7 @@ class DescriptorStream implements NodeStream {
   }
 
   write(bytes: Uint8Array): void {
-    for (let offset = 0; offset < bytes.length; ) {
-      const count = writeSome(this.fd, bytes, offset);
-      if (count === 0) sleepBlocking(RETRY_INTERVAL);
-      offset += count;
-    }
+    writeAll(this.fd, bytes);
   }
 
   /**
@@ -101,12 +114,12 @@ class DescriptorStream implements NodeStream {
 
 function reopen(fd: number): WriteStream | undefined {
   // Opening the master side of a pty again would create another pty.
-  if (fs.fstatSync(fd).rdev === fs.statSync('/dev/ptmx', { throwIfNoEntry: false })?.rdev) return undefined;
-  const { O_WRONLY, O_NOCTTY, O_NONBLOCK } = fs.constants;
-  const copy = fs.openSync(`/dev/fd/${fd}`, O_WRONLY | O_NOCTTY | O_NONBLOCK);
+  if (fs().fstatSync(fd).rdev === fs().statSync('/dev/ptmx', { throwIfNoEntry: false })?.rdev) return undefined;
+  const { O_WRONLY, O_NOCTTY, O_NONBLOCK } = fs().constants;
+  const copy = fs().openSync(`/dev/fd/${fd}`, O_WRONLY | O_NOCTTY | O_NONBLOCK);
   const stream = attempt(() => new (process.getBuiltinModule('node:tty').WriteStream)(copy));
   // libuv usually opens a descriptor of its own, and then closes only that one.
-  if (!stream || (descriptorOf(stream) ?? copy) !== copy) fs.closeSync(copy);
+  if (!stream || (descriptorOf(stream) ?? copy) !== copy) fs().closeSync(copy);
   return stream;
 }
 

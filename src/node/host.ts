@@ -9,6 +9,7 @@ import { whileSoleReader } from './other-readers.js';
 import { isControllingTty } from './process-group.js';
 import { setRawMode, standardTty } from './raw-mode.js';
 import { recordStandardError } from './standard-error.js';
+import { writeToStandardPipe } from './standard-pipe.js';
 import { isRgbConsole, windowOf } from './window.js';
 
 export const NODE_HOST: Host = {
@@ -17,6 +18,7 @@ export const NODE_HOST: Host = {
   windowOf,
   lineSettingsOf,
   isRgbConsole,
+  writeToStandardPipe,
   atExit,
   cancelAtExit,
   claim: (stream, fullScreen) => manager().job.claim(stream, fullScreen),

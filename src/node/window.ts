@@ -1,4 +1,4 @@
-import { readWindowSize, setBlocking } from '../base/node-internals.js';
+import { readWindowSize } from '../base/node-internals.js';
 import { type NodeStream, positive, type WindowSize } from '../base/stream.js';
 
 /** As in ncurses, redirected standard output uses standard error's window, which is where `program | less` appears. */
@@ -25,14 +25,6 @@ function liveWindow(stream: NodeStream): WindowSize {
       return read(1) ?? stream.rows;
     },
   };
-}
-
-/**
- * Node queues what a pipe cannot take at once, and `process.exit()` drops that queue. So the process's own pipes are
- * made to block, as its ttys and files do already.
- */
-export function blockIfStandard(stream: NodeStream): void {
-  if ((stream.fd === 1 || stream.fd === 2) && !stream.isTTY) setBlocking(stream);
 }
 
 /** The first build of Windows 10 whose console has 24-bit colour. */

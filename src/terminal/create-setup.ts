@@ -1,7 +1,6 @@
 import { wrongType } from '../base/arguments.js';
-import { snapshot, TERMINAL_VARIABLES, type TerminalEnvironment } from '../base/environment.js';
+import { snapshot, TERMINAL_VARIABLES } from '../base/environment.js';
 import { TerminfoError } from '../base/errors.js';
-import type { TerminalStream } from '../base/stream.js';
 import { BUILT_IN } from '../terminfo/database/builtin/built-in.js';
 import { Entry } from '../terminfo/entry/entry.js';
 import { nameProblem, requireName } from '../terminfo/entry/terminal-name.js';
@@ -15,26 +14,26 @@ type Find = (name: string, fallback: TerminalOptions['fallback']) => Entry;
 export function setupFor(
   wanted: string | Entry,
   find: Find,
-  stream: TerminalStream,
-  env: TerminalEnvironment,
+  { stream, isClient, env }: Pick<Setup, 'stream' | 'isClient' | 'env'>,
   given: TerminalOptions,
 ): Setup {
   const options = copyOptions(given);
   const plain = isPlain(stream, options);
-  const [name, entry] = findEntry(wanted, find, plain, options);
+  const [name, entry] = findEntry(wanted, find, plain, isClient, options);
   const ttyName = typeof wanted === 'string' && nameProblem(wanted) ? '' : wanted;
   const onTty =
     plain && options.color === 'always'
-      ? setupFor(ttyName, find, stream, env, { ...options, pipe: 'escapes', fallback: true })
+      ? setupFor(ttyName, find, { stream, isClient, env }, { ...options, pipe: 'escapes', fallback: true })
       : undefined;
   const variables = snapshot(env, TERMINAL_VARIABLES);
-  return { name, entry, entryIsGiven: entry === wanted, stream, plain, onTty, env: variables, options };
+  return { name, entry, entryIsGiven: entry === wanted, stream, isClient, plain, onTty, env: variables, options };
 }
 
 function findEntry(
   wanted: string | Entry,
   find: Find,
   plain: boolean,
+  isClient: boolean,
   options: TerminalOptions,
 ): [name: string, entry: Entry] {
   const { fallback } = options;
@@ -44,7 +43,10 @@ function findEntry(
   if (wanted instanceof Entry) return [wanted.names[0]!, wanted];
   if (wanted !== '') requireName(wanted);
   else if (!fallback)
-    throw new TerminfoError('NO_TERM', 'TERM is not set: set it, name a terminal, or pass a fallback');
+    throw new TerminfoError(
+      'NO_TERM',
+      `${isClient ? 'the client has no TERM:' : 'TERM is not set: set it,'} name a terminal, or pass a fallback`,
+    );
   const entry = find(wanted, fallback);
   return [wanted || entry.names[0]!, entry];
 }

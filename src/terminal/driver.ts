@@ -1,4 +1,4 @@
-import { isClient, type NodeStream } from '../base/stream.js';
+import type { NodeStream } from '../base/stream.js';
 import { append } from '../drawing/capability/capability.js';
 import type { CapabilityTable } from '../drawing/capability/table.js';
 import type { AttributeCapabilities } from '../drawing/style/attribute-capabilities.js';
@@ -30,7 +30,7 @@ export class TerminalDriver implements Driver {
   constructor(parts: DriverParts) {
     this.stream = parts.output.stream;
     this.writer = parts.output.writer;
-    this.isClient = isClient(this.stream);
+    this.isClient = parts.output.writer.isClient;
     this.#parts = parts;
   }
 

@@ -1,7 +1,6 @@
 // Opens terminals without Node's APIs. Names refer to the built-in entries, and the caller must pass the streams.
 
-import type { TerminalInput } from '../base/readable.js';
-import type { TerminalStream } from '../base/stream.js';
+import { isClient, type TerminalStream } from '../base/stream.js';
 import { BUILT_IN } from '../terminfo/database/builtin/built-in.js';
 import type { Searchable } from '../terminfo/database/place.js';
 import { checkLoadOptions, search } from '../terminfo/database/search.js';
@@ -16,10 +15,6 @@ type WithStream<Options> = Options & {
   /** The stream that receives the output. */
   readonly stream: TerminalStream;
 };
-type PortableProbeOptions = WithStream<ProbeOptions> & {
-  /** The stream that delivers the terminal's answers. */
-  readonly input: TerminalInput;
-};
 
 /** Opens the built-in terminal that `TERM` names in `options.env`. */
 export function openPortable(options: WithStream<TerminalOptions>): Terminal;
@@ -33,12 +28,12 @@ export function openPortable(
 }
 
 /** Like `openTerminal`, but also queries the terminal and adds the features that it reports to the entry. */
-export function probePortable(options: PortableProbeOptions): Promise<Terminal>;
+export function probePortable(options: WithStream<ProbeOptions>): Promise<Terminal>;
 /** Like `openTerminal`, but also queries the terminal and adds the features that it reports to the entry. */
-export function probePortable(nameOrEntry: string | Entry, options: PortableProbeOptions): Promise<Terminal>;
+export function probePortable(nameOrEntry: string | Entry, options: WithStream<ProbeOptions>): Promise<Terminal>;
 export async function probePortable(
-  first: string | Entry | PortableProbeOptions,
-  second?: PortableProbeOptions,
+  first: string | Entry | WithStream<ProbeOptions>,
+  second?: WithStream<ProbeOptions>,
 ): Promise<Terminal> {
   const [nameOrEntry, options] = nameAndOptions(first, second);
   return probe(portableSetup(nameOrEntry, options), placesFor(options), options);
@@ -54,8 +49,7 @@ function portableSetup(nameOrEntry: string | Entry | undefined, options: WithStr
   const setup = setupFor(
     nameOrEntry ?? env.TERM ?? '',
     (name, fallback) => search(placesFor(options), name, ADVICE, fallback),
-    stream,
-    env,
+    { stream, isClient: isClient(stream), env },
     options,
   );
   return { ...setup, options: { ...setup.options, encoding } };

@@ -1,9 +1,8 @@
 import { show } from '../base/arguments.js';
 import { localeOf } from '../base/encoding.js';
-import { SEARCH_VARIABLES, snapshot } from '../base/environment.js';
-import type { NodeStream, TerminalStream } from '../base/stream.js';
+import { SEARCH_VARIABLES, type SearchEnvironment, snapshot } from '../base/environment.js';
+import { isClient, type NodeStream, type TerminalStream } from '../base/stream.js';
 import { NODE_HOST } from '../node/host.js';
-import { blockIfStandard } from '../node/window.js';
 import type { SizeSources } from '../screen/output/size.js';
 import { BUILT_IN } from '../terminfo/database/builtin/built-in.js';
 import { HOW_TO_INSTALL, places } from '../terminfo/database/open-places.js';
@@ -62,29 +61,34 @@ export function probeTerminal(nameOrEntry?: string | Entry, options?: ProbeOptio
 export async function probeTerminal(first?: string | Entry | ProbeOptions, second?: ProbeOptions): Promise<Terminal> {
   const [nameOrEntry, options] = nameAndOptions(first, second);
   const setup = nodeSetup(nameOrEntry, options, {});
-  const { env = process.env, builtin = true } = options;
   // The probe may search again after its answers arrive, by when the variables may have changed.
-  return probe(setup, places(snapshot(env, SEARCH_VARIABLES), builtin), options);
+  const variables = snapshot(searchEnvironment(options, setup.isClient), SEARCH_VARIABLES);
+  return probe(setup, places(variables, options.builtin ?? true), options);
 }
+
+/** A client must not choose which of the server's files are read. */
+const searchEnvironment = ({ env }: TerminalOptions, isClient: boolean): SearchEnvironment =>
+  isClient || !env ? process.env : env;
 
 function nodeSetup(nameOrEntry: string | Entry | undefined, options: TerminalOptions, sources: SizeSources): Setup {
   checkLoadOptions(options);
-  const { env = process.env, stream = process.stdout, builtin = true } = options;
+  const { stream = process.stdout, builtin = true } = options;
+  const isRemote = isClient(stream);
+  const { env = isRemote ? {} : process.env } = options;
+  const isWindows = process.platform === 'win32' && !isRemote;
   let wanted = nameOrEntry ?? env.TERM ?? '';
   // Windows does not set TERM, and all of its consoles understand Windows Terminal's sequences.
-  const isConsole = wanted === '' && process.platform === 'win32' && builtin && (stream as NodeStream)?.isTTY;
+  const isConsole = wanted === '' && isWindows && builtin && (stream as NodeStream)?.isTTY;
   if (isConsole) wanted = BUILT_IN.find('ms-terminal');
   const emulatorName = isConsole ? 'xterm-256color' : undefined;
   const setup = setupFor(
     wanted,
-    (name, fallback) => search(places(env, builtin), name, HOW_TO_INSTALL, fallback),
-    stream,
-    env,
+    (name, fallback) => search(places(searchEnvironment(options, isRemote), builtin), name, HOW_TO_INSTALL, fallback),
+    { stream, isClient: isRemote, env },
     options,
   );
   // Windows sets no locale variables either, and Node writes Unicode to its consoles.
-  const unicode = process.platform === 'win32' && !localeOf(env) && options.encoding === undefined;
-  if (stream) blockIfStandard(stream);
+  const unicode = isWindows && !localeOf(env) && options.encoding === undefined;
   return Object.assign(
     setup,
     { emulatorName, host: NODE_HOST, sizeSources: sources },

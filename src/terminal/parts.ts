@@ -1,4 +1,4 @@
-import { ENCODERS, readsUtf8 } from '../base/encoding.js';
+import { ENCODERS, namesOtherCharacterSet, readsUtf8 } from '../base/encoding.js';
 import type { NodeStream } from '../base/stream.js';
 import type { CapabilityContext } from '../drawing/capability/capability.js';
 import { CapabilityTable } from '../drawing/capability/table.js';
@@ -59,7 +59,7 @@ export class Parts {
   #lineDrawing: LineDrawing | undefined;
 
   constructor(setup: Setup) {
-    const { entry, stream, env, options, host } = setup;
+    const { entry, stream, env, options, host, isClient, plain } = setup;
     checkTerminalOptions(stream, options);
     const { padding = 'auto', encoding = 'utf8' } = options;
     const baudRate = speedOf(stream, options.baudRate, host);
@@ -76,8 +76,9 @@ export class Parts {
     this.context = createContext(ENCODERS[encoding]);
     this.size = new ScreenSize(entry, stream, env, setup.sizeSources, host);
     this.readsUtf8 = readsUtf8(options.encoding, env);
-    this.#escaper = new ControlEscaper(this.readsUtf8 === false && encoding === 'utf8', entry.flag('hz'));
-    this.text = new TextWriter(this.output.buffer, encoding, this.#escaper);
+    const readsBytes = !plain && options.encoding === undefined && namesOtherCharacterSet(env);
+    this.#escaper = new ControlEscaper(readsBytes, entry.flag('hz'));
+    this.text = new TextWriter(this.output.buffer, encoding, this.#escaper, isClient && !plain);
     this.#terminal = {
       output: this.output,
       padder: this.padder,

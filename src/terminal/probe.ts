@@ -24,7 +24,10 @@ export interface ProbeOptions extends TerminalOptions {
 export async function probe(
   setup: Setup,
   places: Iterable<Searchable>,
-  { input: given, timeout = 1000 }: ProbeOptions,
+  {
+    input: given = setup.isClient ? (setup.stream as unknown as TerminalInput) : undefined,
+    timeout = 1000,
+  }: ProbeOptions,
 ): Promise<Terminal> {
   const { host } = setup;
   if (given !== undefined || !host) requireInput(given, host);

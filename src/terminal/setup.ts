@@ -27,6 +27,8 @@ export interface Setup {
   /** The caller passed an `Entry`, so its gaps are not filled from the built-in entry. */
   readonly entryIsGiven: boolean;
   readonly stream: TerminalStream;
+  /** The stream is a connection to a terminal elsewhere, so nothing about this process describes that terminal. */
+  readonly isClient: boolean;
   /** The stream receives plain text, without escape sequences. */
   readonly plain: boolean;
   /** For a plain stream with `color: 'always'`: the setup that a tty would get, which decides the number of colours. */

@@ -127,6 +127,19 @@ describe('tic', () => {
     expect(compiled(`${root}/out`, 'mine').number('cols')).toBe(99);
   });
 
+  itWith('setfacl').each([
+    ['has an ACL', ['-m', 'u:nobody:rw,g::-'], 'm/mine'],
+    ['lacks the default ACL of its directory', ['-d', '-m', 'u:nobody:rw'], 'm'],
+  ])('widens no permission of a file that %s', (_, flags, path) => {
+    const directory = directoryWith({ 'm/mine': 'old' });
+    expect(system(['setfacl', ...flags, `${directory}/${path}`]).status).toBe(0);
+    const acl = () => system(['getfacl', '-p', `${directory}/m/mine`]).stdout;
+    const before = acl();
+    expect(tinfo(['tic', '-o', directory, '-'], { input: SOURCE }).status).toBe(0);
+    expect(compiled(directory, 'mine').number('cols')).toBe(99);
+    expect(acl()).toBe(before);
+  });
+
   it('leaves no part of an entry behind when a write fails', () => {
     const directory = directoryWith({ 'm/mine/in-the-way': '' });
     expect(tinfo(['tic', '-o', directory, '-'], { input: SOURCE })).toMatchObject({

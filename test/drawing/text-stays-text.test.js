@@ -2,29 +2,46 @@ import { expect, it, vi } from 'vitest';
 import { loadEntry } from '../../src/index.ts';
 import { Session } from '../support/pty.js';
 import { inGnuScreen } from '../support/screen.js';
-import { installedEntries, itWith } from '../support/system.js';
+import { installedEntries, itWith, runScript } from '../support/system.js';
 import { fixture, open, written } from '../support/terminals.js';
 
 const utf8 = (text) => Buffer.from(text).toString('latin1');
-const C_LOCALE = { env: { LC_ALL: 'C' } };
+const LATIN_LOCALE = { env: { LC_ALL: 'de_DE.ISO-8859-1' } };
 
-it('sends no byte that opens a control sequence or string, in a locale that is not UTF-8', () => {
+it('sends no byte that opens a control sequence or string, in a locale that names another character set', () => {
   // ECMA-48's DCS, SOS, CSI, OSC, PM and APC.
   const opens = (character) => /[\x90\x98\x9b\x9d-\x9f]/.test(utf8(character));
   const characters = [...Array(0x3000).keys(), 0x1f600, 0x20000]
     .slice(0xa0)
     .map((point) => String.fromCodePoint(point));
   const [text, expected] = [characters.join(''), characters.map((each) => (opens(each) ? '?' : each)).join('')];
-  expect(written('xterm', (term) => term.text(text), C_LOCALE)).toBe(utf8(expected));
-  expect(open('dumb', C_LOCALE).term.styleText({}, text)).toBe(expected);
-  expect(written('dumb', (term) => term.text('ÛH').drawLines('Û─').link('', 'Û').raw('Û'), C_LOCALE)).toBe(
+  expect(written('xterm', (term) => term.text(text), LATIN_LOCALE)).toBe(utf8(expected));
+  expect(open('dumb', LATIN_LOCALE).term.styleText({}, text)).toBe(expected);
+  expect(written('dumb', (term) => term.text('ÛH').drawLines('Û─').link('', 'Û').raw('Û'), LATIN_LOCALE)).toBe(
     utf8('?H?-?Û'),
   );
 });
 
-it.each([{}, { env: { LANG: 'C.UTF-8' } }, { ...C_LOCALE, encoding: 'utf8' }])('keeps them with %j', (options) => {
+it.each([
+  {},
+  ...['C.UTF-8', 'C', 'POSIX', 'en_US', 'de_DE@euro', 'sr_RS.utf8@latin'].map((LANG) => ({ env: { LANG } })),
+  { ...LATIN_LOCALE, pipe: 'plain' },
+  { ...LATIN_LOCALE, encoding: 'utf8' },
+])('keeps them with %j', (options) => {
   expect(written('xterm', (term) => term.text('ÛH'), options)).toBe(utf8('ÛH'));
 });
+
+it.each(['C', 'POSIX', 'en_US', 'en_US.UTF-8', 'de_DE.ISO-8859-1'])(
+  'writes a pipe what console.log does, in the locale %s',
+  (LC_ALL) => {
+    const line = 'Привет, Straße, 日本語, Û';
+    const script = `const term = (await import('tinfo')).terminalFor(), line = '${line}', red = { foreground: 'red' };
+    console.log(line);
+    term.text(line + '\\n').print(red, line + '\\n');
+    console.log(term.styleText(red, line));`;
+    expect(runScript(script, { env: { LC_ALL, TERM: 'xterm' } }).stdout).toBe(utf8(`${line}\n`).repeat(4));
+  },
+);
 
 it('sends a Hazeltine no tilde', () => {
   const entry = fixture('dumb').with({ hz: true });
@@ -42,7 +59,7 @@ it("lets no parameter end a capability's control string, while tparm and pfkey k
   expect(term.expand('Cs', '\x07')).toBe('\x1b]12;^G\x07');
   expect(term.tparm(term.string('Cs'), '\x07')).toBe('\x1b]12;\x07\x07');
   expect(term.expand('pfkey', 1, '\x1b\r')).toBe('\x1b&f1k2L\x1b\r');
-  expect(open('xterm', C_LOCALE).term.expand('Cs', 'Ü')).toBe('\x1b]12;?\x07');
+  expect(open('xterm', LATIN_LOCALE).term.expand('Cs', 'Ü')).toBe('\x1b]12;?\x07');
 });
 
 itWith('ncurses-term')('lets no parameter end a control string in any installed entry', () => {

@@ -2,7 +2,7 @@
 import { stat } from '../../terminfo/database/files.js';
 import { fs } from '../io.js';
 import { removeLock, takeLock } from './lock.js';
-import { copyAcl, copyPermissions, succeeds } from './permissions.js';
+import { copyPermissions, succeeds } from './permissions.js';
 
 const { dirname, isAbsolute } = process.getBuiltinModule('node:path');
 
@@ -36,10 +36,7 @@ function tryReplacing(file: string, produce: () => Buffer, losses: number): bool
   try {
     try {
       const old = stat(file);
-      if (old) {
-        copyAcl(file, lock.fd);
-        copyPermissions(old, lock.fd);
-      }
+      if (old) copyPermissions(file, old, lock.fd, true);
       fs.writeFileSync(lock.fd, produce());
       // Without fsync, a power failure could leave the renamed file without its contents.
       fs.fsyncSync(lock.fd);

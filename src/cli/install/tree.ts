@@ -3,23 +3,10 @@ import type { Compiled } from '../../terminfo/database/compiled-entry.js';
 import { orReason, stat } from '../../terminfo/database/files.js';
 import { Failure } from '../command.js';
 import { fs } from '../io.js';
-import { copyPermissions } from './permissions.js';
+import { copyPermissions, hasAcls } from './permissions.js';
 
 /** Creates the file or link `temporary`, which is then renamed to `path`. */
 type Create = (temporary: string, path: string) => void;
-
-const write =
-  (bytes: string): Create =>
-  (temporary, path) => {
-    const old = orReason(() => stat(path));
-    const fd = fs.openSync(temporary, 'wx');
-    try {
-      if (typeof old === 'object' && old.isFile()) copyPermissions(old, fd);
-      fs.writeFileSync(fd, bytes, 'latin1');
-    } finally {
-      fs.closeSync(fd);
-    }
-  };
 
 /** The subdirectory for an entry: its first letter. macOS ignores case, so ncurses there uses the letter's hex code. */
 function subdirectoryOf(name: string): string {
@@ -28,7 +15,25 @@ function subdirectoryOf(name: string): string {
 
 /** Writes entries, and their aliases as links. Each file is renamed into place, so it appears atomically. */
 export function install(directory: string, entries: readonly Compiled[], report: (line: string) => void): void {
+  // If several entries have the same name, the last one gets it, as with `use=`.
+  const owners = new Map(entries.flatMap((entry) => entry.names.map((name) => [name, entry] as const)));
   const created = new Set<string>();
+  let anyAcl: boolean | undefined;
+  // Copying an ACL starts a process for each file, so one look at the whole tree decides whether that is needed.
+  const mayHaveAcl = (): boolean =>
+    (anyAcl ??= hasAcls([...new Set([...owners.keys()].map((name) => `${directory}/${subdirectoryOf(name)}`))]));
+  const write =
+    (bytes: string): Create =>
+    (temporary, path) => {
+      const old = orReason(() => stat(path));
+      const fd = fs.openSync(temporary, 'wx');
+      try {
+        if (typeof old === 'object' && old.isFile()) copyPermissions(path, old, fd, mayHaveAcl());
+        fs.writeFileSync(fd, bytes, 'latin1');
+      } finally {
+        fs.closeSync(fd);
+      }
+    };
   const temporaryName = `.tinfo-${process.pid}-${Math.random().toString(36).slice(2)}`;
   const createAtomically = (name: string, create: Create): string => {
     const subdirectory = `${directory}/${subdirectoryOf(name)}`;
@@ -45,8 +50,6 @@ export function install(directory: string, entries: readonly Compiled[], report:
     return path;
   };
 
-  // If several entries have the same name, the last one gets it, as with `use=`.
-  const owners = new Map(entries.flatMap((entry) => entry.names.map((name) => [name, entry] as const)));
   for (const entry of entries) {
     const { names, bytes } = entry;
     const [primary, ...aliases] = new Set(names.filter((name) => owners.get(name) === entry));

@@ -23,7 +23,7 @@ import { type Dialect, Wrapping } from './wrapping.js';
 
 /** Options for `styleText` and `textStyler`. */
 export interface StyleTextOptions {
-  /** Whether to keep well-formed links in the text. The default is `false`, because the text may be untrusted. */
+  /** Whether links in the text stay links. By default they become plain text, because the text may be untrusted. */
   readonly keepLinks?: boolean | undefined;
 }
 

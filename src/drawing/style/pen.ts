@@ -68,7 +68,7 @@ export class Pen {
       if (end > start) this.set(wanted);
       writer.writeRange(text, start, end);
       this.set(before);
-      writer.write('\n');
+      writer.writeRange(text, end, end + 1);
     }
     if (start === text.length) return;
     this.set(wanted);

@@ -18,9 +18,8 @@ const PIECE = 1 << 16;
 const CONTINUATION = /[\udc00-\udfff]?\[?[\d;:]*m?/y;
 /** A control, unless it is a tab, a newline, a return or the start of an SGR sequence. */
 const OTHER_CONTROL = /[\0-\x1f\x7f-\x9f](?<![\t\n\r]|\x1b(?=\[[\d;:]*m))/;
-/** OSC 8 with parameters and an address; the link's text; and OSC 8 with neither. */
-const LINK =
-  /(\x1b]8;[ -:<-~]*;[^\0-\x1f\x7f-\x9f]+(?:\x07|\x1b\\))([^\x1b]*(?:\x1b(?!]8;)[^\x1b]*)*)(\x1b]8;;(?:\x07|\x1b\\))/;
+/** OSC 8. The start of a link has parameters and an address, and its end has neither. */
+const LINK_BOUNDARY = /\x1b]8;(?:([ -:<-~]*;[^\0-\x1f\x7f-\x9f]+)|;)(?:\x07|\x1b\\)/g;
 
 export class SafeText {
   readonly #escaper: ControlEscaper;
@@ -44,13 +43,22 @@ export class SafeText {
     return !this.#needsEscaping.test(text);
   }
 
+  /** A link that is not kept becomes its text. One with no end is not a link, and is escaped. */
   from(text: string, keepLinks: boolean): string {
-    if (!keepLinks) return this.#escape(text);
-    // The pieces repeat in fours: text outside a link, then a link's start, text and end.
-    const pieces = text.split(LINK);
-    return pieces
-      .map((piece, index) => (index % 2 === 0 ? this.#escape(piece) : this.#hasLinks ? this.#inLink(piece) : ''))
-      .join('');
+    if (!text.includes('\x1b]8;')) return this.#escape(text);
+    const boundary = (sequence: string): string => (keepLinks && this.#hasLinks ? this.#inLink(sequence) : '');
+    let [safe, at] = ['', 0];
+    let start: RegExpExecArray | undefined;
+    for (const found of text.matchAll(LINK_BOUNDARY)) {
+      if (start && found[1] === undefined) {
+        const label = text.slice(start.index + start[0].length, found.index);
+        safe +=
+          this.#escape(text.slice(at, start.index)) + boundary(start[0]) + this.#escape(label) + boundary(found[0]);
+        at = found.index + found[0].length;
+      }
+      start = found[1] === undefined ? undefined : found;
+    }
+    return safe + this.#escape(text.slice(at));
   }
 
   #escape(text: string): string {

@@ -17,8 +17,11 @@ export class TextWriter {
   readonly #lastPlain: number;
   /** Whether the encoding is UTF-8 and only control characters need escaping. */
   readonly #unchanged: boolean;
+  readonly #addsReturns: boolean;
 
-  constructor(buffer: ByteBuffer, encoding: Encoding, escaper: ControlEscaper) {
+  /** `addsReturns` is for a terminal that has no tty to put a carriage return before each newline. */
+  constructor(buffer: ByteBuffer, encoding: Encoding, escaper: ControlEscaper, addsReturns: boolean) {
+    this.#addsReturns = addsReturns;
     this.#buffer = buffer;
     this.#utf8 = encoding === 'utf8';
     this.#escaper = escaper;
@@ -71,6 +74,7 @@ export class TextWriter {
       } else {
         const point = text.codePointAt(index)!;
         if (point > 0xffff) index++;
+        else if (point === 0x0a && visible && this.#addsReturns && text[index - 1] !== '\r') view.setUint8(at++, 0x0d);
         at = this.#storeOther(at, point, visible);
       }
     }
@@ -79,7 +83,7 @@ export class TextWriter {
 
   /** Uses Node's encoder. Returns false if that is unavailable or the text needs escaping. */
   #writeNatively(text: string, visible: boolean): boolean {
-    if (!NodeBuffer) return false;
+    if (!NodeBuffer || (visible && this.#addsReturns && text.includes('\n'))) return false;
     const buffer = this.#buffer;
     const start = buffer.length;
     const end = start + (buffer.bytes as Buffer).write(text, start);

@@ -42,6 +42,6 @@ export class Output implements PaddedOutput {
   }
 
   flush(): Promise<void> {
-    return this.buffer.flush(this.writer);
+    return this.writer.reporting(this.buffer.flush(this.writer));
   }
 }

@@ -120,8 +120,13 @@ export class OutputQueue {
 
   #write(writer: StreamWriter, bytes: Uint8Array): void {
     this.isWriting = true;
-    writer.write(bytes);
+    if (writer.standardPipe && this.#screen.host) this.#writeToPipe(writer, bytes);
+    else writer.write(bytes);
     this.isWriting = false;
+  }
+
+  #writeToPipe(writer: StreamWriter, bytes: Uint8Array): void {
+    this.#screen.host!.writeToStandardPipe(writer.standardPipe!, () => writer.write(bytes));
   }
 
   /** Removes the first item and passes it to its writer. If the item is a pause, this ends it. */

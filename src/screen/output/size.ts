@@ -9,6 +9,8 @@ export interface SizeSources {
   readonly useEnv?: boolean;
   /** Whether to use the window's size. The default is true. */
   readonly useWindow?: boolean;
+  /** Whether a variable fixes the size even if it only repeats the window's, as in C. The default is false. */
+  readonly alwaysFixes?: boolean;
 }
 
 const C_INTEGER = /^[ \t-\r]*\+?(?:(0x[\da-f]+|[1-9]\d*)|(0[0-7]*))[ \t-\r]*$/i;
@@ -38,13 +40,16 @@ export class ScreenSize {
     entry: Entry,
     stream: TerminalStream,
     env: TerminalEnvironment,
-    { useEnv = true, useWindow = true }: SizeSources = {},
+    { useEnv = true, useWindow = true, alwaysFixes = false }: SizeSources = {},
     host: Host | undefined = undefined,
   ) {
     this.#entry = entry;
     this.#findWindow = () => (this.#window = useWindow ? (host?.windowOf(stream) ?? stream) : {});
-    this.#fixedLines = useEnv ? parseDimension(env.LINES) : undefined;
-    this.#fixedColumns = useEnv ? parseDimension(env.COLUMNS) : undefined;
+    const [lines, columns] = useEnv ? [parseDimension(env.LINES), parseDimension(env.COLUMNS)] : [];
+    // Some shells export the window's size, which goes out of date at the first resize.
+    const window = (lines || columns) && !alwaysFixes ? this.#findWindow() : {};
+    this.#fixedLines = lines === window.rows ? undefined : lines;
+    this.#fixedColumns = columns === (window.columns ?? window.cols) ? undefined : columns;
   }
 
   get lines(): number {

@@ -1,5 +1,6 @@
+import { isClient } from '../../base/stream.js';
 import { clearTimeout, setTimeout } from '../../base/timers.js';
-import { type CloseState, closeStateOf, ignoreNextError } from './failure.js';
+import { type CloseState, closeStateOf, WriteErrors } from './failure.js';
 import {
   type AnyStream,
   closedError,
@@ -27,9 +28,13 @@ export interface Flush {
 export class StreamWriter {
   /** The first failure. Nothing is written after it. */
   failure: Error | undefined = undefined;
+  readonly isClient: boolean;
+  /** The stream, if it is standard output or error and not a tty. */
+  readonly standardPipe: AnyStream | undefined;
   /** Writes are numbered from 1. This is the latest. */
   #written = 0;
   readonly #stream: AnyStream;
+  readonly #errors: WriteErrors;
   readonly #closeState: CloseState;
   readonly #callsBack: boolean;
   readonly #isSerialPort: boolean;
@@ -42,6 +47,8 @@ export class StreamWriter {
   #draining: object | undefined;
   /** Pending flushes, each with the number of the last write before it. */
   readonly #flushes: { readonly write: number; readonly flush: Flush }[] = [];
+  /** How many of them, from the start, have been settled. */
+  #settled = 0;
   readonly #failureCallbacks = new Set<() => void>();
   #watchTimer: ReturnType<typeof setTimeout> | undefined;
   #references = 0;
@@ -53,6 +60,9 @@ export class StreamWriter {
    */
   constructor(stream: AnyStream, onChange: (interruption?: Error) => void) {
     this.#stream = stream;
+    this.isClient = isClient(stream);
+    this.standardPipe = (stream.fd === 1 || stream.fd === 2) && !stream.isTTY ? stream : undefined;
+    this.#errors = new WriteErrors(stream, this.isClient, this.#onErrorOrClose);
     this.#closeState = closeStateOf(stream);
     this.#callsBack = stream.write.length > 1 || stream.writableLength !== undefined;
     this.#isSerialPort = isSerialPort(stream);
@@ -71,11 +81,16 @@ export class StreamWriter {
     const number = ++this.#written;
     try {
       const result = stream.write(bytes, this.#onCallback) as Promise<unknown> | undefined;
-      if (typeof result?.then === 'function') result.then(() => this.#callsBack || this.#finish(number), this.#fail);
+      if (typeof result?.then === 'function') result.then(() => this.#callsBack || this.#finish(number), this.#onThrow);
       else if (!this.#callsBack || (stream.writableLength === 0 && !hasWrappedWrite(stream))) this.#finished = number;
     } catch (error) {
-      this.#fail(error);
+      this.#onThrow(error);
     }
+  }
+
+  /** Marks a flush as the program's own, which reports a failure in place of the stream. */
+  reporting(flushed: Promise<void>): Promise<void> {
+    return this.#errors.reportedBy(flushed);
   }
 
   /** Settles `flush` once all writes so far have completed. */
@@ -149,14 +164,19 @@ export class StreamWriter {
   /** Starts a wait for the stream. The listeners and the polling timer exist only while there is a wait. */
   ref(): void {
     if (this.#references++ > 0) return;
-    for (const event of ['error', 'close']) this.#stream.on?.(event, this.#onErrorOrClose);
+    for (const event of this.#events) this.#stream.on?.(event, this.#onErrorOrClose);
     this.#timer = setTimeout(this.#poll, POLL_INTERVAL);
   }
 
   unref(): void {
     if (--this.#references > 0) return;
-    for (const event of ['error', 'close']) this.#stream.off?.(event, this.#onErrorOrClose);
+    for (const event of this.#events) this.#stream.off?.(event, this.#onErrorOrClose);
     clearTimeout(this.#timer);
+  }
+
+  /** A listener for `error` keeps the error from being raised. */
+  get #events(): readonly string[] {
+    return this.isClient ? ['error', 'close'] : ['close'];
   }
 
   #changed(interruption?: Error): void {
@@ -165,12 +185,18 @@ export class StreamWriter {
   }
 
   #settleFlushes(interruption: Error | undefined): void {
-    const waiting = interruption ? -1 : this.#flushes.findIndex(({ write }) => !this.#isComplete(write));
-    for (const { flush } of this.#flushes.splice(0, waiting < 0 ? Infinity : waiting)) {
-      if (interruption) flush.reject(interruption);
-      else flush.resolve();
+    const flushes = this.#flushes;
+    for (let next = flushes[this.#settled]; next; next = flushes[this.#settled]) {
+      if (!interruption && !this.#isComplete(next.write)) break;
+      this.#settled++;
+      if (interruption) next.flush.reject(interruption);
+      else next.flush.resolve();
       this.unref();
     }
+    // Trimming the array only occasionally keeps the total time linear.
+    if (2 * this.#settled < flushes.length) return;
+    flushes.splice(0, this.#settled);
+    this.#settled = 0;
   }
 
   #newFailure(): Error | undefined {
@@ -180,7 +206,7 @@ export class StreamWriter {
   readonly #onCallback = (error?: unknown): void => {
     const stream = this.#stream;
     if (error) {
-      ignoreNextError(stream);
+      this.#errors.onCallback(error);
       this.#fail(error);
     } else if (this.#callsBack) {
       const emptied = stream.writableLength === 0 && !hasWrappedWrite(stream);
@@ -217,6 +243,11 @@ export class StreamWriter {
   readonly #fail = (reason: unknown): void => {
     this.failure ??= toError(reason);
     this.#changed(this.failure);
+  };
+
+  readonly #onThrow = (reason: unknown): void => {
+    if (!this.failure) this.#errors.onThrow(toError(reason));
+    this.#fail(reason);
   };
 
   /** Handles `error` and `close`. Neither is necessarily permanent on a serial port. */

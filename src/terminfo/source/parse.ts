@@ -16,7 +16,7 @@ export interface ParseOptions {
    * installed databases. By default, only the source is searched.
    */
   readonly use?: ((name: string) => Entry | undefined) | undefined;
-  /** Called for each problem that does not prevent compilation. By default, warnings are ignored. */
+  /** Called for each problem that does not prevent compilation. The default passes it to `process.emitWarning`. */
   readonly onWarning?: ((warning: SourceProblem) => void) | undefined;
 }
 
@@ -26,7 +26,7 @@ export interface ParseOptions {
  */
 export function parseSource(source: string | Uint8Array, options: ParseOptions = {}): Entry[] {
   requireObject('options', options);
-  const { file: name = '<source>', extended = true, use = () => undefined, onWarning = () => {} } = options;
+  const { file: name = '<source>', extended = true, use = () => undefined, onWarning = emitWarning } = options;
   requireString('file', name);
   requireBoolean('extended', extended);
   requireFunction('use', use);
@@ -38,6 +38,12 @@ export function parseSource(source: string | Uint8Array, options: ParseOptions =
   for (const warning of file.warnings.sort(byPosition)) onWarning(warning);
   file.check();
   return resolved.map((each) => new Entry(each!.header, sectionsOf(each!.capabilities)));
+}
+
+function emitWarning({ file, line, column, message }: SourceProblem): void {
+  const text = `${file}:${line}:${column}: ${message}`;
+  if (typeof globalThis.process?.emitWarning === 'function') process.emitWarning(text, 'TerminfoWarning');
+  else console.warn(text);
 }
 
 /** Returns undefined for a name that the database lacks, so that it is reported with the source's other errors. */

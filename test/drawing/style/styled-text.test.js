@@ -263,8 +263,19 @@ describe('links in strings', () => {
     expect(keeping(linking, LINK)).toEqual(LINK);
     expect(keeping(linking, byAnother)).toEqual(byAnother);
     expect(keeping(open('dumb').term, LINK)).toBe('a');
-    expect(linking.styleText({}, LINK)).toBe('^[]8;;http://a/^Ga^[]8;;^G');
     expect(keeping(linking, '\x1b]8;;\x07a\x1b]8;;http://b/\x07')).toBe('^[]8;;^Ga^[]8;;http://b/^G');
+  });
+
+  it('become their text in a styled string, as on a terminal without links', () => {
+    const red = (text) => linking.styleText({ foreground: 'red' }, text);
+    expect(red(`<${LINK}${LINK}>`)).toBe(red('<aa>'));
+    expect(linking.linkText('http://a/', linking.linkText('http://b/', 'a'))).toBe(LINK);
+  });
+
+  it('are escaped if they have no end, however long the text is', () => {
+    const styled = '\x1b[1mb\x1b[22m'.repeat(3_000_000);
+    const result = linking.styleText({}, `\x1b]8;;http://a/\x07${styled}`, { keepLinks: true });
+    expect(result.startsWith('^[]8;;http://a/^G\x1b[1mb')).toBe(true);
   });
 
   it('cannot be ended by untrusted text or an untrusted address', async () => {

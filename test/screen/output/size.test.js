@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
+import { setupterm, tigetnum } from '../../../src/index.ts';
 import { Session } from '../../support/pty.js';
 import { askNcurses, itWith } from '../../support/system.js';
-import { open } from '../../support/terminals.js';
+import { open, Recorder } from '../../support/terminals.js';
 
 const linesWith = (LINES) => open('vt100', { env: { LINES } }).term.lines;
 
@@ -56,4 +57,26 @@ it('leaves standard error alone until the size is asked for', async () => {
   const session = run("term.put('cup', 0, 0).text('handlers ' + process.listenerCount('SIGWINCH'))", '| cat');
   await session.ended;
   expect(session.line(0)).toBe('handlers 0');
+});
+
+it('follows a window whose size LINES and COLUMNS only repeated, except through the C-named functions', () => {
+  const stream = Object.assign(new Recorder(), { rows: 40, columns: 100 });
+  const sizeWith = (env) => open('vt100', { stream, env }).term;
+  const terms = [sizeWith({ LINES: '40', COLUMNS: '100' }), sizeWith({ LINES: '10', COLUMNS: '100' })];
+  setupterm('vt100', { stream, env: { LINES: '40', COLUMNS: '100' } });
+  Object.assign(stream, { rows: 30, columns: 90 });
+  expect(terms.map(({ lines, columns }) => `${lines} ${columns}`)).toEqual(['30 90', '10 90']);
+  expect([tigetnum('lines'), tigetnum('cols')]).toEqual([40, 100]);
+});
+
+it('reports a resize to a loop although the shell has exported the size', async () => {
+  const script = `setImmediate(() => ${SHOW}); for await (const _ of (await import('tinfo/input')).readInput(term)) break; ${SHOW}`;
+  const session = run(
+    `Object.assign(process.env, { LINES: 40, COLUMNS: 100 }); { const term = (await import('tinfo')).openTerminal(); ${script} }`,
+    '',
+  );
+  await session.shows('size 100 by 40');
+  session.resize(90, 30);
+  await session.shows('size 90 by 30');
+  expect(await session.ended).toBe(0);
 });
