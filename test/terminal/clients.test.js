@@ -86,7 +86,7 @@ describe('a server with variables of its own', () => {
   });
 
   it("examines the same files whatever a client's variables name", async () => {
-    const root = directoryWith({ 's/secret': encodeEntry(fixture('vt100')), termcap: 'secret|private text:co#80:\n' });
+    const root = directoryWith({ 'x/xterm-secret': encodeEntry(fixture('vt100')), termcap: 'xterm-secret|private text:co#80:\n' });
     const names = ['TERMINFO', 'TERMINFO_DIRS', 'HOME', 'USERPROFILE', 'PREFIX', 'CONDA_PREFIX', 'HOMEBREW_PREFIX'];
     const hostile = {
       ...Object.fromEntries(names.map((name) => [name, root])),
@@ -95,7 +95,7 @@ describe('a server with variables of its own', () => {
     };
     const examinedWith = async (env) => {
       paths = [];
-      const picture = await remotePicture(await overSsh('secret', { cols: 80, rows: 24 }, env), {});
+      const picture = await remotePicture(await overSsh('xterm-secret', { cols: 80, rows: 24 }, env), {});
       await until(() => expect(paths.join()).toContain(FIXTURES));
       return { picture, paths: [...new Set(paths)].sort() };
     };
