@@ -47,8 +47,7 @@ async function browse() {
   draw();
   for await (const { type, name } of readInput(term)) {
     if (name === 'q') break;
-    // A Return typed before raw mode begins arrives as a newline, whose key name is `enter`.
-    if (name === 'return' || name === 'enter') await term.suspend(edit);
+    if (name === 'return') await term.suspend(edit);
     else if (name === 'up' || name === 'down') {
       chosen = Math.min(Math.max(chosen + (name === 'up' ? -1 : 1), 0), files.length - 1);
       draw();

@@ -2,8 +2,7 @@
 //
 //   node examples/pager.js FILE
 //   ls -l /usr/bin | node examples/pager.js
-import { createReadStream, openSync } from 'node:fs';
-import { ReadStream } from 'node:tty';
+import { createReadStream } from 'node:fs';
 import { terminalFor } from 'tinfo';
 import { readInput } from 'tinfo/input';
 
@@ -88,7 +87,7 @@ function handle({ type, name, button }) {
   if (type === 'resize') redraw();
   else if (button === 'wheelDown') move(WHEEL_LINES);
   else if (button === 'wheelUp') move(-WHEEL_LINES);
-  else if (name === 'down' || name === 'return' || name === 'enter') move(1);
+  else if (name === 'down' || name === 'return') move(1);
   else if (name === 'up') move(-1);
   else if (name === 'pagedown' || name === 'space') move(height());
   else if (name === 'pageup' || name === 'b') move(-height());
@@ -99,11 +98,10 @@ function handle({ type, name, button }) {
 }
 
 async function page() {
-  // When standard input is not the terminal, read the keys from /dev/tty.
-  const input = process.stdin.isTTY ? process.stdin : new ReadStream(openSync('/dev/tty', 'r'));
   // `cut` counts a wide character as one column. With wrapping off, a line that is too wide stays on its row.
   term.put('civis').put('rmam').mode('mouseClicks').batch(redraw);
-  for await (const event of readInput(term, { input })) {
+  // Standard input may be the text, so 'tty' reads the keys from the terminal itself.
+  for await (const event of readInput(term, { input: 'tty' })) {
     if (event.name === 'q') break;
     term.batch(() => handle(event), { synchronized: true });
     await term.flush();

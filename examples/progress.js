@@ -21,6 +21,7 @@ const jobs = [
 let shown = [];
 
 function erase() {
+  if (!isLive) return;
   // Most emulators rewrap the rows when the window gets narrower.
   const height = shown.reduce((sum, length) => sum + Math.ceil(length / term.columns), 0);
   term.moveBy(-height, 0).put('cr').put('ed');
@@ -39,7 +40,7 @@ function drawJob({ name, size, done }) {
 function show(finished = []) {
   term.batch(
     () => {
-      if (isLive) erase();
+      erase();
       for (const { name } of finished) term.style({ foreground: 'green' }).text('done').style({}).text(` ${name}\n`);
       const running = jobs.filter(({ size, done }) => done < size);
       if (isLive) running.slice(0, term.lines - 1).forEach(drawJob);
@@ -58,13 +59,9 @@ async function work() {
   }
 }
 
-// After Ctrl-Z the shell has written below the old rows, so they are left where they are.
-const onResume = () => {
-  shown = [];
-};
-
 try {
-  await term.scope(work, { onResume });
+  // Erase the bars on Ctrl-C and Ctrl-Z too. After `fg`, the next frame draws them again.
+  await term.scope(work, { onRestore: erase });
 } catch (error) {
   // EPIPE means that the reading process, such as `head`, has exited.
   if (error.code !== 'EPIPE') throw error;

@@ -25,6 +25,14 @@ describe.concurrent('the progress display', () => {
     },
   );
 
+  it('erases its bars on Ctrl-C', async () => {
+    const session = new Session('trap : INT; stty -echo; echo above; $NODE examples/progress.js');
+    await session.shows('video.mp4');
+    session.child.write('\x03');
+    expect(await session.ended).toBe(130);
+    expect(session.text).toMatch(/^above\n(done \S+\n)*\n*$/);
+  });
+
   it('prints plain lines in a pipe, and ends quietly under head', async () => {
     const session = new Session(
       '($NODE examples/progress.js; echo status $? >&2) | head -1; $NODE examples/progress.js | cat',
