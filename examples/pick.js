@@ -17,7 +17,7 @@ if (process.stdin.isTTY || !term.has('cuu1') || !term.has('ed')) {
   process.exit(2);
 }
 
-// A shell cannot suspend `$(…)`, and would wait for ever if this process stopped. So in a pipe, Ctrl-Z cancels.
+// A shell cannot suspend `$(…)`, so in a pipe Ctrl-Z cancels.
 if (fstatSync(1).isFIFO()) process.on('SIGTSTP', () => process.exit(1));
 
 const items = (await text(process.stdin)).split(/\r?\n/).filter(Boolean);

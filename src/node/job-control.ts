@@ -6,7 +6,16 @@ import type { Client } from '../base/host.js';
 import { afterInput, setTimeout, sleepBlocking } from '../base/timers.js';
 import type { Clients } from './clients.js';
 import { emitResize, ownTtyOf, stty } from './device.js';
-import { canStop, hasProc, inBackground, isControllingTty, isStopping, stopJob, wrappers } from './process-group.js';
+import {
+  canStop,
+  hasProc,
+  ignoresStop,
+  inBackground,
+  isControllingTty,
+  isStopping,
+  stopJob,
+  wrappers,
+} from './process-group.js';
 import { type RawTtys, rawTtys, setRawModes } from './raw-mode.js';
 import { afterSignals, fatalSignals, type SignalListeners } from './signals.js';
 
@@ -22,8 +31,8 @@ interface ForegroundWait {
 }
 
 export class JobControl {
-  /** True while it is not yet known whether the rest of the job also received SIGTSTP. */
   #handled: Promise<void> | undefined;
+  /** True while it is not yet known whether the rest of the job also received SIGTSTP. */
   #deciding = false;
   readonly #clients: Clients;
   readonly #signals: SignalListeners;
@@ -60,6 +69,8 @@ export class JobControl {
   onStop(): void {
     if (this.#deciding) return;
     const wrapper = wrappers().at(-1);
+    // `$(…)` runs in the shell's own job. The shell would wait for ever for a process that stopped there.
+    if (wrapper && ignoresStop(wrapper)) return;
     const stoppedAlready = isStopping(wrapper);
     // Node may deliver a SIGCONT before the SIGTSTP that preceded it. The job is then running again, and must not stop.
     if (wrapper && !stoppedAlready && performance.now() - this.#unexpectedContinueAt < WRAPPER_WAIT) return;

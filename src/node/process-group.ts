@@ -14,11 +14,11 @@ interface Status {
   readonly foreground: number;
 }
 
-/** SIGTSTP in a mask of pending signals, on most architectures of Linux. */
+/** SIGTSTP in a mask of signals, on most architectures of Linux. */
 const TSTP_BIT = 1 << 19;
 /** The device number of `/dev/tty` on Linux. */
 const DEV_TTY = 0x500;
-const PS_COLUMNS = '-o pid= -o stat= -o ppid= -o pgid= -o tty= -o tpgid='.split(' ');
+const PS_COLUMNS = ['pid', 'stat', 'ppid', 'pgid', 'tty', 'tpgid'].flatMap((column) => ['-o', `${column}=`]);
 
 export function readProc(pid: number | 'self', file: string): string | undefined {
   if (process.platform !== 'linux') return undefined;
@@ -75,12 +75,17 @@ export function canStop(): boolean {
   return process.listenerCount('SIGTTOU') === 0 && (!top?.parent || statusOf(top.parent)?.tty === top.tty);
 }
 
-/** Whether a process is stopped, or has been sent SIGTSTP and has not run since. */
-export function isStopping(pid: number | undefined): boolean {
-  if (!pid) return false;
-  const pending = /^ShdPnd:\s*\w*(\w{8})$/m.exec(readProc(pid, 'status') ?? '')?.[1] ?? '0';
-  return (Number.parseInt(pending, 16) & TSTP_BIT) !== 0 || statusOf(pid)?.stopped === true;
+function hasStopSignal(pid: number, mask: 'ShdPnd' | 'SigIgn'): boolean {
+  const signals = new RegExp(`^${mask}:\\s*\\w*(\\w{8})$`, 'm').exec(readProc(pid, 'status') ?? '')?.[1] ?? '0';
+  return (Number.parseInt(signals, 16) & TSTP_BIT) !== 0;
 }
+
+/** Whether a process is stopped, or has been sent SIGTSTP and has not run since. */
+export const isStopping = (pid: number | undefined): boolean =>
+  !!pid && (hasStopSignal(pid, 'ShdPnd') || statusOf(pid)?.stopped === true);
+
+/** Whether a process ignores SIGTSTP, as an interactive shell does. This is known only on Linux. */
+export const ignoresStop = (pid: number): boolean => hasStopSignal(pid, 'SigIgn');
 
 /** Stops the whole job, so that the shell notices, and returns when it is continued. */
 export function stopJob(signal: 'SIGTSTP' | 'SIGTTOU'): void {

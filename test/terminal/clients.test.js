@@ -86,7 +86,10 @@ describe('a server with variables of its own', () => {
   });
 
   it("examines the same files whatever a client's variables name", async () => {
-    const root = directoryWith({ 'x/xterm-secret': encodeEntry(fixture('vt100')), termcap: 'xterm-secret|private text:co#80:\n' });
+    const root = directoryWith({
+      'x/xterm-secret': encodeEntry(fixture('vt100')),
+      termcap: 'xterm-secret|private text:co#80:\n',
+    });
     const names = ['TERMINFO', 'TERMINFO_DIRS', 'HOME', 'USERPROFILE', 'PREFIX', 'CONDA_PREFIX', 'HOMEBREW_PREFIX'];
     const hostile = {
       ...Object.fromEntries(names.map((name) => [name, root])),
