@@ -15,6 +15,8 @@ export interface KeyEvent extends Modifiers {
   name: string;
   /** The text that the key types, or `''`. This never contains a control character. */
   text: string;
+  /** Whether Super was held: the Windows key, or Command. Few terminals report it without `extendedKeys`. */
+  super: boolean;
   /** The capability that has this sequence, such as `'kcuu1'`, if the entry has one. */
   capability?: string;
   /** What the terminal sent. */
@@ -91,19 +93,32 @@ export interface UnknownEvent {
 export type InputEvent =
   KeyEvent | MouseEvent | PasteEvent | FocusEvent | ResizeEvent | ColorSchemeEvent | UnknownEvent;
 
-/** The bits of xterm's modifier parameter, after subtracting 1. Meta also stands for Super, as in `readline`. */
+/**
+ * The bits of the modifier parameter, after subtracting 1, as kitty's protocol names them. xterm calls bit 8 Meta, but
+ * sends Alt as bit 2. The emulators that follow it, such as mintty, use bit 8 for the Windows key.
+ */
 export enum Modifier {
   Shift = 1,
   Alt = 2,
   Ctrl = 4,
-  Meta = Alt | 8 | 32,
+  Super = 8,
+  Hyper = 16,
+  Meta = 32,
+  /** With any of these, a key is a shortcut and types nothing. */
+  Shortcut = Alt | Ctrl | Super | Hyper | Meta,
 }
 
 export function keyEvent(name: string, text: string, modifiers: number, sequence: string): KeyEvent {
-  const ctrl = (modifiers & Modifier.Ctrl) !== 0;
-  const meta = (modifiers & Modifier.Meta) !== 0;
-  const shift = (modifiers & Modifier.Shift) !== 0;
-  return { type: 'key', name, text: ctrl || meta ? '' : text, ctrl, meta, shift, sequence };
+  return {
+    type: 'key',
+    name,
+    text: modifiers & Modifier.Shortcut ? '' : text,
+    ctrl: (modifiers & Modifier.Ctrl) !== 0,
+    meta: (modifiers & Modifier.Alt) !== 0,
+    shift: (modifiers & Modifier.Shift) !== 0,
+    super: (modifiers & Modifier.Super) !== 0,
+    sequence,
+  };
 }
 
 const CONTROL_KEYS: Partial<Record<number, string>> = {

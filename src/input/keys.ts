@@ -5,7 +5,7 @@ import { Entry } from '../terminfo/entry/entry.js';
 import { STANDARD } from '../terminfo/entry/tables.js';
 import { splitDelays } from '../terminfo/padding/delays.js';
 import { type KeyEvent, keyEvent, Modifier } from './events.js';
-import { sequenceEvent } from './sequences.js';
+import { keypadEvent, sequenceEvent } from './sequences.js';
 
 export interface KeyNode {
   /** The child nodes, by byte. Undefined in a leaf. */
@@ -42,6 +42,27 @@ const SHIFTED: Partial<Record<string, string>> = {
   kcbt: 'tab',
 };
 
+/** The keypad's operators. PuTTY sends them as the keys at the same places on a VT100, so that its + is a comma. */
+const OPERATORS: Partial<Record<string, string>> = {
+  kpADD: '+',
+  kpSUB: '-',
+  kpMUL: '*',
+  kpDIV: '/',
+  kpDOT: '.',
+  kpCMA: ',',
+};
+/** The capabilities that name a key only by its place on the keypad. */
+const KEYPAD_CAPABILITY = /^k(?:[abc][123]|beg|p\d|pZRO)$/;
+/** The keypad in application mode, on a VT100 and on a VT52. */
+const KEYPAD_SEQUENCE = /^(?:\x1b[O?]|\x8f)(.)$/;
+
+/** What an entry's other capabilities say about its keys. */
+interface Keyboard {
+  readonly isEcma48: boolean;
+  /** `smkx` sends DECKPAM. Other terminals use the keypad's sequences for real function keys. */
+  readonly hasApplicationKeypad: boolean;
+}
+
 const CONTROL_SEQUENCE = /^(?:\x1b([[O])|([\x9b\x8f]))([\d;]*)([$@-~])$/;
 
 /** Whether a capability starts a mouse or focus report, and so is not a key. */
@@ -50,7 +71,7 @@ function isReport(capability: string, bytes: string): boolean {
   return capability === 'kxIN' || capability === 'kxOUT';
 }
 
-function keyOf(capability: string, sequence: string, isEcma48: boolean): KeyEvent {
+function keyOf(capability: string, sequence: string, { isEcma48, hasApplicationKeypad }: Keyboard): KeyEvent {
   const [, seven, eight, parameters = '', final] = (isEcma48 && CONTROL_SEQUENCE.exec(sequence)) || [];
   const parsed = final && sequenceEvent(parameters, final, seven === 'O' || eight === '\x8f', sequence);
   const usual = parsed && parsed.type === 'key' ? parsed : undefined;
@@ -58,30 +79,34 @@ function keyOf(capability: string, sequence: string, isEcma48: boolean): KeyEven
   const longName = STANDARD.strings.longNames[STANDARD.strings.indexOf(capability) ?? -1];
 
   if (NAMES[capability]) return keyEvent(NAMES[capability], '', 0, sequence);
+  if (capability === 'kent' && sequence !== '\n') return keyEvent('return', '', 0, sequence);
+  if (OPERATORS[capability]) return keyEvent(OPERATORS[capability], OPERATORS[capability], 0, sequence);
+  const keypad = keypadEvent(KEYPAD_SEQUENCE.exec(sequence)?.[1] ?? '', 0, sequence);
+  if (keypad && KEYPAD_CAPABILITY.test(capability)) return keypad;
   // Entries list Shift-F1 as `kf13`, so modifiers in the sequence take priority. SCO's `CSI a` really is F15, though,
-  // and not rxvt's Shift-Up.
-  if (usual && /;|\d[$^@PQRS]$/.test(sequence)) return usual;
+  // and not rxvt's Shift-Up. iTerm2's entry lists Super's bit as Alt, which is how iTerm2 sends Option.
+  if (usual && !(usual.super && SHIFTED[base]) && /;|\d[$^@PQRS]$/.test(sequence)) return usual;
   if (SHIFTED[base]) return keyEvent(SHIFTED[base], '', Number(digit ?? 2) - 1 || Modifier.Shift, sequence);
   if (usual && (!longName || (usual.name === 'clear' && /^kb(?:eg|2)$/.test(capability)))) return usual;
-  if (sequence === '\r' && capability === 'kent') return keyEvent('return', '', 0, sequence);
-  return keyEvent(longName?.slice('key_'.length) ?? capability.slice(1), '', 0, sequence);
+  const text = hasApplicationKeypad && keypad ? keypad.text : '';
+  return keyEvent(longName?.slice('key_'.length) ?? capability.slice(1), text, 0, sequence);
 }
 
 /** One key of an entry. Its event is built on first use, since most keys are never pressed. */
 class Key {
   readonly #capability: string;
   readonly #sequence: string;
-  readonly #isEcma48: boolean;
+  readonly #keyboard: Keyboard;
   #event: Required<KeyEvent> | undefined;
 
-  constructor(capability: string, sequence: string, isEcma48: boolean) {
+  constructor(capability: string, sequence: string, keyboard: Keyboard) {
     this.#capability = capability;
     this.#sequence = sequence;
-    this.#isEcma48 = isEcma48;
+    this.#keyboard = keyboard;
   }
 
   get event(): Required<KeyEvent> {
-    this.#event ??= { ...keyOf(this.#capability, this.#sequence, this.#isEcma48), capability: this.#capability };
+    this.#event ??= { ...keyOf(this.#capability, this.#sequence, this.#keyboard), capability: this.#capability };
     return this.#event;
   }
 }
@@ -96,10 +121,11 @@ export function keyTrieOf(entry: Entry, isEcma48: boolean): KeyNode {
 
 function buildTrie(entry: Entry, isEcma48: boolean): KeyNode {
   const root: KeyNode = { next: undefined, key: undefined };
+  const keyboard = { isEcma48, hasApplicationKeypad: entry.string('smkx')?.includes('\x1b=') === true };
   const add = (capability: string, value: StoredValue<string>): void => {
     const bytes = value && splitDelays(value).bytes;
     if (!bytes || isReport(capability, bytes)) return;
-    const key = new Key(capability, bytes, isEcma48);
+    const key = new Key(capability, bytes, keyboard);
     insert(root, bytes, key);
     // An entry stores NUL as \200, and an emulator in UTF-8 encodes its 8-bit controls.
     if (bytes.includes('\x80')) insert(root, bytes.replaceAll('\x80', '\0'), key);

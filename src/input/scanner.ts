@@ -7,8 +7,9 @@ import { ESC, Token, type Tokenizer } from './tokenizer.js';
 const unknown = (sequence: string): InputEvent => ({ type: 'unknown', sequence });
 
 /** With spread syntax, the decoder falls below three times the speed of `readline` in the `input` benchmark. */
-function copyOf({ name, text, ctrl, meta, shift, sequence, capability }: Required<KeyEvent>): KeyEvent {
-  return { type: 'key', name, text, ctrl, meta, shift, sequence, capability };
+function copyOf(event: Required<KeyEvent>): KeyEvent {
+  const { name, text, ctrl, meta, shift, sequence, capability } = event;
+  return { type: 'key', name, text, ctrl, meta, shift, super: event.super, sequence, capability };
 }
 
 export class Scanner {
@@ -72,8 +73,9 @@ export class Scanner {
       const event = this.next(bytes, at + 1, final, true);
       if (!event) return undefined;
       if (event.type === 'key' && !event.meta) {
-        const modifiers = Modifier.Alt | (event.ctrl ? Modifier.Ctrl : 0) | (event.shift ? Modifier.Shift : 0);
-        return keyEvent(event.name, '', modifiers, `\x1b${event.sequence}`);
+        const held =
+          (event.ctrl ? Modifier.Ctrl : 0) | (event.shift ? Modifier.Shift : 0) | (event.super ? Modifier.Super : 0);
+        return keyEvent(event.name, '', held | Modifier.Alt, `\x1b${event.sequence}`);
       }
       // What follows will be read again.
       this.#tokenizer.reset();

@@ -1,6 +1,7 @@
 // What ECMA-48 control sequences mean as input. The forms are those of xterm's "Control Sequences", rxvt's manual and
 // kitty's keyboard protocol.
-import { characterEvent, type InputEvent, keyEvent, Modifier, type MouseEvent } from './events.js';
+import { shortcutKey } from './base-layout.js';
+import { characterEvent, type InputEvent, type KeyEvent, keyEvent, Modifier, type MouseEvent } from './events.js';
 import { type Parameter, parseParameters } from './parameters.js';
 
 /** By the final byte of CSI or SS3. */
@@ -11,6 +12,7 @@ const BY_LETTER: Partial<Record<string, string>> = {
   D: 'left',
   E: 'clear',
   F: 'end',
+  G: 'clear',
   H: 'home',
   P: 'f1',
   Q: 'f2',
@@ -63,7 +65,7 @@ const KITTY_KEYS: readonly (readonly [first: number, names: readonly string[]])[
   [57376, Array.from({ length: 23 }, (_, index) => `f${13 + index}`)],
   // The keypad.
   [57399, ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']],
-  [57409, ['.', '/', '*', '-', '+', 'enter', '=', ',']],
+  [57409, ['.', '/', '*', '-', '+', 'return', '=', ',']],
   [57417, ['left', 'right', 'up', 'down', 'pageup', 'pagedown', 'home', 'end', 'insert', 'delete', 'clear']],
 ];
 
@@ -140,9 +142,9 @@ export function sequenceEvent(
     return first === 48 && second > 0 && third !== undefined && third > 0
       ? { type: 'resize', lines: second, columns: third }
       : undefined;
-  if (final === 'u') return codeEvent(first, list[0]?.[1] ?? 0, modifiers, sequence);
-  // xterm's modifyOtherKeys.
-  if (first === 27 && third !== undefined) return codeEvent(third, 0, modifiers, sequence);
+  if (final === 'u') return codeEvent(list[0]!, list[2] ?? [], modifiers, sequence);
+  // xterm's modifyOtherKeys, whose code has Shift and Caps Lock applied already.
+  if (first === 27 && third !== undefined) return codeEvent([third, third], [], modifiers, sequence);
   const name = BY_NUMBER[first];
   return name ? keyEvent(name, '', modifiers | RXVT_FINALS[final]!, sequence) : undefined;
 }
@@ -179,29 +181,45 @@ function letterEvent(final: string, ss3: boolean, modifiers: number, sequence: s
   if (final === 'Z') return keyEvent('tab', '', modifiers | Modifier.Shift, sequence);
   if (!ss3)
     return (final === 'I' || final === 'O') && !modifiers ? { type: 'focus', focused: final === 'I' } : undefined;
-  // The keypad in application mode.
-  if (final === 'M') return keyEvent('enter', '', modifiers, sequence);
-  if (final === 'X') return characterEvent('=', modifiers, sequence);
-  return final >= 'j' && final <= 'y'
-    ? characterEvent(String.fromCharCode(final.charCodeAt(0) - 0x40), modifiers, sequence)
-    : undefined;
+  return keypadEvent(final, modifiers, sequence);
 }
 
-const isCharacter = (code: number): boolean => code < 0xd800 || (code >= 0xf900 && code <= 0x10ffff);
+/** Returns the event for a key of the keypad in application mode, by the last byte that it sends. */
+export function keypadEvent(final: string, modifiers: number, sequence: string): KeyEvent | undefined {
+  if (final === 'M') return keyEvent('return', '', modifiers, sequence);
+  if (final !== 'X' && (final < 'j' || final > 'y')) return undefined;
+  const character = final === 'X' ? '=' : String.fromCharCode(final.charCodeAt(0) - 0x40);
+  return keyEvent(character, character, modifiers, sequence);
+}
 
-/**
- * Returns the event for a key given as a code point. `shifted` is its text with Shift, if the terminal reported that.
- */
-function codeEvent(code: number, shifted: number, modifiers: number, sequence: string): InputEvent | undefined {
-  if (!isCharacter(code) || code < 0) {
+/** kitty's protocol takes the private use area for keys that are not characters. */
+const isCharacter = (code: number): boolean => (code >= 0 && code < 0xd800) || (code >= 0xf900 && code <= 0x10ffff);
+
+const isPrintable = (code = 0): boolean => code >= 0x20 && (code < 0x7f || code >= 0xa0) && isCharacter(code);
+
+/** Returns the event for a key given as code points: its own, with Shift, and in the base layout, and then its text. */
+function codeEvent(
+  [code = 0, shifted, base]: Parameter,
+  points: Parameter,
+  modifiers: number,
+  sequence: string,
+): InputEvent | undefined {
+  if (!isCharacter(code)) {
     const name = KITTY_KEYS.map(([first, names]) => names[code - first]).find(Boolean);
     return name ? keyEvent(name, name.length === 1 ? name : '', modifiers, sequence) : undefined;
   }
+  if (modifiers & Modifier.Shortcut) {
+    const key = String.fromCodePoint(shortcutKey(code, isPrintable(base) ? base : undefined));
+    // xterm sends a capital letter under Caps Lock too, which is not Shift.
+    return characterEvent(key >= 'A' && key <= 'Z' ? key.toLowerCase() : key, modifiers, sequence);
+  }
+  const isShifted = (modifiers & Modifier.Shift) !== 0;
+  const typed = (points[0] === undefined && isShifted ? [shifted] : points).filter(isPrintable) as number[];
+  const text = String.fromCodePoint(...typed);
+  if (typed.length === 1) return characterEvent(text, modifiers, sequence);
+  // Text that no key is known for, such as that of an input method, has the code 0.
+  if (code === 0 && points[0] !== undefined) return text ? keyEvent(text, text, modifiers, sequence) : undefined;
   const event = characterEvent(String.fromCodePoint(code), modifiers, sequence);
-  if (event.type === 'key' && event.text && event.shift)
-    event.text =
-      shifted >= 0x20 && (shifted < 0x7f || shifted >= 0xa0) && isCharacter(shifted)
-        ? String.fromCodePoint(shifted)
-        : event.text.toUpperCase();
+  if (event.type === 'key' && event.text) event.text = text || (isShifted ? event.text.toUpperCase() : event.text);
   return event;
 }

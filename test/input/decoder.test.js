@@ -16,10 +16,10 @@ function decode(name, ...chunks) {
   return [...chunks.flatMap((chunk) => decoder.push(chunk)), ...decoder.flush()];
 }
 
-/** A key as `ctrl+meta+shift+name`, and any other event by its type. */
+/** A key as `ctrl+meta+shift+super+name`, and any other event by its type. */
 const label = (event) =>
   event.type === 'key'
-    ? [...['ctrl', 'meta', 'shift'].filter((each) => event[each]), event.name].join('+')
+    ? [...['ctrl', 'meta', 'shift', 'super'].filter((each) => event[each]), event.name].join('+')
     : event.type;
 const labels = (...parameters) =>
   decode(...parameters)
@@ -63,7 +63,7 @@ describe('keys', () => {
   });
 
   it('report their text, their capability and their sequence', () => {
-    const unmodified = { type: 'key', ctrl: false, meta: false, shift: false };
+    const unmodified = { type: 'key', ctrl: false, meta: false, shift: false, super: false };
     expect(decode(XTERM, Buffer.from('é😀\x1bOA\x1b[1;2P\x1bx'))).toEqual([
       { ...unmodified, name: 'é', text: 'é', sequence: 'é' },
       { ...unmodified, name: '😀', text: '😀', sequence: '😀' },
@@ -85,13 +85,13 @@ describe('keys', () => {
     [XTERM, '\x1b]\x03', 'meta+] ctrl+c'],
     [XTERM, '\x1b\x1b\x1b', 'meta+escape escape'],
     [XTERM, '\x1b\x1b[I', 'escape focus'],
-    [XTERM, '\0\x1c\x1bOk\x1bOM', 'ctrl+space ctrl+\\ + enter'],
+    [XTERM, '\0\x1c\x1bOk\x1bOM', 'ctrl+space ctrl+\\ + return'],
     [XTERM, '\x9bA\xc2\x9bB', 'up down'],
     // From the examples and tables of kitty's protocol, and from xterm's modifyOtherKeys.
     [
       XTERM,
       '\x1b[27u\x1b[99;5u\x1b[13;2u\x1b[97;67u\x1b[57376u\x1b[57414u',
-      'escape ctrl+c shift+return meta+a f13 enter',
+      'escape ctrl+c shift+return meta+a f13 return',
     ],
     [XTERM, '\x1b[97;1:3u\x1b[1;1:2A\x1b[27;5;9~', 'unknown up ctrl+tab'],
     [XTERM, '\x1b[97:65;2u\x1b[99::99;5:1u\x1b[97;;97u\x1b[97;2;65:66u', 'shift+a ctrl+c a shift+a'],
