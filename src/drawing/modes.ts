@@ -68,7 +68,8 @@ export class Modes {
   }
 
   #settingOf(name: ModeName, on: boolean): Setting {
-    const mode = modeNamed(name);
+    const { prefers } = modeNamed(name);
+    const mode = modeNamed(prefers && this.#features.get(prefers).sent ? prefers : name);
     const [push = '', pop = ''] = mode.stack ?? [];
     const usesSgr = mode.group === 'mouse' && this.#features.get('sgrMouse').sent;
     const numbers = [usesSgr ? modeNamed('sgrMouse').number : undefined, mode.number].filter(

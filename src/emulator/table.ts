@@ -1,4 +1,5 @@
-// The table of known emulators. A row lists only features that its cited source documents and that are on by default.
+// The table of known emulators. A row lists only features that its cited source documents. Those that are off by default
+// are in `lacks`.
 import type { TerminalEnvironment } from '../base/environment.js';
 import type { Feature } from './features.js';
 
@@ -75,10 +76,10 @@ const inputModes = (version: string): NonNullable<EmulatorInfo['since']> => ({
 
 export const EMULATORS: readonly EmulatorInfo[] = [
   {
-    // xterm.log. Its clipboard is off by default: ctlseqs, on allowWindowOps.
+    // xterm.log, where modifyOtherKeys is older than the input modes. Its clipboard is off by default: ctlseqs, on allowWindowOps.
     name: 'xterm',
     variables: (env) => env.XTERM_VERSION && (/\((\d+)\)/.exec(env.XTERM_VERSION)?.[1] ?? ALWAYS),
-    since: { Tc: '331', ...inputModes('305'), titleStack: '251' },
+    since: { Tc: '331', ...inputModes('305'), extendedKeys: '305', titleStack: '251' },
     lacks: ['Ms'],
   },
   {
@@ -122,7 +123,8 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     },
   },
   {
-    // docs/features.md, docs/changelog.md and termwiz/data/wezterm.terminfo. Nix calls a build 0-unstable-2025-01-03.
+    // docs/features.md, docs/changelog.md, docs/config/key-encoding.md and termwiz/data/wezterm.terminfo. kitty's
+    // protocol is off by default. Nix calls a build 0-unstable-2025-01-03.
     name: 'WezTerm',
     term: ['wezterm'],
     setsTerm: true,
@@ -137,6 +139,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
       Sync: '20210814',
       Hls: ALWAYS,
       Ms: ALWAYS,
+      extendedKeys: '20221119',
       defaultCursor: ALWAYS,
     },
   },
@@ -235,7 +238,8 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     since: { Smol: '22.12', Tc: ALWAYS, Smulx: '22.12', Setulc: '22.12', Ms: '25.04', ...inputModes('22.12') },
   },
   {
-    // Its change logs. LC_TERMINAL passes through ssh. Its clipboard is off by default.
+    // Its change logs. LC_TERMINAL passes through ssh. Its clipboard is off by default. Its modifyOtherKeys is left
+    // out, since it loses Ctrl-C on a layout that is not Latin.
     name: 'iTerm2',
     term: ['iterm', 'iTerm'],
     program: 'iTerm.app',
@@ -359,6 +363,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
   },
   {
     // CHANGES. tmux converts colours for the outer terminal, and drops other features that the outer terminal lacks.
+    // options-table.c: extended-keys is off by default.
     name: 'tmux',
     term: ['tmux'],
     borrows: /^screen(?!\.)/,
@@ -376,8 +381,10 @@ export const EMULATORS: readonly EmulatorInfo[] = [
       Sync: '3.7',
       Hls: '3.4',
       ...inputModes('3.2'),
+      extendedKeys: '3.2',
       titleStack: '2.7',
     },
+    lacks: ['extendedKeys'],
   },
   {
     // CHANGELOG.md. It leaves TERM as it is, and passes colours on unchanged. 4403 is 0.44.3.

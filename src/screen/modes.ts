@@ -12,8 +12,10 @@ export interface ModeInfo {
   readonly number?: number;
   /** For a mode without a number: what a probe asks, and the answer of a terminal that has the mode. */
   readonly query?: { readonly question: string; readonly answer: RegExp };
-  /** For a mode that the terminal keeps on a stack: the sequences that push and pop it. */
+  /** For a mode whose earlier value the terminal keeps: the sequences that push and pop it. */
   readonly stack?: readonly [push: string, pop: string];
+  /** A better mode for the same purpose. If the terminal has it, its sequences are sent instead. */
+  readonly prefers?: 'kittyKeyboard';
   /** Returns the capability by which an entry shows that the terminal has the mode. */
   readonly detect?: (entry: CapabilityView) => string | undefined;
   /** If the entry lacks this flag, the terminal starts in the mode, and so `set` and `reset` change places. */
@@ -92,10 +94,18 @@ const TABLE = [
   { name: 'graphemes', named: true, number: 2027 },
   { name: 'colorSchemeReports', named: true, number: 2031 },
   { name: 'resizeReports', named: true, number: 2048 },
+  // xterm's modifyOtherKeys at level 2, and metaSendsEscape, which is saved and restored.
+  {
+    name: 'extendedKeys',
+    named: true,
+    stack: ['\x1b[?1036s\x1b[?1036h\x1b[>4;2m', '\x1b[>4m\x1b[?1036r'],
+    prefers: 'kittyKeyboard',
+  },
+  // Flag 1 tells keys apart, and flag 4 adds the key of the base layout.
   {
     name: 'kittyKeyboard',
     named: true,
-    stack: ['\x1b[>1u', '\x1b[<u'],
+    stack: ['\x1b[>5u', '\x1b[<u'],
     query: { question: '\x1b[?u', answer: /^\x1b\[\?\d+u$/ },
     perScreen: true,
   },

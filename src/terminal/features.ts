@@ -11,6 +11,7 @@ import {
 import { type DetectedEmulator, featuresByEnvironment } from '../emulator/environment.js';
 import { type Additions, additionsFor, type Feature } from '../emulator/features.js';
 import { colorOverrides, linkOverrides } from '../emulator/user-overrides.js';
+import { MODES } from '../screen/modes.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
 import { guessedLevel, numberedParameters, withAdditions } from './additions.js';
 import { backfilled, builtInString } from './backfill.js';
@@ -51,7 +52,8 @@ export class Features implements FeatureRecord {
   get(name: AnyFeature): Decision {
     let decision = this.#decisions.get(name);
     if (!decision) {
-      decision = this.decide(detectorOf(name), name);
+      const prefers = MODES.find((mode) => mode.name === name)?.prefers;
+      decision = prefers && this.get(prefers).sent ? this.get(prefers) : this.decide(detectorOf(name), name);
       this.#decisions.set(name, decision);
     }
     return decision;
@@ -65,8 +67,9 @@ export class Features implements FeatureRecord {
       const removed = detect(withAdditions(backfilled(setup), this.#supplied));
       return { sent: false, supported: false, source: removed ? 'variable' : undefined, capability: removed };
     }
+    // tmux answers for a mode even if one of its options keeps the mode from working.
     const isLacking = (feature: Feature): boolean =>
-      (feature === name || feature === capability) && !setup.probed?.findings[feature];
+      feature === name || (feature === capability && !setup.probed?.findings[feature]);
     const supported = !this.#emulators.some(({ known }) => known.lacks?.some(isLacking));
     const { storedEntry: entry = setup.entry, entryIsGiven } = setup;
     const stored = detect(entry);

@@ -6,7 +6,7 @@ import { fixture, open, written } from '../support/terminals.js';
 const XTERM = 'xterm-256color';
 /** According to its change log, foot has every named mode. */
 const FOOT = 'foot';
-const [PUSH, POP] = ['\x1b[>1u', '\x1b[<u'];
+const [PUSH, POP] = ['\x1b[>5u', '\x1b[<u'];
 
 async function during(name, run, options) {
   const { term, stream } = open(name, options);
@@ -113,7 +113,7 @@ describe('a scope', () => {
     expect(bytes).toBe('<a<b<cc>b>');
   });
 
-  const keyboard = (bytes) => bytes.match(/\x1b\[[<>]1?u|1049[hl]/g);
+  const keyboard = (bytes) => bytes.match(/\x1b\[[<>]5?u|1049[hl]/g);
 
   it('carries the keyboard flags to the alternate screen and back, and pops each push on its own screen', async () => {
     const bytes = await during(FOOT, (term) =>
