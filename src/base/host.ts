@@ -59,6 +59,8 @@ export interface Host {
   lineSettingsOf(stream: object): LineSettings | undefined;
   /** Whether the stream is a Windows console that has 24-bit colour. */
   isRgbConsole(stream: TerminalStream): boolean;
+  /** The modes whose reports Node discards on their way from the stream's terminal. */
+  lostModesOf(stream: TerminalStream): readonly string[];
 
   /** Runs a task when the process exits, unless it is cancelled first. */
   atExit(task: () => void): void;

@@ -23,7 +23,7 @@ export interface EmulatorInfo {
   readonly variables?: (env: TerminalEnvironment) => Version;
   /** Detects the emulator and its version from the secondary device attributes and the first primary one (`level`). */
   readonly secondary?: (type: number, firmware: number, option: number, level: number) => Version;
-  /** The version from `secondary` is only a lower bound. */
+  /** The version from `secondary` or `variables` is only a lower bound. */
   readonly inexact?: true;
   /** Converts a version from TERM_PROGRAM_VERSION or XTVERSION to the numbering that this table uses. */
   readonly rescale?: (reported: string, env: TerminalEnvironment) => Version;
@@ -39,7 +39,7 @@ export interface EmulatorInfo {
   readonly forwards?: true;
   /** The limit on a control string, in bytes. The emulator prints the excess as text. */
   readonly longestString?: number;
-  /** The first version that is known to have each feature. */
+  /** The first version that is known to have each feature. An older one lacks a capability, whatever its entry says. */
   readonly since?: Partial<Record<Feature, string>>;
   /** Features that are missing or off by default, although the emulator's entry may list them. */
   readonly lacks?: readonly Feature[];
@@ -229,23 +229,32 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     lacks: ['Ms'],
   },
   {
-    // src/Vt102Emulation.cpp. Its links are off by default. It printed DECRQM's last byte: notcurses issue 1888.
+    // src/Vt102Emulation.cpp, and KDE bug 372116 for the clipboard.
+    // Its links are off by default. It printed DECRQM's last byte: notcurses issue 1888.
     name: 'Konsole',
     term: ['konsole'],
     variables: (env) => dottedVersion(env.KONSOLE_VERSION),
     colorterm: true,
     printsBefore: '22.12',
-    since: { Smol: '22.12', Tc: ALWAYS, Smulx: '22.12', Setulc: '22.12', Ms: '25.04', ...inputModes('22.12') },
+    since: {
+      Smol: '22.12',
+      Tc: ALWAYS,
+      Smulx: '22.12',
+      Setulc: '22.12',
+      Ms: '24.12',
+      ...inputModes('22.12'),
+      defaultCursor: '18.08',
+    },
   },
   {
-    // Its change logs. LC_TERMINAL passes through ssh. Its clipboard is off by default. Its modifyOtherKeys is left
-    // out, since it loses Ctrl-C on a layout that is not Latin.
+    // Its change logs, and VT100Terminal.m for DECSCUSR 0. LC_TERMINAL passes through ssh. Its clipboard is off by
+    // default. Its modifyOtherKeys is left out, since it loses Ctrl-C on a layout that is not Latin.
     name: 'iTerm2',
     term: ['iterm', 'iTerm'],
     program: 'iTerm.app',
     variables: (env) => (env.LC_TERMINAL === 'iTerm2' ? (env.LC_TERMINAL_VERSION ?? '') : undefined),
     colorterm: true,
-    since: { Tc: '3.2', Smulx: '3.4', Setulc: '3.5', Sync: '3.5', Hls: '3.1' },
+    since: { Tc: '3.2', Smulx: '3.4', Setulc: '3.5', Sync: '3.5', Hls: '3.1', defaultCursor: '3.4' },
     lacks: ['Ms'],
   },
   {
@@ -363,7 +372,8 @@ export const EMULATORS: readonly EmulatorInfo[] = [
   },
   {
     // CHANGES. tmux converts colours for the outer terminal, and drops other features that the outer terminal lacks.
-    // options-table.c: extended-keys is off by default.
+    // options-table.c: extended-keys and focus-events are off by default, and set-clipboard keeps programs out.
+    // tty.c: DECSCUSR 0 resets the outer terminal's cursor.
     name: 'tmux',
     term: ['tmux'],
     borrows: /^screen(?!\.)/,
@@ -383,8 +393,9 @@ export const EMULATORS: readonly EmulatorInfo[] = [
       ...inputModes('3.2'),
       extendedKeys: '3.2',
       titleStack: '2.7',
+      defaultCursor: '3.2',
     },
-    lacks: ['extendedKeys'],
+    lacks: ['Ms', 'focusReports', 'extendedKeys'],
   },
   {
     // CHANGELOG.md. It leaves TERM as it is, and passes colours on unchanged. 4403 is 0.44.3.
@@ -450,3 +461,7 @@ export function featuresOf({ since = {} }: EmulatorInfo, version: Version): Feat
   if (version === undefined) return [];
   return (Object.keys(since) as Feature[]).filter((feature) => isAtLeast(version, since[feature]!));
 }
+
+/** Whether this version is certain to be older than the first that has a feature. */
+export const predates = ({ since, inexact }: EmulatorInfo, version = '', feature?: Feature): boolean =>
+  !inexact && !isAtLeast(version, since?.[feature!] ?? ALWAYS);

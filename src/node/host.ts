@@ -9,7 +9,7 @@ import { whileSoleReader } from './other-readers.js';
 import { isControllingTty } from './process-group.js';
 import { setRawMode, standardTty } from './raw-mode.js';
 import { recordStandardError } from './standard-error.js';
-import { isRgbConsole, windowOf } from './window.js';
+import { isRgbConsole, lostModesOf, windowOf } from './window.js';
 
 export const NODE_HOST: Host = {
   ownDeviceOf: (stream) => (ownTtyOf(stream) === undefined ? undefined : deviceOf(stream)),
@@ -17,6 +17,7 @@ export const NODE_HOST: Host = {
   windowOf,
   lineSettingsOf,
   isRgbConsole,
+  lostModesOf,
   atExit,
   cancelAtExit,
   claim: (stream, fullScreen) => manager().job.claim(stream, fullScreen),

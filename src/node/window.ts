@@ -44,3 +44,15 @@ export const windowsHasRgb = (release: string): boolean => Number(release.split(
 export function isRgbConsole({ isTTY }: NodeStream): boolean {
   return process.platform === 'win32' && isTTY === true && windowsHasRgb(process.getBuiltinModule('os').release());
 }
+
+/** Before its pull request 58358, Node read only key presses from a Windows console. */
+function readsConsoleReports(version: string): boolean {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  return major > 24 || (major === 24 && minor >= 2) || (major === 22 && minor >= 17);
+}
+
+export function lostModesOf({ isTTY }: NodeStream): readonly string[] {
+  return process.platform === 'win32' && isTTY && !readsConsoleReports(process.versions.node)
+    ? ['mouseClicks', 'mouseDrags', 'mouseMotion', 'focusReports', 'bracketedPaste']
+    : [];
+}

@@ -2,6 +2,8 @@
 // drawing methods therefore take the features that such an entry lacks from the built-in entry of the same name.
 
 import { builtInCapability } from '../terminfo/database/builtin/built-in.js';
+import { DERIVED } from '../terminfo/database/builtin/derived.js';
+import { LINKS } from '../terminfo/database/builtin/entries.generated.js';
 import { type CapabilityView, Entry } from '../terminfo/entry/entry.js';
 import { type Kind, STANDARD } from '../terminfo/entry/tables.js';
 import type { Setup } from './setup.js';
@@ -60,9 +62,17 @@ function mayBeOld({ entry, entryIsGiven }: EntrySetup): boolean {
   return !entryIsGiven && origin !== 'builtin' && origin !== 'environment';
 }
 
+/** A capability of any built-in entry, including one that is derived from another or linked to it. */
+function builtInValue(terminal: string, name: string): { value: unknown } | undefined {
+  const derived = DERIVED.find(({ names }) => names.includes(terminal));
+  const value = derived?.[name as keyof typeof derived];
+  const link = LINKS.find(([linked]) => linked === terminal);
+  return value ? { value } : builtInCapability(derived?.base ?? link?.[1] ?? terminal, name);
+}
+
 /** A string of the built-in entry, if the terminal's own entry may be older than that one. */
 export function builtInString(setup: EntrySetup, name: string): string | undefined {
-  return mayBeOld(setup) ? (builtInCapability(setup.entry.names[0]!, name)?.value as string | undefined) : undefined;
+  return mayBeOld(setup) ? (builtInValue(setup.entry.names[0]!, name)?.value as string | undefined) : undefined;
 }
 
 /** The entry as it would be in a current database. */
@@ -77,7 +87,7 @@ export function backfilled(setup: EntrySetup): CapabilityView {
     const isOutdated = feature
       ? !feature.some((each) => cancels(entry, each))
       : stored !== undefined && superseded?.[name] === stored;
-    const builtIn = isOutdated ? builtInCapability(terminal, name) : undefined;
+    const builtIn = isOutdated ? builtInValue(terminal, name) : undefined;
     return builtIn ? (builtIn.value as Value | undefined) : stored;
   };
   return {

@@ -10,6 +10,7 @@ import {
 } from '../drawing/supports.js';
 import { type DetectedEmulator, featuresByEnvironment } from '../emulator/environment.js';
 import { type Additions, additionsFor, type Feature } from '../emulator/features.js';
+import { predates } from '../emulator/table.js';
 import { colorOverrides, linkOverrides } from '../emulator/user-overrides.js';
 import { MODES } from '../screen/modes.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
@@ -35,6 +36,10 @@ export class Features implements FeatureRecord {
     const current = backfilled(setup);
     const expected = plain ? [] : expectedFeatures(setup, emulators);
     const level = ttyColors > 256 ? 3 : ttyColors === 256 ? 2 : guessedLevel(setup, expected);
+    // If the version is unknown, DECSCUSR 0 is still safe: at worst it is a block too.
+    const hasDefaultCursor =
+      expected.includes('defaultCursor') ||
+      emulators.some(({ known, version }) => !version && known.since?.defaultCursor);
     this.#setup = setup;
     this.#emulators = emulators;
     this.#expected = expected;
@@ -42,8 +47,8 @@ export class Features implements FeatureRecord {
     this.capabilities = withAdditions(current, {
       ...numberedParameters(entry),
       ...this.#supplied,
-      // Many entries reset the cursor to a steady block, but DECSCUSR 0 restores the shape that the user configured.
-      ...(expected.includes('defaultCursor') && current.string('Se') === '\x1b[2 q' && { Se: '\x1b[0 q' }),
+      // Many entries reset the cursor to a block, but DECSCUSR 0 restores the shape that the user configured.
+      ...(hasDefaultCursor && /^\x1b\[[12] q$/.test(current.string('Se') ?? '') && { Se: '\x1b[0 q' }),
       ...colorOverrides(entry, env, options.color ?? 'auto', level),
       ...linkOverrides(entry, env),
     });
@@ -67,14 +72,16 @@ export class Features implements FeatureRecord {
       const removed = detect(withAdditions(backfilled(setup), this.#supplied));
       return { sent: false, supported: false, source: removed ? 'variable' : undefined, capability: removed };
     }
-    // tmux answers for a mode even if one of its options keeps the mode from working.
-    const isLacking = (feature: Feature): boolean =>
-      feature === name || (feature === capability && !setup.probed?.findings[feature]);
-    const supported = !this.#emulators.some(({ known }) => known.lacks?.some(isLacking));
-    const { storedEntry: entry = setup.entry, entryIsGiven } = setup;
+    const { storedEntry: entry = setup.entry, entryIsGiven, probed, host, stream } = setup;
     const stored = detect(entry);
     const found = stored ?? detect(backfilled({ entry, entryIsGiven }));
     const source = stored ? 'entry' : found ? 'built-in entry' : (this.#sourceOf(capability ?? name) ?? 'variable');
+    // tmux answers for a mode even if one of its options keeps the mode from working, so only a capability is proved.
+    const doubted = probed?.findings[capability as Feature] ? undefined : (capability as Feature);
+    const isLacking = ({ known, version = probed?.identity?.version }: DetectedEmulator): boolean =>
+      known.lacks?.some((feature) => feature === name || feature === doubted) ||
+      (found === doubted && predates(known, version, doubted));
+    const supported = !this.#emulators.some(isLacking) && !host?.lostModesOf(stream).includes(name!);
     return { sent: true, supported, source, capability: found ?? capability };
   }
 

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { EMULATORS } from '../../src/emulator/table.ts';
-import { A_BOLD, setupterm, vidattr } from '../../src/index.ts';
+import { A_BOLD, probeTerminal, setupterm, vidattr } from '../../src/index.ts';
 import { windowsHasRgb } from '../../src/node/window.ts';
+import { answering } from '../support/answers.js';
 import { ROOT, runScript } from '../support/system.js';
-import { open, Recorder, written } from '../support/terminals.js';
+import { ENV, fixture, open, Recorder, written } from '../support/terminals.js';
 
 function drawn(name, env) {
   const bytes = written(
@@ -86,6 +87,82 @@ it.each([
   ['vt100', KITTY, ''],
   ['dumb', KITTY, ''],
 ])('%s with %j draws with "%s"', (name, env, expected) => expect(drawn(name, env)).toBe(expected));
+
+const TMUX = { TMUX: '/a,1,0', TERM_PROGRAM: 'tmux', TERM_PROGRAM_VERSION: '3.3a' };
+const iTerm = (version) => ({ TERM_PROGRAM: 'iTerm.app', TERM_PROGRAM_VERSION: version });
+
+describe('supports', () => {
+  it.each([
+    ['tmux-256color', TMUX, 'clipboard', false],
+    ['tmux-256color', TMUX, 'focusReports', false],
+    ['tmux-256color', {}, 'clipboard', false],
+    ['tmux-256color', TMUX, 'mouseClicks', true],
+    [XTERM, { KONSOLE_VERSION: '221203' }, 'clipboard', false],
+    [XTERM, { KONSOLE_VERSION: '240803' }, 'clipboard', false],
+    [XTERM, { KONSOLE_VERSION: '241200' }, 'clipboard', true],
+    [XTERM, { ...VS_CODE, TERM_PROGRAM_VERSION: '1.85.2' }, 'clipboard', false],
+    [XTERM, VS_CODE, 'clipboard', true],
+    // The table has only a version that is known to have the modes, and older ones have them too.
+    [XTERM, { KONSOLE_VERSION: '210803' }, 'mouseClicks', true],
+    // TMUX gives no version.
+    ['tmux-256color', { TMUX: '/a,1,0' }, 'curlyUnderline', true],
+    [XTERM, { VTE_VERSION: '4803', FORCE_HYPERLINK: '1' }, 'links', true],
+  ])('on %s with %j, for %s, is %s', (name, env, feature, expected) => {
+    expect(open(name, { env }).term.supports(feature)).toBe(expected);
+  });
+
+  it('is false for any capability that is newer than the emulator', () => {
+    const entry = fixture(XTERM).with({ Smulx: '\x1b[4:%p1%dm' });
+    const curly = (VTE_VERSION) => open(entry, { env: { VTE_VERSION } }).term.supports('curlyUnderline');
+    expect(['5002', '5200'].map(curly)).toEqual([false, true]);
+  });
+
+  it('does not keep the sequences from being sent', () => {
+    const bytes = written('tmux-256color', (term) => term.clipboard('a').mode('focusReports'), { env: TMUX });
+    expect(bytes).toBe('\x1b]52;c;YQ==\x07\x1b[?1004h');
+  });
+
+  it.each([
+    ['tmux 3.6', 'focusReports', false],
+    ['tmux 3.6', 'extendedKeys', false],
+    ['Konsole 23.08.5', 'clipboard', false],
+    ['Konsole 24.12.0', 'clipboard', true],
+  ])('after a probe finds %s, for %s, is %s', async (name, feature, expected) => {
+    const answers = { primary: '\x1b[?62c', version: `\x1bP>|${name}\x1b\\`, mode: '\x1b[?1004;2$y' };
+    const term = await probeTerminal(XTERM, { ...answering(answers), env: ENV, timeout: 20_000 });
+    expect(term.supports(feature)).toBe(expected);
+  });
+
+  it.each([
+    ['20.19.0', false],
+    ['22.16.0', false],
+    ['22.17.0', true],
+    ['23.11.0', false],
+    ['24.1.0', false],
+    ['24.2.0', true],
+    ['25.0.0', true],
+  ])('on Windows with Node %s, for the mouse, focus and paste, is %s', (version, expected) => {
+    const script = `Object.defineProperty(process, 'platform', { value: 'win32' });
+      Object.defineProperty(process.versions, 'node', { value: '${version}' });
+      const { openTerminal } = await import('tinfo');
+      const term = openTerminal(undefined, { stream: { isTTY: true, write() {} }, env: { WT_SESSION: 'a' } });
+      const features = ['mouseClicks', 'mouseDrags', 'mouseMotion', 'focusReports', 'bracketedPaste', 'links'];
+      console.log(JSON.stringify(features.map((feature) => term.supports(feature))));`;
+    expect(JSON.parse(runScript(script).stdout)).toEqual([...Array(5).fill(expected), true]);
+  });
+});
+
+it.each([
+  [XTERM, iTerm('3.4.0'), 0],
+  [XTERM, iTerm('3.3.12'), 2],
+  [XTERM, { KONSOLE_VERSION: '180800' }, 0],
+  [XTERM, XTERM_379, 2],
+  ['vte-256color', VTE, 0],
+  ['vte-256color', {}, 0],
+  ['tmux-256color', TMUX, 0],
+])("on %s with %j, cursorShape('default') sends DECSCUSR %i", (name, env, shape) => {
+  expect(written(name, (term) => term.cursorShape('default'), { env })).toBe(`\x1b[${shape} q`);
+});
 
 it('adds nothing to term.entry, or to the calls that take a capability name', () => {
   const { term } = open(XTERM, { env: KITTY });

@@ -56,6 +56,16 @@ describe.each(OLD)('%s as it was in %i', (name, _, changes) => {
   });
 });
 
+it.each([
+  ['xterm-kitty', 'Ss Se', 'cursorShape'],
+  ['wezterm', 'Ss Se', 'cursorShape'],
+  ['xterm-rio', 'XT TS tsl fsl', 'title'],
+  ['rxvt', 'kmous', 'mouseClicks'],
+])('%s without %s is filled in from its derived or linked entry, and has %s', (name, missing, feature) => {
+  const old = fixture(XTERM).with({ ...without(`XM ${missing}`), names: [name] });
+  expect(open(name, { env: databaseOf(old) }).term.supports(feature)).toBe(true);
+});
+
 it('is reported by doctor, with the source of each feature and what the emulator lacks', () => {
   const env = { ...databaseOf(fixture(XTERM).with(OF_2008)), ...EMULATORS.Terminal, TERM: XTERM };
   const { stdout } = spawnSync(process.execPath, [`${ROOT}/dist/cli/tinfo.js`, 'doctor'], { env, encoding: 'utf8' });
