@@ -68,8 +68,7 @@ export class Modes {
   }
 
   #settingOf(name: ModeName, on: boolean): Setting {
-    const { prefers } = modeNamed(name);
-    const mode = modeNamed(prefers && this.#features.get(prefers).sent ? prefers : name);
+    const mode = modeNamed(this.#features.get(name).name as ModeName);
     const [push = '', pop = ''] = mode.stack ?? [];
     const usesSgr = mode.group === 'mouse' && this.#features.get('sgrMouse').sent;
     const numbers = [usesSgr ? modeNamed('sgrMouse').number : undefined, mode.number].filter(

@@ -42,19 +42,14 @@ export function detectorOf(name: AnyFeature): Detector {
   return DETECTORS[name as keyof typeof DETECTORS] ?? modeNamed(name as KnownMode).detect ?? having();
 }
 
-/** `answer` is an answer to a probe, and `variable` is the user's override, such as FORCE_HYPERLINK. */
-export type Source = 'entry' | 'built-in entry' | 'environment' | 'answer' | 'variable';
-
 /** What tinfo has decided about one feature of a terminal. */
 export interface Decision {
+  /** The feature that was asked about, or the mode that it prefers if the terminal has that one. */
+  readonly name: AnyFeature | undefined;
   /** The drawing methods send the feature's sequences. */
   readonly sent: boolean;
   /** The result of `supports`. A feature that the emulator lacks, or has off by default, is sent but not supported. */
   readonly supported: boolean;
-  /** What provides the feature or, if it is not sent, what removed it. */
-  readonly source: Source | undefined;
-  /** The capability that shows the feature, if one does. */
-  readonly capability: string | undefined;
 }
 
 export interface FeatureRecord {

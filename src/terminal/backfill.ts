@@ -66,8 +66,7 @@ function mayBeOld({ entry, entryIsGiven }: EntrySetup): boolean {
 function builtInValue(terminal: string, name: string): { value: unknown } | undefined {
   const derived = DERIVED.find(({ names }) => names.includes(terminal));
   const value = derived?.[name as keyof typeof derived];
-  const link = LINKS.find(([linked]) => linked === terminal);
-  return value ? { value } : builtInCapability(derived?.base ?? link?.[1] ?? terminal, name);
+  return value ? { value } : builtInCapability(derived?.base ?? new Map(LINKS).get(terminal) ?? terminal, name);
 }
 
 /** A string of the built-in entry, if the terminal's own entry may be older than that one. */

@@ -6,13 +6,12 @@ import {
   detectorOf,
   type FeatureRecord,
   pushesTitle,
-  type Source,
 } from '../drawing/supports.js';
 import { type DetectedEmulator, featuresByEnvironment } from '../emulator/environment.js';
-import { type Additions, additionsFor, type Feature } from '../emulator/features.js';
+import { additionsFor, type Feature } from '../emulator/features.js';
 import { predates } from '../emulator/table.js';
 import { colorOverrides, linkOverrides } from '../emulator/user-overrides.js';
-import { MODES } from '../screen/modes.js';
+import { type KnownMode, modeNamed } from '../screen/modes.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
 import { guessedLevel, numberedParameters, withAdditions } from './additions.js';
 import { backfilled, builtInString } from './backfill.js';
@@ -24,9 +23,7 @@ export class Features implements FeatureRecord {
   readonly #setup: Setup;
   readonly #emulators: readonly DetectedEmulator[];
   /** The features of the emulator, whether or not the entry has them. */
-  readonly #expected: readonly Feature[];
-  /** The capabilities that those features add. */
-  readonly #supplied: Additions;
+  readonly expected: readonly Feature[];
   /** Each feature is decided on first use, since most programs use few of them. */
   readonly #decisions = new Map<AnyFeature, Decision>();
 
@@ -42,11 +39,10 @@ export class Features implements FeatureRecord {
       emulators.some(({ known, version }) => !version && known.since?.defaultCursor);
     this.#setup = setup;
     this.#emulators = emulators;
-    this.#expected = expected;
-    this.#supplied = additionsFor(expected, current);
+    this.expected = expected;
     this.capabilities = withAdditions(current, {
       ...numberedParameters(entry),
-      ...this.#supplied,
+      ...additionsFor(expected, current),
       // Many entries reset the cursor to a block, but DECSCUSR 0 restores the shape that the user configured.
       ...(hasDefaultCursor && /^\x1b\[[12] q$/.test(current.string('Se') ?? '') && { Se: '\x1b[0 q' }),
       ...colorOverrides(entry, env, options.color ?? 'auto', level),
@@ -57,7 +53,7 @@ export class Features implements FeatureRecord {
   get(name: AnyFeature): Decision {
     let decision = this.#decisions.get(name);
     if (!decision) {
-      const prefers = MODES.find((mode) => mode.name === name)?.prefers;
+      const prefers = modeNamed(name as KnownMode)?.prefers;
       decision = prefers && this.get(prefers).sent ? this.get(prefers) : this.decide(detectorOf(name), name);
       this.#decisions.set(name, decision);
     }
@@ -67,30 +63,20 @@ export class Features implements FeatureRecord {
   /** The emulator table and a probe know a feature by its capability, or by its `name` if it needs none. */
   decide(detect: Detector, name?: AnyFeature): Decision {
     const setup = this.#setup;
-    const capability = detect(this.capabilities);
-    if (capability === undefined && !this.#sourceOf(name)) {
-      const removed = detect(withAdditions(backfilled(setup), this.#supplied));
-      return { sent: false, supported: false, source: removed ? 'variable' : undefined, capability: removed };
-    }
-    const { storedEntry: entry = setup.entry, entryIsGiven, probed, host, stream } = setup;
-    const stored = detect(entry);
-    const found = stored ?? detect(backfilled({ entry, entryIsGiven }));
-    const source = stored ? 'entry' : found ? 'built-in entry' : (this.#sourceOf(capability ?? name) ?? 'variable');
+    const { probed, host, stream } = setup;
+    const capability = detect(this.capabilities) as Feature | undefined;
+    const sent =
+      !!capability ||
+      this.expected.includes(name as Feature) ||
+      // The built-in `smcup` is never sent, but it shows the title stack all the same.
+      (name === 'titleStack' && pushesTitle(builtInString(setup, 'smcup')));
     // tmux answers for a mode even if one of its options keeps the mode from working, so only a capability is proved.
-    const doubted = probed?.findings[capability as Feature] ? undefined : (capability as Feature);
+    const doubted = probed?.findings[capability!] ? undefined : capability;
     const isLacking = ({ known, version = probed?.identity?.version }: DetectedEmulator): boolean =>
       known.lacks?.some((feature) => feature === name || feature === doubted) ||
-      (found === doubted && predates(known, version, doubted));
-    const supported = !this.#emulators.some(isLacking) && !host?.lostModesOf(stream).includes(name!);
-    return { sent: true, supported, source, capability: found ?? capability };
-  }
-
-  /** What shows that the terminal has a feature, apart from its capabilities. */
-  #sourceOf(feature: string | undefined): Source | undefined {
-    if (this.#expected.includes(feature as Feature))
-      return this.#setup.probed?.findings[feature as Feature] ? 'answer' : 'environment';
-    // The built-in `smcup` is never sent, but it shows the title stack all the same.
-    return feature === 'titleStack' && pushesTitle(builtInString(this.#setup, 'smcup')) ? 'built-in entry' : undefined;
+      (predates(known, version, doubted) && !!detect(backfilled(setup)));
+    const supported = sent && !this.#emulators.some(isLacking) && !host?.lostModesOf(stream).includes(name!);
+    return { name, sent, supported };
   }
 }
 

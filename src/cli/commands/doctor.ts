@@ -3,13 +3,14 @@ import { readsUtf8 } from '../../base/encoding.js';
 import { DATABASE_VARIABLES, SESSION_VARIABLES, TERMINAL_VARIABLES } from '../../base/environment.js';
 import { TerminfoError } from '../../base/errors.js';
 import { visible } from '../../base/visible.js';
-import { type Decision, type Detector, FEATURE_NAMES, having } from '../../drawing/supports.js';
+import { type Detector, detectorOf, FEATURE_NAMES, having } from '../../drawing/supports.js';
 import { Attribute, Rendition } from '../../screen/rendition.js';
 import { openTerminal, probeTerminal } from '../../terminal/open.js';
 import { partsOf, type Terminal } from '../../terminal/terminal.js';
 import { HOW_TO_INSTALL, places } from '../../terminfo/database/open-places.js';
 import { nameProblem } from '../../terminfo/entry/terminal-name.js';
 import { type Command, Failure } from '../command.js';
+import { explainFeature } from '../explain-feature.js';
 import { drawSample } from '../sample.js';
 
 type Row = readonly [label: string, value: string];
@@ -71,16 +72,16 @@ export function featureRows(term: Terminal): Row[] {
   const { features, pen } = partsOf(term);
   const { attributes } = pen.read({ italic: true, strikethrough: true }, new Rendition());
   const styleRow = (label: string, isShown: boolean, detect: Detector): Row => {
-    const decision = features.decide(detect);
-    return [label, decision.sent && !isShown ? `no: styles cannot use ${decision.capability}` : explain(decision)];
+    const capability = detect(features.capabilities);
+    return [label, capability && !isShown ? `no: styles cannot use ${capability}` : explainFeature(term, detect)];
   };
   return [
-    ['cursor addressing', explain(features.decide(having('cup')))],
-    ['alternate screen', explain(features.decide(having('smcup')))],
+    ['cursor addressing', explainFeature(term, having('cup'))],
+    ['alternate screen', explainFeature(term, having('smcup'))],
     styleRow('24-bit colour', term.colors > 256, trueColorCapability),
     styleRow('italics', (attributes & Attribute.Italic) !== 0, having('sitm')),
     styleRow('strikethrough', (attributes & Attribute.Strikethrough) !== 0, having('smxx')),
-    ...FEATURE_NAMES.map((name): Row => [name, explain(features.get(name))]),
+    ...FEATURE_NAMES.map((name): Row => [name, explainFeature(term, detectorOf(name), name)]),
   ];
 }
 
@@ -91,12 +92,6 @@ const trueColorCapability: Detector = (entry) => {
   );
   return colors === 0 ? undefined : (declared ?? (colors >= 1 << 24 ? 'colors' : undefined));
 };
-
-function explain({ sent, supported, source, capability }: Decision): string {
-  if (!sent) return source === 'variable' ? 'no: turned off by a variable' : 'no';
-  const reason = capability ? `${source} (${capability})` : source;
-  return supported ? `yes: ${reason}` : `no: the emulator lacks it, or has it off by default; still sent: ${reason}`;
-}
 
 function emulatorRows({ emulator }: Terminal, probingDisabled: boolean): Row[] {
   const isTty = process.stdout.isTTY && process.stdin.isTTY;
