@@ -53,7 +53,7 @@ const MODES = `run=("$1" "$2/modes-on-display.js" "$4.new")
   "\${run[@]}" SIGTSTP; "\${run[@]}" ask stopped; fg; "\${run[@]}" ask fg; mv "$4.new" "$4"`;
 for (const [tool, command, inside] of [
   ['kitty', 'kitty', '1003 1004 1006 2004 keyboard'],
-  ['xterm', XTERM, '1003 1004 1006 2004'],
+  ['xterm', XTERM, '1003 1004 1006 2004 1036'],
   // This emulator keeps a flag for each mouse mode.
   ['xfce4-terminal', VTE, '1000 1002 1003 1004 1006 2004'],
   ['tmux', TMUX, '1003 1006'],

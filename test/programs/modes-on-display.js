@@ -7,8 +7,10 @@ import { probeTerminal } from 'tinfo';
 
 const [reportFile, ending, stage] = process.argv.slice(2);
 const MODES = `bracketedPaste focusReports mouseClicks mouseDrags mouseMotion graphemes colorSchemeReports resizeReports
-  kittyKeyboard`.split(/\s+/);
+  kittyKeyboard extendedKeys`.split(/\s+/);
 const NUMBERS = [1000, 1002, 1003, 1004, 1006, 2004, 2027, 2031, 2048];
+// extendedKeys sets metaSendsEscape in xterm. VTE has it on from the start.
+if (process.env.XTERM_VERSION) NUMBERS.push(1036);
 /** tmux 3.3 has no DECRQM, but its command tells of the mouse. */
 const TMUX_FLAGS = '#{?mouse_any_flag,1003,} #{?mouse_sgr_flag,1006,}';
 
