@@ -59,6 +59,8 @@ export interface Host {
   lineSettingsOf(stream: object): LineSettings | undefined;
   /** Whether the stream is a Windows console that has 24-bit colour. */
   isRgbConsole(stream: TerminalStream): boolean;
+  /** The modes whose reports Node discards on their way from the stream's terminal. */
+  lostModesOf(stream: TerminalStream): readonly string[];
 
   /** Calls `write`, which writes to standard output or error, so that its bytes survive `process.exit()`. */
   writeToStandardPipe(stream: TerminalStream, write: () => void): void;

@@ -1,4 +1,5 @@
-// The table of known emulators. A row lists only features that its cited source documents and that are on by default.
+// The table of known emulators. A row lists only features that its cited source documents. Those that are off by default
+// are in `lacks`.
 import type { TerminalEnvironment } from '../base/environment.js';
 import type { Feature } from './features.js';
 
@@ -22,7 +23,7 @@ export interface EmulatorInfo {
   readonly variables?: (env: TerminalEnvironment) => Version;
   /** Detects the emulator and its version from the secondary device attributes and the first primary one (`level`). */
   readonly secondary?: (type: number, firmware: number, option: number, level: number) => Version;
-  /** The version from `secondary` is only a lower bound. */
+  /** The version from `secondary` or `variables` is only a lower bound. */
   readonly inexact?: true;
   /** Converts a version from TERM_PROGRAM_VERSION or XTVERSION to the numbering that this table uses. */
   readonly rescale?: (reported: string, env: TerminalEnvironment) => Version;
@@ -38,7 +39,7 @@ export interface EmulatorInfo {
   readonly forwards?: true;
   /** The limit on a control string, in bytes. The emulator prints the excess as text. */
   readonly longestString?: number;
-  /** The first version that is known to have each feature. */
+  /** The first version that is known to have each feature. An older one lacks a capability, whatever its entry says. */
   readonly since?: Partial<Record<Feature, string>>;
   /** Features that are missing or off by default, although the emulator's entry may list them. */
   readonly lacks?: readonly Feature[];
@@ -75,10 +76,10 @@ const inputModes = (version: string): NonNullable<EmulatorInfo['since']> => ({
 
 export const EMULATORS: readonly EmulatorInfo[] = [
   {
-    // xterm.log. Its clipboard is off by default: ctlseqs, on allowWindowOps.
+    // xterm.log, where modifyOtherKeys is older than the input modes. Its clipboard is off by default: ctlseqs, on allowWindowOps.
     name: 'xterm',
     variables: (env) => env.XTERM_VERSION && (/\((\d+)\)/.exec(env.XTERM_VERSION)?.[1] ?? ALWAYS),
-    since: { Tc: '331', ...inputModes('305'), titleStack: '251' },
+    since: { Tc: '331', ...inputModes('305'), extendedKeys: '305', titleStack: '251' },
     lacks: ['Ms'],
   },
   {
@@ -122,7 +123,8 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     },
   },
   {
-    // docs/features.md, docs/changelog.md and termwiz/data/wezterm.terminfo. Nix calls a build 0-unstable-2025-01-03.
+    // docs/features.md, docs/changelog.md, docs/config/key-encoding.md and termwiz/data/wezterm.terminfo. kitty's
+    // protocol is off by default. Nix calls a build 0-unstable-2025-01-03.
     name: 'WezTerm',
     term: ['wezterm'],
     setsTerm: true,
@@ -137,6 +139,7 @@ export const EMULATORS: readonly EmulatorInfo[] = [
       Sync: '20210814',
       Hls: ALWAYS,
       Ms: ALWAYS,
+      extendedKeys: '20221119',
       defaultCursor: ALWAYS,
     },
   },
@@ -226,22 +229,32 @@ export const EMULATORS: readonly EmulatorInfo[] = [
     lacks: ['Ms'],
   },
   {
-    // src/Vt102Emulation.cpp. Its links are off by default. It printed DECRQM's last byte: notcurses issue 1888.
+    // src/Vt102Emulation.cpp, and KDE bug 372116 for the clipboard.
+    // Its links are off by default. It printed DECRQM's last byte: notcurses issue 1888.
     name: 'Konsole',
     term: ['konsole'],
     variables: (env) => dottedVersion(env.KONSOLE_VERSION),
     colorterm: true,
     printsBefore: '22.12',
-    since: { Smol: '22.12', Tc: ALWAYS, Smulx: '22.12', Setulc: '22.12', Ms: '25.04', ...inputModes('22.12') },
+    since: {
+      Smol: '22.12',
+      Tc: ALWAYS,
+      Smulx: '22.12',
+      Setulc: '22.12',
+      Ms: '24.12',
+      ...inputModes('22.12'),
+      defaultCursor: '18.08',
+    },
   },
   {
-    // Its change logs. LC_TERMINAL passes through ssh. Its clipboard is off by default.
+    // Its change logs, and VT100Terminal.m for DECSCUSR 0. LC_TERMINAL passes through ssh. Its clipboard is off by
+    // default. Its modifyOtherKeys is left out, since it loses Ctrl-C on a layout that is not Latin.
     name: 'iTerm2',
     term: ['iterm', 'iTerm'],
     program: 'iTerm.app',
     variables: (env) => (env.LC_TERMINAL === 'iTerm2' ? (env.LC_TERMINAL_VERSION ?? '') : undefined),
     colorterm: true,
-    since: { Tc: '3.2', Smulx: '3.4', Setulc: '3.5', Sync: '3.5', Hls: '3.1' },
+    since: { Tc: '3.2', Smulx: '3.4', Setulc: '3.5', Sync: '3.5', Hls: '3.1', defaultCursor: '3.4' },
     lacks: ['Ms'],
   },
   {
@@ -359,6 +372,8 @@ export const EMULATORS: readonly EmulatorInfo[] = [
   },
   {
     // CHANGES. tmux converts colours for the outer terminal, and drops other features that the outer terminal lacks.
+    // options-table.c: extended-keys and focus-events are off by default, and set-clipboard keeps programs out.
+    // tty.c: DECSCUSR 0 resets the outer terminal's cursor.
     name: 'tmux',
     term: ['tmux'],
     borrows: /^screen(?!\.)/,
@@ -376,8 +391,11 @@ export const EMULATORS: readonly EmulatorInfo[] = [
       Sync: '3.7',
       Hls: '3.4',
       ...inputModes('3.2'),
+      extendedKeys: '3.2',
       titleStack: '2.7',
+      defaultCursor: '3.2',
     },
+    lacks: ['Ms', 'focusReports', 'extendedKeys'],
   },
   {
     // CHANGELOG.md. It leaves TERM as it is, and passes colours on unchanged. 4403 is 0.44.3.
@@ -443,3 +461,7 @@ export function featuresOf({ since = {} }: EmulatorInfo, version: Version): Feat
   if (version === undefined) return [];
   return (Object.keys(since) as Feature[]).filter((feature) => isAtLeast(version, since[feature]!));
 }
+
+/** Whether this version is certain to be older than the first that has a feature. */
+export const predates = ({ since, inexact }: EmulatorInfo, version = '', feature?: Feature): boolean =>
+  !inexact && !isAtLeast(version, since?.[feature!] ?? ALWAYS);

@@ -10,7 +10,7 @@ import { isControllingTty } from './process-group.js';
 import { setRawMode, standardTty } from './raw-mode.js';
 import { recordStandardError } from './standard-error.js';
 import { writeToStandardPipe } from './standard-pipe.js';
-import { isRgbConsole, windowOf } from './window.js';
+import { isRgbConsole, lostModesOf, windowOf } from './window.js';
 
 export const NODE_HOST: Host = {
   ownDeviceOf: (stream) => (ownTtyOf(stream) === undefined ? undefined : deviceOf(stream)),
@@ -19,6 +19,7 @@ export const NODE_HOST: Host = {
   lineSettingsOf,
   isRgbConsole,
   writeToStandardPipe,
+  lostModesOf,
   atExit,
   cancelAtExit,
   claim: (stream, fullScreen) => manager().job.claim(stream, fullScreen),
