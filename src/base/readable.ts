@@ -5,8 +5,8 @@ import { setBlocking, stopHandle } from './node-internals.js';
 export type TerminalInput = NodeInput | XtermInput;
 
 interface NodeInput {
-  /** See `Readable.push`. */
-  push(chunk: never): unknown;
+  /** See `Readable.pause`. */
+  pause(): unknown;
   /** See `Readable.read`. */
   read(size?: number): unknown;
 }
@@ -36,6 +36,7 @@ export interface Readable {
   readonly readableEncoding?: BufferEncoding | null;
   readonly readableFlowing?: boolean | null;
   readonly readableObjectMode?: boolean;
+  readonly writableFinished?: boolean;
   readonly destroyed?: boolean;
   readonly fd?: number;
   readonly isTTY?: boolean;
@@ -59,6 +60,8 @@ export interface Hold {
   readonly setRawMode: RawTty['setRawMode'];
   /** The settings of `stty` that raw mode must leave as they are. */
   readonly keep: readonly string[];
+  /** Whether the reader has room for more bytes. */
+  hasRoom(): boolean;
 }
 
 export const hasRawMode = (input: object): input is RawTty => typeof (input as RawTty).setRawMode === 'function';

@@ -16,7 +16,8 @@ export interface CursorReport {
 }
 
 const PART = /%d|%c(?:%'(.)'%-)?|%p[12]|%i|./gs;
-const CSI = /^(?:\x1b\[|\x9b)/;
+/** The `u6` of `xterm-8bit` has a bracket after its CSI, which the terminal does not send. */
+const CSI = /^(?:\x1b\[|\x9b\[?)/;
 /** Terminals that report a position as two characters count from the space. */
 const FIRST_CHARACTER = ' ';
 

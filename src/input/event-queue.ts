@@ -1,8 +1,9 @@
 // Decodes a reader's unread bytes, no further than the next event.
 import { hasRawMode } from '../base/readable.js';
+import type { Events } from './client.js';
 import type { ByteDecoder } from './decoder.js';
 import { type InputEvent, keyEvent, type ResizeEvent } from './events.js';
-import type { Events, Reader } from './reader.js';
+import type { Reader } from './reader.js';
 import type { Segment } from './unread.js';
 
 export class EventQueue implements Events {
@@ -20,7 +21,7 @@ export class EventQueue implements Events {
     this.#reader = reader;
     this.#decoder = decoder;
     this.#isNewSize = isNewSize;
-    this.#hasLines = 'push' in reader.input && !hasRawMode(reader.input);
+    this.#hasLines = 'read' in reader.input && !hasRawMode(reader.input);
   }
 
   peek(): InputEvent | undefined {

@@ -1,8 +1,10 @@
 // The iterator that `readInput` returns. It is not a generator, whose `return` would have to wait for a key.
 import { requireInteger } from '../base/arguments.js';
 import { afterInput, clearTimeout, setTimeoutAfterInput } from '../base/timers.js';
+import type { Events, Loop } from './client.js';
 import type { InputEvent } from './events.js';
-import type { Events, Loop, Reader } from './reader.js';
+import { Queue } from './queue.js';
+import type { Reader } from './reader.js';
 
 /** The events of a terminal, for use with `for await`. */
 export interface InputEvents extends AsyncGenerator<InputEvent, void, undefined> {
@@ -33,16 +35,12 @@ export interface Session {
 
 type Result = IteratorResult<InputEvent, void>;
 
-/** A call of `next` or `poll` that has not settled. */
-interface Waiter {
-  readonly isPoll: boolean;
-  resolve(value: Result | boolean | Promise<Result>): void;
-  timer?: ReturnType<typeof setTimeout>;
-}
-
 /** Promises that are already settled keep the event loop from running, so every so many calls wait for its turn. */
 const CALLS_PER_TURN = 1024;
 let callsLeft = CALLS_PER_TURN;
+
+/** Compilers that transpile `await using` for an engine without the symbol fall back to the registered one. */
+const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 
 const done = (): Result => ({ value: undefined, done: true });
 
@@ -50,13 +48,15 @@ const done = (): Result => ({ value: undefined, done: true });
 export class InputLoop implements InputEvents {
   readonly #begin: (loop: InputLoop) => Session;
   readonly #signal: Abortable | undefined;
-  readonly #waiters = new Set<Waiter>();
+  /** The calls of `next` and of `poll` that have not settled. */
+  readonly #nexts = new Queue<(result: Result | Promise<Result>) => void>();
+  #polls: Set<(isReady: boolean) => void> | undefined = undefined;
   #session: Session | undefined = undefined;
   #isEnded = false;
   /** Settles when the terminal has been restored. */
   #ending: Promise<unknown> | undefined = undefined;
   #isYielding = false;
-  #hasYielded = false;
+  #hasSeenEnd = false;
 
   constructor(begin: (loop: Pick<Loop, 'isWaiting' | 'serve'>) => Session, signal: Abortable | undefined) {
     this.#begin = begin;
@@ -64,18 +64,39 @@ export class InputLoop implements InputEvents {
   }
 
   get isWaiting(): boolean {
-    return this.#waiters.size > 0 && !this.#isYielding;
+    return (!this.#nexts.isEmpty || Boolean(this.#polls?.size)) && !this.#isYielding;
   }
 
   next(): Promise<Result> {
-    const session = this.#session;
-    const event = session && this.#waiters.size === 0 && callsLeft-- > 0 && session.events.take();
-    return event ? Promise.resolve({ value: event, done: false }) : this.#wait<Result>(undefined);
+    const isDue = this.#nexts.isEmpty && callsLeft-- > 0;
+    const event = isDue && this.#session?.events.take();
+    if (event) return Promise.resolve({ value: event, done: false });
+    return new Promise((resolve) => {
+      this.#start();
+      this.#nexts.push(resolve);
+      this.#serveInTurn();
+    });
   }
 
   poll(timeout: number): Promise<boolean> {
     if (timeout !== Infinity) requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
-    return this.#wait<boolean>(timeout);
+    return new Promise((resolve) => {
+      this.#start();
+      this.#polls ??= new Set();
+      const polls = this.#polls;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const settle = (isReady: boolean): void => {
+        clearTimeout(timer);
+        if (polls.delete(settle) && !isReady) this.#session?.reader.update();
+        resolve(isReady);
+      };
+      polls.add(settle);
+      callsLeft--;
+      this.#serveInTurn();
+      if (timeout === Infinity || !polls.has(settle)) return;
+      if (timeout === 0) afterInput(() => settle(false));
+      else timer = setTimeoutAfterInput(() => settle(false), timeout);
+    });
   }
 
   async return(value?: void | PromiseLike<void>): Promise<Result> {
@@ -93,38 +114,21 @@ export class InputLoop implements InputEvents {
     return this;
   }
 
-  async [Symbol.asyncDispose](): Promise<void> {
+  async [ASYNC_DISPOSE](): Promise<void> {
     await this.return();
   }
 
   serve(): void {
-    if (this.#isYielding) return;
-    for (const waiter of this.#waiters) {
-      const result = this.#resultFor(waiter);
-      if (!result) return;
-      this.#settle(waiter, result);
+    while (this.isWaiting && this.#isReady()) {
+      const resolve = this.#nexts.shift();
+      if (resolve) resolve(this.#take());
+      else for (const settle of this.#polls!) settle(true);
     }
   }
 
-  #wait<Value>(timeout: number | undefined): Promise<Value> {
-    return new Promise((resolve) => {
-      if (this.#signal?.aborted) this.#end();
-      else if (!this.#session && !this.#isEnded) this.#start();
-      const waiter = { isPoll: timeout !== undefined, resolve } as Waiter;
-      this.#waiters.add(waiter);
-      if (callsLeft-- <= 0) this.#yield();
-      this.#serveOrRead();
-      if (timeout === undefined || timeout === Infinity || !this.#waiters.has(waiter)) return;
-      const giveUp = (): void => {
-        this.#settle(waiter, false);
-        this.#session?.reader.update();
-      };
-      if (timeout === 0) afterInput(giveUp);
-      else waiter.timer = setTimeoutAfterInput(giveUp, timeout);
-    });
-  }
-
   #start(): void {
+    if (this.#signal?.aborted) this.#end();
+    if (this.#session || this.#isEnded) return;
     // If `begin` throws, the loop is over, as a generator would be.
     this.#isEnded = true;
     this.#session = this.#begin(this);
@@ -132,7 +136,8 @@ export class InputLoop implements InputEvents {
     this.#signal?.addEventListener('abort', this.#end);
   }
 
-  #serveOrRead(): void {
+  #serveInTurn(): void {
+    if (callsLeft < 0) this.#yield();
     this.serve();
     if (this.isWaiting) this.#session?.beforeWait();
   }
@@ -143,33 +148,28 @@ export class InputLoop implements InputEvents {
     afterInput(() => {
       callsLeft = CALLS_PER_TURN;
       this.#isYielding = false;
-      this.#serveOrRead();
+      this.#serveInTurn();
     });
   }
 
-  /** Undefined if the caller has to wait. */
-  #resultFor({ isPoll }: Waiter): Result | Promise<Result> | true | undefined {
+  /** Whether `#take` has a result. */
+  #isReady(): boolean {
     const session = this.#session;
-    if (!session) return isPoll || (this.#ending?.then(done) ?? done());
-    const event = session.events[isPoll ? 'peek' : 'take']();
-    if (event) return isPoll || { value: event, done: false };
-    const { ended } = session.reader;
-    if (!ended) return undefined;
+    if (!session || session.events.peek()) return true;
+    if (!session.reader.ended) return false;
+    if (this.#hasSeenEnd) return true;
     // A signal such as SIGHUP may have come with the end of the input.
-    if (!this.#hasYielded) {
-      this.#hasYielded = true;
-      this.#yield();
-      return undefined;
-    }
-    if (isPoll) return true;
-    this.#close();
-    return Promise.resolve(this.#ending).then(() => ('error' in ended ? Promise.reject(ended.error) : done()));
+    this.#hasSeenEnd = true;
+    this.#yield();
+    return false;
   }
 
-  #settle(waiter: Waiter, result: Parameters<Waiter['resolve']>[0]): void {
-    clearTimeout(waiter.timer);
-    this.#waiters.delete(waiter);
-    waiter.resolve(result);
+  #take(): Result | Promise<Result> {
+    const event = this.#session?.events.take();
+    if (event) return { value: event, done: false };
+    const ended = this.#session?.reader.ended ?? {};
+    this.#close();
+    return Promise.resolve(this.#ending).then(() => ('error' in ended ? Promise.reject(ended.error) : done()));
   }
 
   readonly #end = (): void => {

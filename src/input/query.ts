@@ -1,7 +1,8 @@
 // Asks a terminal questions, as a client of its reader.
 import { hasEnded } from '../base/readable.js';
 import type { Question } from './answers.js';
-import type { Client, Reader } from './reader.js';
+import type { Client } from './client.js';
+import type { Reader } from './reader.js';
 
 /** Calls `send`, and resolves to the tokens of the answer. Resolves to undefined if none comes within `timeout`. */
 export type Ask = (question: Question, timeout: number, send: () => Promise<void>) => Promise<string[] | undefined>;
@@ -30,11 +31,11 @@ export async function askNow<Result>(
   client: Client,
   run: (ask: Ask) => Promise<Result>,
 ): Promise<Result> {
-  const { signalCount } = reader;
+  const { count } = reader.signals;
   reader.attach(client);
   try {
     return await run(async (question, timeout, send) => {
-      if (reader.ended || reader.signalCount !== signalCount) return undefined;
+      if (!reader.canAsk || reader.signals.count !== count) return undefined;
       const answer = reader.answers.expect(question, timeout, send);
       reader.update(true);
       return answer;

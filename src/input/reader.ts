@@ -1,55 +1,34 @@
 // The one reader of an input stream. It owns raw mode, the unread bytes and the timers, and its clients are loops and
 // queries.
-import type { Host, Client as HostClient, KeySignal } from '../base/host.js';
+import type { Host, KeySignal } from '../base/host.js';
 import { hasEnded, hasRawMode, type RawTty, type Readable, stopReading, type TerminalInput } from '../base/readable.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import { isClient, type TerminalStream } from '../base/stream.js';
-import { afterThisTask, clearTimeout, setTimeout } from '../base/timers.js';
+import { afterThisTask } from '../base/timers.js';
 import { ExpectedAnswers } from './answers.js';
-import type { InputEvent, ResizeEvent } from './events.js';
-import { RawModeHold } from './raw-mode.js';
+import type { Client, Events, Loop } from './client.js';
+import type { ResizeEvent } from './events.js';
+import { PendingSignals } from './pending-signals.js';
+import { PutBack } from './put-back.js';
+import { type Holder, RawModeHold } from './raw-mode.js';
 import { Sieve, type SieveOutput } from './sieve.js';
 import { type Receiver, type Source, sourceOf } from './source.js';
-import type { Dialect } from './tokenizer.js';
 import { type Segment, UnreadBytes } from './unread.js';
-
-export interface Client {
-  dialect(): Dialect;
-  readonly escapeDelay: number;
-  /** The settings of `stty` that raw mode must leave as they are. */
-  settingsToKeep(): readonly string[];
-  /** Absent for a query. */
-  readonly loop?: Loop | undefined;
-}
-
-export interface Loop {
-  /** Ctrl-C, Ctrl-Z and Ctrl-\ become signals. */
-  readonly signals: boolean;
-  readonly isWaiting: boolean;
-  /** Whether `suspend` has given the terminal to other code. */
-  readonly isSuspended: boolean;
-  /** Called when there may be an event to take. */
-  serve(): void;
-}
-
-/** Decodes the unread bytes for the loops. Only `tinfo/input` has the code for that. */
-export interface Events {
-  peek(): InputEvent | undefined;
-  take(): InputEvent | undefined;
-  /** Returns the bytes that it has been given, and that have not been taken as events. */
-  release(): Segment;
-}
 
 /** How many bytes are read ahead of the loops. The limit is higher where Ctrl-C has to work while a body is busy. */
 const [READ_AHEAD, SIGNAL_READ_AHEAD] = [4096, 65_536];
+/** No question is asked while this many bytes are unread, since the answer would come after them. */
+const MAX_BACKLOG = 1 << 19;
 /** A loop first takes this much of what its stream has buffered, and then twice as much each time. */
 const [FIRST_PULL, MAX_PULL] = [32, 65_536];
-/** The most bytes whose pauses are remembered after they have been put back. */
-const MAX_RETURNED = 1024;
-/** Milliseconds to wait after a signal key for outstanding answers, which would otherwise reach the shell. */
-const INTERRUPT_WAIT = 200;
 /** What a client sends later than this many milliseconds after Return is a key, and not the rest of a line ending. */
 const LINE_ENDING_WAIT = 250;
+
+/**
+ * With a loop, the reader consumes the stream as a listener does. With only queries, or while a late answer may come,
+ * it intercepts the stream, and passes everything but the answers on to the program.
+ */
+type Mode = 'off' | 'consume' | 'intercept';
 
 /** `'tty'` stands for the controlling tty, which is opened only while it is read. */
 export function readerOf(input: TerminalInput | 'tty', host: Host | undefined): Reader {
@@ -61,13 +40,12 @@ export function readerOf(input: TerminalInput | 'tty', host: Host | undefined): 
   return reader;
 }
 
-export class Reader implements Receiver, SieveOutput {
+export class Reader implements Receiver, SieveOutput, Holder {
   host: Host | undefined;
   readonly answers = new ExpectedAnswers(() => afterThisTask(() => this.#mode === 'off' || this.receive('')));
   /** Set when the input has ended, with `error` if it failed. Bytes may still be unread. */
   ended: { readonly error?: unknown } | undefined;
-  /** Counts the signal keys, so that a probe can tell that it has been interrupted. */
-  signalCount = 0;
+  readonly signals = new PendingSignals();
   lastMoveAt = -Infinity;
   /** The last event was a Return, which may be the first half of a line ending. */
   isAfterReturn = false;
@@ -79,22 +57,18 @@ export class Reader implements Receiver, SieveOutput {
   readonly #clients: Client[] = [];
   #loops: Loop[] = [];
   #events: Events | undefined;
-  #mode: 'off' | 'consume' | 'intercept' = 'off';
+  #mode: Mode = 'off';
   #endMode: (() => void) | undefined;
   #raw: RawModeHold | undefined;
-  /** Makes the host turn raw mode off on a signal, if no scope does. */
-  #tracked: HostClient | undefined;
   #isControllingTty = false;
   readonly #unread = new UnreadBytes();
   /** The keys that were typed during a query, with no loop to take them. */
   #typed = '';
-  /** What was last put back, so that the next loop can tell where it had pauses. */
-  #returned: readonly Segment[] = [];
+  readonly #putBack = new PutBack();
   #pullSize = FIRST_PULL;
+  /** Set while buffered bytes are being taken from the source, to the mode in which they were typed. */
   #pulling: 'raw' | 'cooked' | undefined;
   #lastChunkAt = 0;
-  readonly #signals = new Set<KeySignal>();
-  #signalTimer: ReturnType<typeof setTimeout> | undefined;
   isUtf8 = true;
   escapeDelay = 0;
 
@@ -119,6 +93,19 @@ export class Reader implements Receiver, SieveOutput {
     return this.#loops.length > 0;
   }
 
+  /** Whether a client is waiting for input. */
+  get isNeeded(): boolean {
+    return this.answers.isAwaited || this.#isLoopWaiting;
+  }
+
+  get hasRoom(): boolean {
+    return this.#backlog < SIGNAL_READ_AHEAD;
+  }
+
+  get canAsk(): boolean {
+    return !this.ended && this.#backlog < MAX_BACKLOG;
+  }
+
   attach(client: Client): void {
     const isFirst = this.#clients.length === 0;
     if (isFirst && this.#given === 'tty') this.#use(this.host!.openTty());
@@ -135,11 +122,7 @@ export class Reader implements Receiver, SieveOutput {
     }
     this.#clients.push(client);
     this.#updateClients();
-    if (isFirst && hasRawMode(input)) {
-      this.#raw = new RawModeHold(input, client.settingsToKeep(), this.host, () => this.#isNeeded);
-      this.#tracked = { stream: input };
-      this.host?.track(this.#tracked);
-    }
+    if (isFirst && hasRawMode(input)) this.#raw = new RawModeHold(input, client.settingsToKeep(), this.host, this);
     this.update(true);
   }
 
@@ -162,12 +145,15 @@ export class Reader implements Receiver, SieveOutput {
       this.update();
       return undefined;
     }
-    const tracked = this.#tracked;
-    this.#raw?.release();
-    this.#raw = this.#tracked = undefined;
+    const released = this.#raw?.release();
+    this.#raw = undefined;
     if (this.#given === 'tty') this.host!.closeTty(this.#input);
-    const untracked = tracked && this.host?.untrack(tracked);
-    return this.#signals.size > 0 ? untracked?.then(() => this.#raiseSignals()) : untracked;
+    return this.signals.isEmpty ? released : released?.then(() => this.signals.raise(this.host!, this.hasLoops));
+  }
+
+  /** Leaves the input to a `readline` until a loop next waits. */
+  notePrompt(): void {
+    if (!this.#isLoopWaiting) this.#source.notePrompt();
   }
 
   addResize(resize: ResizeEvent): void {
@@ -177,8 +163,9 @@ export class Reader implements Receiver, SieveOutput {
 
   /** Returns the next bytes for the loops, if there are any. */
   nextSegment(): Segment | undefined {
-    while (this.#unread.segments.length === 0 && this.#source.buffered > 0 && this.#pull(this.#pullSize))
+    while (this.#unread.isEmpty && this.#source.buffered > 0 && this.#pull(this.#pullSize))
       this.#pullSize = Math.min(2 * this.#pullSize, MAX_PULL);
+    if (this.ended && this.#unread.isEmpty && !this.#sieve!.isSettled) this.#sieve!.settle();
     const segment = this.#unread.shift();
     if (segment) this.update();
     return segment;
@@ -187,13 +174,14 @@ export class Reader implements Receiver, SieveOutput {
   /** Reads only while a client waits or there is room to read ahead. `needsRaw` is for a client that starts to wait. */
   update(needsRaw = false): void {
     const source = this.#source;
+    if (!this.signals.isEmpty && this.hasLoops && !this.answers.isAwaited) this.signals.raise(this.host!, true);
     if (this.#mode === 'off' || this.ended || (this.#raw && this.#isSuspended)) return;
     // Other code may have turned raw mode off, as a readline does when it closes.
     if (needsRaw) this.#raw?.set(true);
-    const isNeeded = this.#isNeeded;
+    const { isNeeded } = this;
     if (this.#mode === 'intercept') source.flow(isNeeded);
     else if (isNeeded || !source.hasPrompt) {
-      if (isNeeded) source.acceptListeners();
+      if (this.#isLoopWaiting) source.acceptListeners();
       // What the stream has buffered is left there, so that a short loop does not have to put it back.
       const { size } = this.#unread;
       const reads = isNeeded || (this.#takesSignals ? size < SIGNAL_READ_AHEAD : size < READ_AHEAD && !source.buffered);
@@ -206,7 +194,7 @@ export class Reader implements Receiver, SieveOutput {
 
   receive(chunk: string): void {
     const isConsuming = this.#mode === 'consume';
-    if (isConsuming && !this.#pulling && !this.#isNeeded && this.#source.hasPrompt) return;
+    if (this.#isForPrompt && !this.answers.isAwaited) return;
     const sieve = this.#sieve!;
     const bytes = isConsuming && chunk !== '' ? this.#asTyped(chunk) : chunk;
     const admitted = this.answers.admit(bytes.length);
@@ -225,15 +213,14 @@ export class Reader implements Receiver, SieveOutput {
     if (this.ended) return;
     this.ended = error === undefined ? {} : { error };
     this.#sieve?.stopTimer();
-    if (this.#mode === 'consume') this.#sieve!.settle();
     this.answers.cancel();
     this.changed();
   }
 
   add(bytes: string, move?: string): void {
     if (move) this.lastMoveAt = performance.now();
-    if (this.#mode === 'consume') this.#unread.add(bytes, move);
-    else this.#typed += bytes;
+    if (this.#mode !== 'consume') this.#typed += bytes;
+    else if (!this.#isForPrompt) this.#unread.add(bytes, move);
   }
 
   pause(): void {
@@ -242,24 +229,27 @@ export class Reader implements Receiver, SieveOutput {
 
   signal(signal: KeySignal): boolean {
     if (!this.#takesSignals || !this.host!.hasSignalKey(signal)) return false;
-    this.signalCount++;
-    this.#signals.add(signal);
-    if (this.answers.isAwaited) this.#signalTimer ??= setTimeout(() => this.answers.abandon(), INTERRUPT_WAIT);
+    this.signals.add(signal, this.answers);
     return true;
   }
 
   changed(): void {
     if (this.#mode === 'intercept') this.#passTyped();
-    else if (this.#signals.size > 0 && this.hasLoops && !this.answers.isAwaited) this.#raiseSignals();
     for (const loop of this.#loops.toReversed()) loop.serve();
     this.update();
   }
 
-  get #isNeeded(): boolean {
-    return (
-      this.answers.isAwaited ||
-      this.#loops.some(({ isWaiting, isSuspended }) => isWaiting && !(this.#raw && isSuspended))
-    );
+  get #backlog(): number {
+    return this.#unread.size + this.#source.buffered;
+  }
+
+  get #isLoopWaiting(): boolean {
+    return this.#loops.some((loop) => loop.isWaiting && !(this.#raw && loop.isSuspended));
+  }
+
+  /** Whether the keys that arrive now are the answer to a prompt in a loop's body. */
+  get #isForPrompt(): boolean {
+    return this.#mode === 'consume' && !this.#pulling && !this.#isLoopWaiting && this.#source.hasPrompt;
   }
 
   get #isSuspended(): boolean {
@@ -280,33 +270,23 @@ export class Reader implements Receiver, SieveOutput {
   #pull(size: number, isCooked = false): boolean {
     const before = this.#source.buffered;
     this.#pulling = isCooked ? 'cooked' : 'raw';
-    this.#source.pull(Math.max(size, this.#returned.length > 0 ? MAX_RETURNED : 0));
+    this.#source.pull(Math.max(size, this.#putBack.size));
     this.#pulling = undefined;
     return this.#source.buffered !== before || this.#unread.size > 0;
   }
 
   /** Sifts the bytes that were put back, with their pauses. Returns the rest of the chunk as it was typed. */
   #asTyped(chunk: string): string {
-    let at = 0;
-    for (const { bytes, isFinal } of this.#returned) {
-      if (!chunk.startsWith(bytes, at)) break;
-      this.#sieve!.push(bytes);
-      if (isFinal) this.#sieve!.settle();
-      at += bytes.length;
+    const rest = this.#putBack.replay(chunk, this.#sieve!);
+    if (!this.#pulling) {
+      const now = performance.now();
+      if (this.isAfterReturn && now - this.#lastChunkAt > LINE_ENDING_WAIT && this.isClient) this.isAfterReturn = false;
+      this.#lastChunkAt = now;
     }
-    this.#returned = [];
-    if (
-      this.isAfterReturn &&
-      !this.#pulling &&
-      this.isClient &&
-      performance.now() - this.#lastChunkAt > LINE_ENDING_WAIT
-    )
-      this.isAfterReturn = false;
-    if (!this.#pulling) this.#lastChunkAt = performance.now();
     const { isTTY, isRaw } = this.#input as RawTty;
     // A tty that is not in raw mode turns Return into a newline.
     const isCooked = this.#pulling ? this.#pulling === 'cooked' : isRaw === false;
-    return isTTY && isCooked ? chunk.slice(at).replaceAll('\n', '\r') : chunk.slice(at);
+    return isTTY && isCooked ? rest.replaceAll('\n', '\r') : rest;
   }
 
   #updateClients(): void {
@@ -328,7 +308,7 @@ export class Reader implements Receiver, SieveOutput {
     if (this.#mode === 'intercept') this.#passTyped();
   }
 
-  #setMode(mode: 'off' | 'consume' | 'intercept'): void {
+  #setMode(mode: Mode): void {
     this.#endMode?.();
     this.#mode = mode;
     this.#endMode = mode === 'off' ? undefined : this.#source[mode]();
@@ -341,23 +321,20 @@ export class Reader implements Receiver, SieveOutput {
     this.#typed = '';
     this.#setMode('consume');
     // What a tty has buffered was typed in the mode that it is still in.
-    if (hasRawMode(this.#input)) this.#pull(Infinity, !(this.#raw ? this.#raw.wanted : this.#input.isRaw));
+    if (hasRawMode(this.#input) && !this.#putBack.isUntouched(this.#source))
+      this.#pull(Infinity, !(this.#raw ? this.#raw.wanted : this.#input.isRaw));
     this.#source.pass(typed);
   }
 
   #stopConsuming(): void {
     const sieve = this.#sieve!;
-    const isExpecting = !this.answers.isEmpty;
-    // An answer may be among the bytes that the stream has buffered.
-    if (isExpecting) this.#pull(Infinity);
+    // An answer may be among the bytes that the stream has buffered, and a tty that is closed would lose them.
+    if (!this.answers.isEmpty || this.#given === 'tty') this.#pull(Infinity);
     sieve.stopTimer();
-    const { segments, size } = this.#unread;
-    const bytes = segments.reduce((all, segment) => all + segment.bytes, '');
-    if (this.#given !== 'tty' && this.#source.putBack(isExpecting ? bytes : bytes + sieve.held)) {
-      const matters = size <= MAX_RETURNED && (this.#raw !== undefined || segments.some(({ isFinal }) => isFinal));
-      this.#returned = matters ? segments : [];
-      this.#unread.clear();
-      if (!isExpecting) this.#sieve = undefined;
+    if (this.#given !== 'tty' && this.#source.canPutBack) {
+      // An incomplete sequence stays in the sieve if it may be the start of an answer.
+      if (this.answers.isEmpty && this.#clients.length === 0) this.#sieve = undefined;
+      this.#putBack.give(this.#source, this.#unread.takeAll(), this.#sieve ? '' : sieve.held, this.#raw !== undefined);
     }
     this.#setMode('off');
   }
@@ -380,12 +357,5 @@ export class Reader implements Receiver, SieveOutput {
       this.#sieve = undefined;
     }
     this.#source.pass(isCooked ? typed.replaceAll('\r', '\n') : typed);
-  }
-
-  #raiseSignals(): void {
-    clearTimeout(this.#signalTimer);
-    this.#signalTimer = undefined;
-    for (const signal of this.#signals) this.host!.raise(signal, this.hasLoops);
-    this.#signals.clear();
   }
 }

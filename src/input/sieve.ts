@@ -13,6 +13,9 @@ const PASTE_WAIT = 5000;
 /** A signal key that comes alone, this many milliseconds after the last text of a paste, was typed. */
 const PASTE_INTERRUPT_WAIT = 1000;
 
+/** An answer that is not a control sequence is at most this long. */
+const MAX_FREE_FORM = 64;
+
 const PLAIN = /[ -~\t\n\r]+/y;
 /** The button and modifiers of a mouse report whose motion bit is set, in the SGR and X10 encodings. */
 const MOVE = /^\x1b\[(?:<(?:3[2-9]|[45]\d|6[0-3]);|M[@-_])/;
@@ -50,6 +53,11 @@ export class Sieve {
 
   get held(): string {
     return this.#held;
+  }
+
+  /** Whether no bytes have come since the last pause. */
+  get isSettled(): boolean {
+    return this.#isSettled;
   }
 
   push(chunk: string): void {
@@ -117,9 +125,11 @@ export class Sieve {
   #sift(chunk: string, final: boolean): void {
     const tokenizer = this.#tokenizer;
     const output = this.#output;
-    const bytes = this.#withoutFreeForm(this.#held + chunk);
+    const all = this.#withoutFreeForm(this.#held + chunk);
+    // The last bytes may be the start of a free-form answer.
+    const bytes = !final && this.#answers.freeForm ? all.slice(0, -MAX_FREE_FORM) : all;
     let [at, sent] = [0, 0];
-    while (at < bytes.length && (final || !this.#answers.freeForm)) {
+    while (at < bytes.length) {
       if (tokenizer.isBetweenTokens) at += matchAt(PLAIN, bytes, at).length;
       const token = at < bytes.length ? tokenizer.next(bytes, at, final) : Token.Incomplete;
       if (token === Token.Incomplete) break;
@@ -136,7 +146,7 @@ export class Sieve {
       at = end;
     }
     output.add(bytes.slice(sent, at));
-    this.#held = bytes.slice(at);
+    this.#held = all.slice(at);
   }
 
   /** Returns whether the token was an answer or a signal key. */

@@ -26,6 +26,8 @@ export interface Source {
   readonly buffered: number;
   /** Whether other code has begun to read a line, as `readline` does. */
   readonly hasPrompt: boolean;
+  /** Whether the program can still have bytes back, and has not seen them already. */
+  readonly canPutBack: boolean;
   /** Delivers the bytes as to any other listener. */
   consume(): () => void;
   /** Delivers the bytes in place of the program's listeners, which get only what is passed on. */
@@ -36,14 +38,16 @@ export interface Source {
   pull(size: number): void;
   /** While consuming: counts the listeners that there are now as no prompt. */
   acceptListeners(): void;
+  /** While consuming: makes `hasPrompt` true until `acceptListeners`. */
+  notePrompt(): void;
   /** Gives bytes to the program after those that are buffered. */
   pass(bytes: string): void;
-  /** Gives bytes back to the program before those that are buffered. Returns false if it cannot have them. */
-  putBack(bytes: string): boolean;
+  /** Gives bytes back to the program before those that are buffered. */
+  putBack(bytes: string): void;
 }
 
 export const sourceOf = (input: TerminalInput, receiver: Receiver): Source =>
-  'push' in input ? new StreamSource(input as unknown as Readable, receiver) : xtermSource(input, receiver);
+  'read' in input ? new StreamSource(input as unknown as Readable, receiver) : xtermSource(input, receiver);
 
 const READ_EVERY_MS = 10;
 
@@ -60,6 +64,8 @@ class StreamSource implements Source {
   #hasRoom = true;
   #isText = false;
   #isStopping = false;
+  /** False if the stream may have been given its end, after which `push` is an error. */
+  #canPush = false;
 
   constructor(input: Readable, receiver: Receiver) {
     this.#input = input;
@@ -71,7 +77,11 @@ class StreamSource implements Source {
   }
 
   get hasPrompt(): boolean {
-    return this.#countListeners() > this.#knownListeners || this.#input.listenerCount('keypress') > 0;
+    return this.#countListeners() > this.#knownListeners;
+  }
+
+  get canPutBack(): boolean {
+    return this.#input.readable !== false && this.#input.listenerCount('data') === Number(this.#isConsuming);
   }
 
   consume(): () => void {
@@ -84,14 +94,14 @@ class StreamSource implements Source {
     this.#isConsuming = true;
     this.acceptListeners();
     return () => {
-      this.#isConsuming = false;
+      this.#isConsuming = this.#canPush = false;
       this.#watch('off');
       input.off('data', this.#onData);
       if (wasFlowing || (this.hasPrompt && hasConsumer(input))) input.resume();
       else this.#stop();
-      this.#drainOnEnd();
       // A stream that was never paused starts by itself when it gets a `data` listener.
       if (wasFlowing === null && !hasConsumer(input)) Reflect.set(input, 'readableFlowing', null);
+      this.#drainOnEnd();
     };
   }
 
@@ -104,7 +114,7 @@ class StreamSource implements Source {
       if (chunk === null) this.#receiver.end();
       if (chunk === null) return push(null);
       this.#isText = input.readableObjectMode === true && typeof chunk === 'string';
-      this.#hasRoom = true;
+      this.#hasRoom = this.#canPush = true;
       this.#receiver.receive(
         fromBytes(typeof chunk === 'string' ? NodeBuffer!.from(chunk, encoding as BufferEncoding) : chunk),
       );
@@ -136,33 +146,50 @@ class StreamSource implements Source {
 
   pull(size: number): void {
     const input = this.#input;
-    if (this.buffered > 0) input.read(input.readableObjectMode ? undefined : Math.min(size, this.buffered));
+    if (this.buffered === 0) return;
+    // A flowing stream would give only its first chunk, and a size would raise the stream's high-water mark.
+    input.pause();
+    input.read(size < this.buffered && !input.readableObjectMode ? size : undefined);
   }
 
   acceptListeners(): void {
     this.#knownListeners = this.#countListeners();
   }
 
+  notePrompt(): void {
+    this.#knownListeners = -1;
+    this.flow(true);
+  }
+
   pass(bytes: string): void {
+    const input = this.#input;
     if (bytes === '') return;
     const chunk = this.#isText ? decodeText(bytes) : toBytes(bytes);
-    this.#hasRoom = this.#push ? this.#push(chunk) : this.#input.push(chunk);
+    if (this.#canPush) this.#hasRoom = this.#push ? this.#push(chunk) : input.push(chunk);
+    else if (this.#isConsuming) {
+      this.pull(Infinity);
+      this.#receiver.receive(bytes);
+    } else if (this.canPutBack) {
+      const older = input.read() as Uint8Array | string | null;
+      this.putBack(bytes);
+      if (older) input.unshift(older, input.readableEncoding ?? undefined);
+    }
   }
 
-  putBack(bytes: string): boolean {
+  putBack(bytes: string): void {
+    if (bytes + this.#half === '') return;
     const input = this.#input;
-    // The program's own `data` listener has already seen these bytes.
-    if (input.readable === false || input.listenerCount('data') > Number(this.#isConsuming)) return false;
     const [buffer, encoding] = [NodeBuffer!.from(bytes, 'latin1'), input.readableEncoding ?? undefined];
-    input.pause();
-    if (bytes + this.#half !== '') input.unshift(encoding ? buffer.toString(encoding) + this.#half : buffer, encoding);
+    if (this.#isConsuming) input.pause();
+    input.unshift(encoding ? buffer.toString(encoding) + this.#half : buffer, encoding);
     this.#half = '';
-    return true;
   }
 
+  /** A `readline` on a tty listens for `keypress`, and may reuse the `data` listener of an earlier one. */
   #countListeners(): number {
     const input = this.#input;
-    return input.listenerCount('data') + input.listenerCount('readable') - Number(this.#isConsuming);
+    const count = input.listenerCount('data') + input.listenerCount('readable') + input.listenerCount('keypress');
+    return count - Number(this.#isConsuming);
   }
 
   #watch(change: 'on' | 'off'): void {
@@ -212,8 +239,9 @@ class StreamSource implements Source {
   /** A connection with unread bytes never closes, so they are dropped once the program has ended its own side. */
   #drainOnEnd(): void {
     const input = this.#input as Readable & TerminalStream;
-    if (typeof input.write !== 'function' || !isClient(input)) return;
+    if (input.fd === 0 || typeof input.write !== 'function' || !isClient(input)) return;
     for (const change of ['off', 'on'] as const) input[change]('finish', this.#onFinish);
+    if (input.writableFinished) this.#onFinish();
   }
 
   readonly #onFinish = (): void => {
@@ -248,6 +276,7 @@ function xtermSource(input: XtermInput, receiver: Receiver): Source {
   return {
     buffered: 0,
     hasPrompt: false,
+    canPutBack: false,
     consume() {
       isConsuming = true;
       flow(true);
@@ -260,11 +289,12 @@ function xtermSource(input: XtermInput, receiver: Receiver): Source {
     flow: (on) => flow(on || isConsuming),
     pull() {},
     acceptListeners() {},
+    notePrompt() {},
     pass(bytes) {
       if (isConsuming) receiver.receive(bytes);
       // The keys are replayed once the caller has had a chance to add a listener.
       else if (bytes !== '') setTimeout(() => input.input?.(decodeText(bytes)));
     },
-    putBack: () => false,
+    putBack() {},
   };
 }

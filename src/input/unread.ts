@@ -1,4 +1,5 @@
 import type { ResizeEvent } from './events.js';
+import { Queue } from './queue.js';
 
 /** Bytes that arrived without a pause between them. */
 export interface Segment {
@@ -14,35 +15,44 @@ export interface Segment {
 /** From this many unread bytes on, a mouse move replaces the one before it. */
 const MERGE_FROM = 4096;
 
+/** A loop takes a whole segment, and gives back what it has not decoded, so a short loop needs short segments. */
+const MAX_SEGMENT = 4096;
+
 /** The bytes that no loop has asked for yet. */
 export class UnreadBytes {
   #size = 0;
-  #segments: Segment[] = [];
+  readonly #segments = new Queue<Segment>();
 
   get size(): number {
     return this.#size;
   }
 
+  get isEmpty(): boolean {
+    return this.#segments.isEmpty;
+  }
+
   add(bytes: string, move?: string): void {
-    if (bytes === '') return;
-    const last = this.#segments.at(-1);
-    const isBehind = this.#size >= MERGE_FROM;
+    const { last } = this.#segments;
+    const kind = this.#size >= MERGE_FROM ? move : undefined;
     this.#size += bytes.length;
-    if (isBehind && move && last?.move === move) {
+    if (kind && last?.move === kind) {
       this.#size -= last.bytes.length;
       last.bytes = bytes;
-    } else if (last && !last.isFinal && !last.move && !(isBehind && move)) last.bytes += bytes;
-    else this.#segments.push({ bytes, isFinal: false, move: isBehind ? move : undefined });
+    } else if (last && !last.isFinal && !last.move && !kind && last.bytes.length + bytes.length <= MAX_SEGMENT)
+      last.bytes += bytes;
+    else
+      for (let at = 0; at < bytes.length; at += MAX_SEGMENT)
+        this.#segments.push({ bytes: bytes.slice(at, at + MAX_SEGMENT), isFinal: false, move: kind });
   }
 
   addResize(resize: ResizeEvent): void {
-    const last = this.#segments.at(-1);
+    const { last } = this.#segments;
     if (last?.resize && last.bytes === '') last.resize = resize;
     else this.#segments.push({ bytes: '', isFinal: false, resize });
   }
 
   pause(): void {
-    const last = this.#segments.at(-1);
+    const { last } = this.#segments;
     if (last) last.isFinal = true;
     // The bytes before the pause are being decoded already.
     else this.#segments.push({ bytes: '', isFinal: true });
@@ -60,12 +70,9 @@ export class UnreadBytes {
     this.#size += segment.bytes.length;
   }
 
-  get segments(): readonly Segment[] {
-    return this.#segments;
-  }
-
-  clear(): void {
-    this.#segments = [];
-    this.#size = 0;
+  takeAll(): Segment[] {
+    const all: Segment[] = [];
+    while (!this.isEmpty) all.push(this.shift()!);
+    return all;
   }
 }

@@ -1,13 +1,12 @@
 // Gives the process's own tty to a child process, which is in the same job and so receives the same signals.
 
-import type { Interface } from 'node:readline';
 import type { SuspendSteps } from '../base/host.js';
 import { type RawTty, stopReading } from '../base/readable.js';
-import { replaceMethod } from '../base/shared.js';
 import { sleep } from '../base/timers.js';
 import { isTty, stty } from './device.js';
 import { manager } from './manager.js';
 import { inBackground } from './process-group.js';
+import { onPrompt } from './prompts.js';
 import { inputsOf, rawTtys, setRawMode, setRawModes } from './raw-mode.js';
 
 /** As with system(3), Ctrl-C and the quit key affect only the child. */
@@ -37,12 +36,12 @@ export async function suspend<Result>(streams: readonly object[], steps: Suspend
   clients.dropLeaving();
   const unmute = [...IGNORED, ...LEFT_TO_KERNEL].map((signal) => mute(signal, ignore));
   setRawModes(raw, false);
-  const stopWatching = resumeOnPrompt(inputs);
+  const watches = inputs.filter((input) => input.listenerCount('data') > 0).map(resumeOnPrompt);
   const modes = isTty(0) ? stty(0, '-g') : undefined;
   try {
     return await steps.run();
   } finally {
-    stopWatching();
+    for (const stop of watches) stop();
     // A child that was killed may have left the tty's modes changed.
     if (modes && !inBackground()) stty(0, modes);
     // Signals that came during `spawnSync` are delivered only now.
@@ -59,20 +58,11 @@ export async function suspend<Result>(streams: readonly object[], steps: Suspend
   }
 }
 
-/**
- * A `readline` that was open before `suspend` does not know that its input has stopped, and no event says that it wants
- * an answer. Every question goes through `prompt`, which the callback and promise interfaces inherit from one class.
- */
-function resumeOnPrompt(inputs: readonly RawTty[]): () => void {
-  const read = inputs.filter((input) => input.listenerCount('data') > 0);
-  if (read.length === 0) return () => {};
-  const base: Interface = Object.getPrototypeOf(process.getBuiltinModule('readline').Interface.prototype);
-  const { prompt } = base;
-  return replaceMethod(base, 'prompt', function (this: Interface & { input?: RawTty }, preserveCursor) {
-    const input = read.find((each) => each === this.input);
-    if (input && this.terminal) setRawMode(input, true);
-    input?.resume();
-    prompt.call(this, preserveCursor);
+/** A `readline` that was open before `suspend` does not know that its input has stopped. */
+function resumeOnPrompt(input: RawTty): () => void {
+  return onPrompt(input, (isTerminal) => {
+    if (isTerminal) setRawMode(input, true);
+    input.resume();
   });
 }
 

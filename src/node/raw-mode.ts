@@ -38,7 +38,7 @@ export function setRawMode(tty: RawTty, mode: RawMode): void {
   const flags = isStart && hold.keep.length > 0 ? readLineSettings(tty)?.flags : undefined;
   const kept = flags?.filter((flag) => hold!.keep.includes(flag));
   attempt(() => withoutErrors([tty], () => (hold ?? tty).setRawMode.call(tty, mode)));
-  if (isStart && tty.isRaw) readTypedAhead(tty);
+  if (isStart && tty.isRaw && hold.hasRoom()) readTypedAhead(tty);
   if (kept?.length) stty(descriptorOf(tty)!, ...kept);
   forgetLineSettings();
 }

@@ -1,5 +1,6 @@
 import { requireInteger, requireObject, wrongType } from '../base/arguments.js';
 import type { TerminalInput } from '../base/readable.js';
+import { afterInput } from '../base/timers.js';
 import { cursorReportOf, type Position } from '../input/cursor-report.js';
 import { whileAsking } from '../input/query.js';
 import { clientFor, isStandardButNoTty, readerFor, readersByScreen, requireInput } from './inputs.js';
@@ -22,11 +23,21 @@ export async function cursorPosition(
   if (!(term instanceof Terminal)) throw wrongType('term', 'a Terminal', term);
   requireObject('options', options);
   const { input: given, timeout = 1000 } = options;
+  if (given !== undefined) requireInput(given, hostFor(partsOf(term).setup));
+  requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
+  const position = await askPosition(term, given, timeout);
+  // A program that asks until it gets an answer must not keep the event loop from running.
+  if (!position) await new Promise<void>(afterInput);
+  return position;
+}
+
+async function askPosition(
+  term: Terminal,
+  given: CursorPositionOptions['input'],
+  timeout: number,
+): Promise<Position | undefined> {
   const { setup, output, driver } = partsOf(term);
   const host = hostFor(setup);
-  if (given !== undefined) requireInput(given, host);
-  requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
-
   const client = clientFor(setup);
   const report = term.entry.string('u7') && cursorReportOf(term.entry.string('u6') ?? '', client.dialect().isEcma48);
   if (!report || timeout === 0 || isStandardButNoTty(setup.stream)) return undefined;

@@ -1,12 +1,14 @@
 import { requireBoolean, requireInteger, requireObject, wrongType } from '../base/arguments.js';
 import type { Host } from '../base/host.js';
-import type { TerminalInput } from '../base/readable.js';
+import type { Readable, TerminalInput } from '../base/readable.js';
 import { afterThisTask } from '../base/timers.js';
+import type { Client, Events, Loop } from '../input/client.js';
 import { EventQueue } from '../input/event-queue.js';
 import type { ResizeEvent } from '../input/events.js';
 import { type Abortable, type InputEvents, InputLoop, type Session } from '../input/loop.js';
-import type { Client, Events, Loop, Reader } from '../input/reader.js';
+import type { Reader } from '../input/reader.js';
 import { NODE_HOST } from '../node/host.js';
+import { onPrompt } from '../node/prompts.js';
 import { beginScope, type OpenScope } from '../screen/scope.js';
 import { byteDecoderFor } from './create-decoder.js';
 import { clientFor, escapeDelayOf, readerFor, readersByScreen, requireInput } from './inputs.js';
@@ -62,7 +64,8 @@ class LoopSession implements Session, Loop {
   readonly #scope: OpenScope;
   #lines: number;
   #columns: number;
-  #stopWatching: (() => void) | undefined = undefined;
+  #stopWatchingSize: (() => void) | undefined = undefined;
+  #stopWatchingPrompts: (() => void) | undefined = undefined;
 
   constructor(
     term: Terminal,
@@ -89,6 +92,7 @@ class LoopSession implements Session, Loop {
     this.events = reader.eventsFor(() => new EventQueue(reader, byteDecoderFor(term), this.#sizeFilter()));
     readersByScreen().set(parts.output.screen, reader);
     parts.output.stream.on?.('resize', this.#measure);
+    this.#watchPrompts();
     term.put('smkx');
   }
 
@@ -108,8 +112,9 @@ class LoopSession implements Session, Loop {
     const { reader } = this;
     const { stream, screen } = partsOf(this.#term).output;
     // A signal listener costs more than all the rest of a short loop.
-    if (reader.host?.isInherited(stream)) this.#stopWatching ??= reader.host.onResize(this.#measure);
+    if (reader.host?.isInherited(stream)) this.#stopWatchingSize ??= reader.host.onResize(this.#measure);
     if (this.isSuspended) screen.scopes.suspension?.ended.then(() => reader.changed());
+    this.#watchPrompts();
     reader.update(true);
     this.#measure();
   }
@@ -117,12 +122,20 @@ class LoopSession implements Session, Loop {
   end(): Promise<unknown> | undefined {
     const parts = partsOf(this.#term);
     const { reportsMoves } = parts.output.tracker;
-    this.#stopWatching?.();
+    this.#stopWatchingSize?.();
+    this.#stopWatchingPrompts?.();
     parts.output.stream.off?.('resize', this.#measure);
     this.reader.detach(this.#client);
     const written = this.#scope.end(true);
     const dropped = reportsMoves && parts.dropReports();
     return dropped ? Promise.all([written, dropped]) : written;
+  }
+
+  /** Another `data` listener may be that of a `readline`, which then gets the answers to its questions. */
+  #watchPrompts(): void {
+    const { reader } = this;
+    if (reader.host && 'read' in reader.input && (reader.input as Readable).listenerCount('data') > 1)
+      this.#stopWatchingPrompts ??= onPrompt(reader.input, () => reader.notePrompt());
   }
 
   readonly #measure = (): void => {
