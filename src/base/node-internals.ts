@@ -9,7 +9,7 @@ interface Stream {
     setBlocking?(on: boolean): number;
     getWindowSize?(size: number[]): number;
   };
-  readonly _readableState?: { reading: boolean; readonly readable?: boolean };
+  readonly _readableState?: { reading: boolean; readonly readable?: boolean; readonly ended?: boolean };
   readonly _transform?: unknown;
   readonly _writableState?: { readonly emitClose?: boolean; readonly errorEmitted?: boolean };
 }
@@ -66,3 +66,6 @@ export const isTransform = (stream: object): boolean => typeof (stream as Stream
 
 /** A child's standard input is a `Duplex` that was never readable. The public `readable` is also false after an end. */
 export const isWriteOnly = (stream: object): boolean => (stream as Stream)._readableState?.readable === false;
+
+/** Whether a `Readable` has been given its end. The public `readableEnded` waits until its buffer has been read. */
+export const hasPushedEnd = (stream: object): boolean => (stream as Stream)._readableState?.ended === true;

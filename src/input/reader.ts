@@ -1,6 +1,7 @@
 // The one reader of an input stream. It owns raw mode, the unread bytes and the timers, and its clients are loops and
 // queries.
 import type { Host, KeySignal } from '../base/host.js';
+import { hasPushedEnd } from '../base/node-internals.js';
 import { hasEnded, hasRawMode, type RawTty, type Readable, stopReading, type TerminalInput } from '../base/readable.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import { isClient, type TerminalStream } from '../base/stream.js';
@@ -19,6 +20,8 @@ import { type Segment, UnreadBytes } from './unread.js';
 const [READ_AHEAD, SIGNAL_READ_AHEAD] = [4096, 65_536];
 /** No question is asked while this many bytes are unread, since the answer would come after them. */
 const MAX_BACKLOG = 1 << 19;
+/** Each short loop reads what the tty has, so a long paste can get this far ahead of the loops. */
+const MAX_TYPED_AHEAD = 1 << 24;
 /** A loop first takes this much of what its stream has buffered, and then twice as much each time. */
 const [FIRST_PULL, MAX_PULL] = [32, 65_536];
 /** What a client sends later than this many milliseconds after Return is a key, and not the rest of a line ending. */
@@ -99,11 +102,11 @@ export class Reader implements Receiver, SieveOutput, Holder {
   }
 
   get hasRoom(): boolean {
-    return this.#backlog < SIGNAL_READ_AHEAD;
+    return this.#backlog < MAX_TYPED_AHEAD;
   }
 
   get canAsk(): boolean {
-    return !this.ended && this.#backlog < MAX_BACKLOG;
+    return !this.ended && !hasPushedEnd(this.#input) && this.#backlog < MAX_BACKLOG;
   }
 
   attach(client: Client): void {
@@ -119,6 +122,10 @@ export class Reader implements Receiver, SieveOutput, Holder {
       const dialect = client.dialect();
       this.isUtf8 = dialect.isUtf8;
       this.#sieve = new Sieve(dialect, this.answers, this);
+      // The buffered bytes may end inside a sequence or a paste.
+      if (!client.loop) this.#sieve.push(this.#source.takeBuffered());
+      this.#source.putBack(this.#typed);
+      this.#typed = '';
     }
     this.#clients.push(client);
     this.#updateClients();
@@ -329,12 +336,15 @@ export class Reader implements Receiver, SieveOutput, Holder {
   #stopConsuming(): void {
     const sieve = this.#sieve!;
     // An answer may be among the bytes that the stream has buffered, and a tty that is closed would lose them.
-    if (!this.answers.isEmpty || this.#given === 'tty') this.#pull(Infinity);
+    const isAsking = !this.answers.isEmpty || this.#clients.length > 0;
+    if (isAsking || this.#given === 'tty') this.#pull(Infinity);
     sieve.stopTimer();
     if (this.#given !== 'tty' && this.#source.canPutBack) {
+      let held = '';
       // An incomplete sequence stays in the sieve if it may be the start of an answer.
-      if (this.answers.isEmpty && this.#clients.length === 0) this.#sieve = undefined;
-      this.#putBack.give(this.#source, this.#unread.takeAll(), this.#sieve ? '' : sieve.held, this.#raw !== undefined);
+      if (!isAsking || hasPushedEnd(this.#input)) held = sieve.reset();
+      if (!isAsking) this.#sieve = undefined;
+      this.#putBack.give(this.#source, this.#unread.takeAll(), held, this.#raw !== undefined);
     }
     this.#setMode('off');
   }

@@ -51,10 +51,6 @@ export class Sieve {
     this.#output = output;
   }
 
-  get held(): string {
-    return this.#held;
-  }
-
   /** Whether no bytes have come since the last pause. */
   get isSettled(): boolean {
     return this.#isSettled;

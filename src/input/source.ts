@@ -1,6 +1,6 @@
 // The two kinds of input, behind one interface: Node's streams and xterm.js.
 import { decodeText, encodeUtf8, fromBytes, NodeBuffer, toBytes } from '../base/byte-string.js';
-import { forgetPendingRead, setBlocking } from '../base/node-internals.js';
+import { forgetPendingRead, hasPushedEnd, setBlocking } from '../base/node-internals.js';
 import {
   blockIfIdle,
   hasConsumer,
@@ -40,6 +40,8 @@ export interface Source {
   acceptListeners(): void;
   /** While consuming: makes `hasPrompt` true until `acceptListeners`. */
   notePrompt(): void;
+  /** While intercepting: removes the buffered bytes, if they can be put back. */
+  takeBuffered(): string;
   /** Gives bytes to the program after those that are buffered. */
   pass(bytes: string): void;
   /** Gives bytes back to the program before those that are buffered. */
@@ -50,6 +52,7 @@ export const sourceOf = (input: TerminalInput, receiver: Receiver): Source =>
   'read' in input ? new StreamSource(input as unknown as Readable, receiver) : xtermSource(input, receiver);
 
 const READ_EVERY_MS = 10;
+const SHORT_TEXT = 256;
 const DISCONNECTED: readonly unknown[] = ['ECONNRESET', 'ECONNABORTED', 'EPIPE', 'ETIMEDOUT'];
 
 class StreamSource implements Source {
@@ -65,8 +68,8 @@ class StreamSource implements Source {
   #hasRoom = true;
   #isText = false;
   #isStopping = false;
-  /** False if the stream may have been given its end, after which `push` is an error. */
-  #canPush = false;
+  /** The buffered bytes that a query has set aside, since a stream with a full buffer does not read. */
+  #aside = '';
 
   constructor(input: Readable, receiver: Receiver) {
     this.#input = input;
@@ -74,7 +77,7 @@ class StreamSource implements Source {
   }
 
   get buffered(): number {
-    return this.#input.readableLength ?? 0;
+    return (this.#input.readableLength ?? 0) + this.#aside.length;
   }
 
   get hasPrompt(): boolean {
@@ -95,7 +98,7 @@ class StreamSource implements Source {
     this.#isConsuming = true;
     this.acceptListeners();
     return () => {
-      this.#isConsuming = this.#canPush = false;
+      this.#isConsuming = false;
       this.#watch('off');
       input.off('data', this.#onData);
       if (wasFlowing || (this.hasPrompt && hasConsumer(input))) input.resume();
@@ -115,7 +118,7 @@ class StreamSource implements Source {
       if (chunk === null) this.#receiver.end();
       if (chunk === null) return push(null);
       this.#isText = input.readableObjectMode === true && typeof chunk === 'string';
-      this.#hasRoom = this.#canPush = true;
+      this.#hasRoom = true;
       this.#receiver.receive(
         fromBytes(typeof chunk === 'string' ? NodeBuffer!.from(chunk, encoding as BufferEncoding) : chunk),
       );
@@ -150,7 +153,11 @@ class StreamSource implements Source {
     if (this.buffered === 0) return;
     // A flowing stream would give only its first chunk, and a size would raise the stream's high-water mark.
     input.pause();
-    input.read(size < this.buffered && !input.readableObjectMode ? size : undefined);
+    if (size >= this.buffered || input.readableObjectMode) input.read();
+    else if (!input.readableEncoding) input.read(size);
+    // Node 20 miscounts its buffer after a read of text that spans two chunks, and later throws.
+    else if (size > SHORT_TEXT) input.read();
+    else for (let count = 0; count < size; count++) input.read(1);
   }
 
   acceptListeners(): void {
@@ -166,15 +173,13 @@ class StreamSource implements Source {
     const input = this.#input;
     if (bytes === '') return;
     const chunk = this.#isText ? decodeText(bytes) : toBytes(bytes);
-    if (this.#canPush) this.#hasRoom = this.#push ? this.#push(chunk) : input.push(chunk);
-    else if (this.#isConsuming) {
-      this.pull(Infinity);
-      this.#receiver.receive(bytes);
-    } else if (this.canPutBack) {
-      const older = input.read() as Uint8Array | string | null;
-      this.putBack(bytes);
-      if (older) input.unshift(older, input.readableEncoding ?? undefined);
-    }
+    if (!hasPushedEnd(input)) this.#hasRoom = this.#push ? this.#push(chunk) : input.push(chunk);
+  }
+
+  takeBuffered(): string {
+    const input = this.#input;
+    const canTake = this.buffered > 0 && this.canPutBack && !input.readableObjectMode && !hasPushedEnd(input);
+    return canTake ? this.#bytesOf((input.read() as Uint8Array | string | null) ?? '') : '';
   }
 
   putBack(bytes: string): void {
@@ -210,6 +215,13 @@ class StreamSource implements Source {
     if (input.isTTY) input[on ? 'on' : 'off']('error', this.#onError);
     // Another process may take the bytes that were ready, and a blocking read would then outlast the timeout.
     if (on && input.fd === 0) setBlocking(input, false);
+    // Taking the bytes makes the stream read, which may end the query at once.
+    if (on) this.#aside = this.takeBuffered();
+    if (this.#readTimer === undefined) {
+      const aside = this.#aside;
+      this.#aside = '';
+      this.putBack(aside);
+    }
     if (on) afterThisTask(this.#keepReading);
     else if (!hasConsumer(input)) stopReading(input);
     if (!on) blockIfIdle(input);
@@ -249,16 +261,15 @@ class StreamSource implements Source {
     if (!this.#isConsuming && this.#countListeners() === 0) this.#input.resume();
   };
 
-  readonly #onData = (chunk: Uint8Array | string): void => {
-    const receiver = this.#receiver;
-    if (typeof chunk !== 'string') receiver.receive(fromBytes(chunk));
-    else {
-      const text = this.#half + chunk;
-      this.#half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-      const encoding = this.#input.readableEncoding ?? (receiver.isUtf8 ? 'utf8' : 'latin1');
-      receiver.receive(fromBytes(NodeBuffer!.from(text.slice(0, text.length - this.#half.length), encoding)));
-    }
-  };
+  #bytesOf(chunk: Uint8Array | string): string {
+    if (typeof chunk !== 'string') return fromBytes(chunk);
+    const text = this.#half + chunk;
+    this.#half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    const encoding = this.#input.readableEncoding ?? (this.#receiver.isUtf8 ? 'utf8' : 'latin1');
+    return fromBytes(NodeBuffer!.from(text.slice(0, text.length - this.#half.length), encoding));
+  }
+
+  readonly #onData = (chunk: Uint8Array | string): void => this.#receiver.receive(this.#bytesOf(chunk));
 
   readonly #onEnd = (): void => this.#receiver.end();
 
@@ -294,6 +305,7 @@ function xtermSource(input: XtermInput, receiver: Receiver): Source {
     pull() {},
     acceptListeners() {},
     notePrompt() {},
+    takeBuffered: () => '',
     pass(bytes) {
       if (isConsuming) receiver.receive(bytes);
       // The keys are replayed once the caller has had a chance to add a listener.

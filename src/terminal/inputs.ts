@@ -5,6 +5,7 @@ import type { Host } from '../base/host.js';
 import { isInput, type TerminalInput } from '../base/readable.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import type { NodeStream } from '../base/stream.js';
+import { afterInput } from '../base/timers.js';
 import type { Client, Loop } from '../input/client.js';
 import { askNow, PRIMARY_ATTRIBUTES } from '../input/query.js';
 import { type Reader, readerOf } from '../input/reader.js';
@@ -53,17 +54,25 @@ const MOVING = 500;
 /** Milliseconds to listen for a pointer that may just have begun to move. */
 const AT_REST = 50;
 
+const isMoving = (reader: Reader): boolean => performance.now() - reader.lastMoveAt < MOVING;
+
+/** A scope often ends right after its loop. If the tty left raw mode in between, it would echo the reports. */
+export function holdForReports(reader: Reader, setup: Setup): void {
+  if (!isMoving(reader)) return;
+  askNow(reader, clientFor(setup), () => new Promise<void>(afterInput));
+}
+
 /** Reports that the terminal sent before a mode ended would reach the shell. The answer to a query comes after them. */
 export function dropReports(setup: Setup, output: Output): Promise<void> | undefined {
   const reader = readersByScreen().get(output.screen);
   if (!reader || reader.ended || reader.hasLoops || output.tracker.reportsMoves) return undefined;
   if (output.screen.host?.claim(output.stream, false) === false) return undefined;
-  const isMoving = performance.now() - reader.lastMoveAt < MOVING;
-  const question = { answer: REPORT_OR_ATTRIBUTES, last: PRIMARY_ATTRIBUTES.answer, isOptional: !isMoving };
+  const asks = isMoving(reader);
+  const question = { answer: REPORT_OR_ATTRIBUTES, last: PRIMARY_ATTRIBUTES.answer, isOptional: !asks };
   const send = (): Promise<void> => {
-    if (isMoving) output.write(PRIMARY_ATTRIBUTES.query);
+    if (asks) output.write(PRIMARY_ATTRIBUTES.query);
     output.commit();
     return output.flush();
   };
-  return askNow(reader, clientFor(setup), async (ask) => void (await ask(question, isMoving ? MOVING : AT_REST, send)));
+  return askNow(reader, clientFor(setup), async (ask) => void (await ask(question, asks ? MOVING : AT_REST, send)));
 }

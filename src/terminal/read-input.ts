@@ -11,7 +11,7 @@ import { NODE_HOST } from '../node/host.js';
 import { onPrompt } from '../node/prompts.js';
 import { beginScope, type OpenScope } from '../screen/scope.js';
 import { byteDecoderFor } from './create-decoder.js';
-import { clientFor, escapeDelayOf, readerFor, readersByScreen, requireInput } from './inputs.js';
+import { clientFor, escapeDelayOf, holdForReports, readerFor, readersByScreen, requireInput } from './inputs.js';
 import type { Setup } from './setup.js';
 import { partsOf, Terminal } from './terminal.js';
 
@@ -125,6 +125,7 @@ class LoopSession implements Session, Loop {
     this.#stopWatchingSize?.();
     this.#stopWatchingPrompts?.();
     parts.output.stream.off?.('resize', this.#measure);
+    if (reportsMoves) holdForReports(this.reader, parts.setup);
     this.reader.detach(this.#client);
     const written = this.#scope.end(true);
     const dropped = reportsMoves && parts.dropReports();
