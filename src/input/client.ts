@@ -1,7 +1,7 @@
 // What a reader needs to know of its clients: the loops and queries that use it.
 import type { InputEvent } from './events.js';
 import type { Dialect } from './tokenizer.js';
-import type { Segment } from './unread.js';
+import type { Segment, UnreadBytes } from './unread.js';
 
 export interface Client {
   dialect(): Dialect;
@@ -28,4 +28,21 @@ export interface Events {
   take(): InputEvent | undefined;
   /** Returns the bytes that it has been given, and that have not been taken as events. */
   release(): Segment;
+}
+
+/** How a reader drives its `Consumer`, which `tinfo/core` leaves out. */
+export interface Consumption {
+  readonly unread: UnreadBytes;
+  readonly isPulling: boolean;
+  /** Whether the keys that arrive now are the answer to a prompt in a loop's body. */
+  readonly isForPrompt: boolean;
+  /** `typed` came during a query, and the buffered bytes in the mode `wasRaw`. Returns a function that stops listening. */
+  start(typed: string, wasRaw: boolean): () => void;
+  /** Reads only while a client waits or there is room to read ahead. */
+  update(takesSignals: boolean): void;
+  /** Sifts the bytes that were put back, with their pauses. Returns the rest of the chunk as it was typed. */
+  asTyped(chunk: string): string;
+  endLoops(): void;
+  /** Returns the unread bytes to the stream, or false if it cannot have them. */
+  giveBack(isAsking: boolean): boolean;
 }

@@ -1,13 +1,13 @@
 // Decodes a reader's unread bytes, no further than the next event.
 import { hasRawMode } from '../base/readable.js';
 import type { Events } from './client.js';
+import type { Consumer } from './consumer.js';
 import type { ByteDecoder } from './decoder.js';
 import { type InputEvent, keyEvent, type ResizeEvent } from './events.js';
-import type { Reader } from './reader.js';
 import type { Segment } from './unread.js';
 
 export class EventQueue implements Events {
-  readonly #reader: Reader;
+  readonly #consumer: Consumer;
   readonly #decoder: ByteDecoder;
   readonly #isNewSize: (resize: ResizeEvent) => boolean;
   /** A pipe or a socket has line endings, where a tty has keys. */
@@ -17,18 +17,18 @@ export class EventQueue implements Events {
   #resize: ResizeEvent | undefined = undefined;
   #next: InputEvent | undefined = undefined;
 
-  constructor(reader: Reader, decoder: ByteDecoder, isNewSize: (resize: ResizeEvent) => boolean) {
-    this.#reader = reader;
+  constructor(consumer: Consumer, decoder: ByteDecoder, isNewSize: (resize: ResizeEvent) => boolean) {
+    this.#consumer = consumer;
     this.#decoder = decoder;
     this.#isNewSize = isNewSize;
-    this.#hasLines = 'read' in reader.input && !hasRawMode(reader.input);
+    this.#hasLines = 'read' in consumer.input && !hasRawMode(consumer.input);
   }
 
   peek(): InputEvent | undefined {
     while (!this.#next) {
       let event = this.#decoder.next(this.#isFinal);
       if (!event) {
-        const segment = this.#reader.nextSegment();
+        const segment = this.#consumer.nextSegment();
         if (!segment) break;
         this.#decoder.append(segment.bytes);
         this.#isFinal = segment.isFinal;
@@ -45,26 +45,26 @@ export class EventQueue implements Events {
     if (this.#resize) this.#resize = undefined;
     else if (event) {
       this.#next = undefined;
-      this.#reader.isAfterReturn = this.#hasLines && event.type === 'key' && event.sequence === '\r';
+      this.#consumer.isAfterReturn = this.#hasLines && event.type === 'key' && event.sequence === '\r';
     }
     return event;
   }
 
   release(): Segment {
     // The rest of a line ending is not left for the stream's next reader.
-    if (this.#reader.isAfterReturn) this.peek();
+    if (this.#consumer.isAfterReturn) this.peek();
     const decoder = this.#decoder;
     return { bytes: (this.#next ? decoder.bytesOf(this.#next) : '') + decoder.undecoded, isFinal: this.#isFinal };
   }
 
   /** Each of `\n`, `\r\n` and telnet's `\r\0` is one Return. */
   #asLineEnding(event: InputEvent): InputEvent | undefined {
-    const reader = this.#reader;
-    const { isAfterReturn } = reader;
-    reader.isAfterReturn = false;
+    const consumer = this.#consumer;
+    const { isAfterReturn } = consumer;
+    consumer.isAfterReturn = false;
     if (event.type !== 'key' || (event.sequence !== '\n' && event.sequence !== '\0')) return event;
     // On a serial line, a newline may be the terminal's Down key.
-    if (event.capability && reader.isClient) return event;
+    if (event.capability && consumer.isClient) return event;
     if (isAfterReturn) return undefined;
     return event.sequence === '\n' ? keyEvent('return', '', 0, '\n') : event;
   }

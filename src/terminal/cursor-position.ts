@@ -1,9 +1,10 @@
 import { requireInteger, requireObject, wrongType } from '../base/arguments.js';
 import type { TerminalInput } from '../base/readable.js';
 import { afterInput } from '../base/timers.js';
+import { consumerOf } from '../input/consumer.js';
 import { cursorReportOf, type Position } from '../input/cursor-report.js';
 import { whileAsking } from '../input/query.js';
-import { clientFor, isStandardButNoTty, readerFor, readersByScreen, requireInput } from './inputs.js';
+import { clientFor, inputsByScreen, isStandardButNoTty, readerFor, requireInput } from './inputs.js';
 import { hostFor } from './read-input.js';
 import { partsOf, Terminal } from './terminal.js';
 
@@ -41,12 +42,13 @@ async function askPosition(
   const client = clientFor(setup);
   const report = term.entry.string('u7') && cursorReportOf(term.entry.string('u6') ?? '', client.dialect().isEcma48);
   if (!report || timeout === 0 || isStandardButNoTty(setup.stream)) return undefined;
-  const last = readersByScreen().get(output.screen);
+  const last = inputsByScreen().get(output.screen)?.reader;
   const defaultInput = (): TerminalInput | undefined =>
     driver.isClient ? (setup.stream as unknown as TerminalInput) : host?.standardInputFor(setup.stream);
   const input = given ?? (last?.hasLoops ? undefined : defaultInput());
   const reader = input ? readerFor(input, host) : last?.hasLoops && last;
   if (!reader || (!reader.isOpenedOnDemand && isStandardButNoTty(reader.input))) return undefined;
+  if (reader.isOpenedOnDemand) consumerOf(reader);
   const send = (): Promise<void> => term.put('u7').flush();
   const answer = await whileAsking(reader, client, timeout, (ask) => ask(report.question, timeout, send));
   return answer && report.read(answer[0]!);

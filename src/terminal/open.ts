@@ -2,6 +2,7 @@ import { show } from '../base/arguments.js';
 import { localeOf } from '../base/encoding.js';
 import { SEARCH_VARIABLES, type SearchEnvironment, snapshot } from '../base/environment.js';
 import { isClient, type NodeStream, type TerminalStream } from '../base/stream.js';
+import { consumerOf } from '../input/consumer.js';
 import { NODE_HOST } from '../node/host.js';
 import type { SizeSources } from '../screen/output/size.js';
 import { BUILT_IN } from '../terminfo/database/builtin/built-in.js';
@@ -10,6 +11,7 @@ import { checkLoadOptions, search } from '../terminfo/database/search.js';
 import type { Entry } from '../terminfo/entry/entry.js';
 import { nameProblem } from '../terminfo/entry/terminal-name.js';
 import { setupFor } from './create-setup.js';
+import { readerFor } from './inputs.js';
 import { nameAndOptions, type TerminalOptions } from './options.js';
 import { type ProbeOptions, probe } from './probe.js';
 import type { Setup } from './setup.js';
@@ -61,6 +63,7 @@ export function probeTerminal(nameOrEntry?: string | Entry, options?: ProbeOptio
 export async function probeTerminal(first?: string | Entry | ProbeOptions, second?: ProbeOptions): Promise<Terminal> {
   const [nameOrEntry, options] = nameAndOptions(first, second);
   const setup = nodeSetup(nameOrEntry, options, {});
+  if (options.input === 'tty') consumerOf(readerFor('tty', NODE_HOST));
   // The probe may search again after its answers arrive, by when the variables may have changed.
   const variables = snapshot(searchEnvironment(options, setup.isClient), SEARCH_VARIABLES);
   return probe(setup, places(variables, options.builtin ?? true), options);

@@ -25,7 +25,7 @@ import { type Context, createContext } from '../terminfo/tparm/parameters.js';
 import { emulatorsOf, initialModes } from './additions.js';
 import { TerminalDriver } from './driver.js';
 import { Features } from './features.js';
-import { dropReports } from './inputs.js';
+import { inputsByScreen } from './inputs.js';
 import { checkTerminalOptions } from './options.js';
 import type { Setup } from './setup.js';
 
@@ -172,7 +172,7 @@ export class Parts {
   }
 
   dropReports(): Promise<void> | undefined {
-    return dropReports(this.setup, this.output);
+    return inputsByScreen().get(this.output.screen)?.dropReports();
   }
 
   get motion(): Motion {

@@ -3,6 +3,7 @@ import type { Host } from '../base/host.js';
 import type { Readable, TerminalInput } from '../base/readable.js';
 import { afterThisTask } from '../base/timers.js';
 import type { Client, Events, Loop } from '../input/client.js';
+import { consumerOf } from '../input/consumer.js';
 import { EventQueue } from '../input/event-queue.js';
 import type { ResizeEvent } from '../input/events.js';
 import { type Abortable, type InputEvents, InputLoop, type Session } from '../input/loop.js';
@@ -11,7 +12,9 @@ import { NODE_HOST } from '../node/host.js';
 import { onPrompt } from '../node/prompts.js';
 import { beginScope, type OpenScope } from '../screen/scope.js';
 import { byteDecoderFor } from './create-decoder.js';
-import { clientFor, escapeDelayOf, holdForReports, readerFor, readersByScreen, requireInput } from './inputs.js';
+import { clientFor, escapeDelayOf, inputsByScreen, readerFor, requireInput, type ScreenInput } from './inputs.js';
+import { dropReports, holdForReports } from './mouse-reports.js';
+import type { Parts } from './parts.js';
 import type { Setup } from './setup.js';
 import { partsOf, Terminal } from './terminal.js';
 
@@ -53,6 +56,11 @@ export function readInput(term: Terminal, options: ReadInputOptions = {}): Input
   return new InputLoop((loop) => new LoopSession(term, readerFor(input, host), escapeDelay, signals, loop), signal);
 }
 
+const screenInputOf = (reader: Reader, { setup, output }: Parts): ScreenInput => ({
+  reader,
+  dropReports: () => dropReports(reader, setup, output),
+});
+
 /** A running loop: a scope on the terminal's screen, and a client of the reader. */
 class LoopSession implements Session, Loop {
   readonly reader: Reader;
@@ -82,6 +90,7 @@ class LoopSession implements Session, Loop {
     this.#client = clientFor(parts.setup, this, escapeDelay);
     this.#lines = term.lines;
     this.#columns = term.columns;
+    const consumer = consumerOf(reader);
     this.#scope = beginScope(parts, false, {}, () => {});
     try {
       reader.attach(this.#client);
@@ -89,8 +98,8 @@ class LoopSession implements Session, Loop {
       this.#scope.end(true);
       throw error;
     }
-    this.events = reader.eventsFor(() => new EventQueue(reader, byteDecoderFor(term), this.#sizeFilter()));
-    readersByScreen().set(parts.output.screen, reader);
+    this.events = consumer.eventsFor(() => new EventQueue(consumer, byteDecoderFor(term), this.#sizeFilter()));
+    inputsByScreen().set(parts.output.screen, screenInputOf(reader, parts));
     parts.output.stream.on?.('resize', this.#measure);
     this.#watchPrompts();
     term.put('smkx');
@@ -136,14 +145,14 @@ class LoopSession implements Session, Loop {
   #watchPrompts(): void {
     const { reader } = this;
     if (reader.host && 'read' in reader.input && (reader.input as Readable).listenerCount('data') > 1)
-      this.#stopWatchingPrompts ??= onPrompt(reader.input, () => reader.notePrompt());
+      this.#stopWatchingPrompts ??= onPrompt(reader.input, () => consumerOf(reader).notePrompt());
   }
 
   readonly #measure = (): void => {
     const { lines, columns } = this.#term;
     if (lines === this.#lines && columns === this.#columns) return;
     [this.#lines, this.#columns] = [lines, columns];
-    this.reader.addResize({ type: 'resize', lines, columns });
+    consumerOf(this.reader).addResize({ type: 'resize', lines, columns });
   };
 
   /** One resize may be reported by the stream, by SIGWINCH and by the terminal. The filter accepts only the first report. */

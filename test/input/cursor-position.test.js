@@ -185,3 +185,21 @@ describe.concurrent('on a pty', () => {
     expect(await saidBy(session, 130)).toEqual([]);
   });
 });
+
+it('and a probe can each be the first to open /dev/tty, and keep the keys for a loop', async () => {
+  for (const query of [
+    "(await tinfo.probeTerminal({ input: 'tty' })).emulator.name === 'xterm.js'",
+    "(await input.cursorPosition(term, { input: 'tty' })).row >= 0",
+  ]) {
+    const SCRIPT = `const tinfo = await import('tinfo'), input = await import('tinfo/input'), term = tinfo.openTerminal();
+      const isAnswered = ${query};
+      for await (const { name } of input.readInput(term, { input: 'tty' })) { term.text(isAnswered + ' ' + name); break; }`;
+    const session = new Session('$NODE --input-type=module -e "$SCRIPT" </dev/null', {
+      env: { SCRIPT },
+      answers: true,
+    });
+    session.child.write('\r');
+    await session.shows('true return');
+    expect(await session.ended).toBe(0);
+  }
+});
