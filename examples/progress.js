@@ -60,8 +60,8 @@ async function work() {
 }
 
 try {
-  // Erase the bars on Ctrl-C and Ctrl-Z too. After `fg`, the next frame draws them again.
-  await term.scope(work, { onRestore: erase });
+  // The bars are erased on Ctrl-C and Ctrl-Z too. Because it has `onResume`, the program waits for `fg` after `bg`.
+  await term.scope(work, { onRestore: erase, onResume: show });
 } catch (error) {
   // EPIPE means that the reading process, such as `head`, has exited.
   if (error.code !== 'EPIPE') throw error;

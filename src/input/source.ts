@@ -123,8 +123,8 @@ export class StreamSource implements Source {
     clearInterval(this.#readTimer);
     // The read is restarted, since the program may stop the stream at any time, for example by closing a readline.
     this.#readTimer = on ? setInterval(this.#keepReading, READ_EVERY_MS) : undefined;
-    // The read fails if the tty hangs up, and that error must not crash the program.
-    if (input.isTTY) input[on ? 'on' : 'off']('error', this.#onHangUp);
+    // The read fails if a tty or a client hangs up, and that error must not crash the program.
+    if (input.isTTY || 'write' in input) input[on ? 'on' : 'off']('error', this.#onHangUp);
     // Another process may take the bytes that were ready, and a blocking read would then outlast the timeout.
     if (on && input.fd === 0) setBlocking(input, false);
     // Taking the bytes makes the stream read, which may end the query at once.

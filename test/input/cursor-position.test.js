@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { loadEntry } from '../../src/index.ts';
 import { cursorPosition, readInput } from '../../src/input.ts';
-import { Screen, until } from '../support/pty.js';
+import { Screen, Session, until } from '../support/pty.js';
 import { installedEntries, itWith, runScript } from '../support/system.js';
 import { ENV, fixture, open } from '../support/terminals.js';
 import { connected, FakeTty, namesIn, nextName, onPty, PRELUDE, RUN, saidBy, XTERM } from './support.js';
@@ -186,7 +186,7 @@ describe.concurrent('on a pty', () => {
   });
 });
 
-it('and a probe can each be the first to open /dev/tty, and keep the keys for a loop', async () => {
+it('can be the first to open /dev/tty, as can a probe, and keeps the keys for a loop', async () => {
   for (const query of [
     "(await tinfo.probeTerminal({ input: 'tty' })).emulator.name === 'xterm.js'",
     "(await input.cursorPosition(term, { input: 'tty' })).row >= 0",

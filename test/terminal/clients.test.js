@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { connect } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { Duplex, PassThrough } from 'node:stream';
 import ssh2 from 'ssh2';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { encodeEntry, openTerminal, probeTerminal } from '../../src/index.ts';
+import { cursorPosition } from '../../src/input.ts';
 import { Screen, Session, until } from '../support/pty.js';
 import { styleOf } from '../support/styles.js';
 import { directoryWith, ROOT } from '../support/system.js';
@@ -158,4 +159,19 @@ describe('a client', () => {
     const { emulator } = await probeTerminal('xterm-256color', { stream: new Screen().emulator });
     expect(emulator.name).toBe('xterm.js');
   });
+});
+
+it.each([
+  ['a probe', (stream) => probeTerminal('xterm', { stream, timeout: 60_000 }).then(({ emulator }) => emulator)],
+  ['cursorPosition', (stream) => cursorPosition(openTerminal('xterm', { stream }), { timeout: 60_000 })],
+])('a connection that is reset during %s gives no answer, and raises no error', async (_, query) => {
+  const server = createServer().listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  const client = connect(server.address().port, '127.0.0.1').on('data', () =>
+    setTimeout(() => client.resetAndDestroy(), 20),
+  );
+  const [socket] = await once(server, 'connection');
+  expect(await query(socket)).toBeUndefined();
+  expect(socket.errored.code).toBe('ECONNRESET');
 });
