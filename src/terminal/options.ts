@@ -8,7 +8,10 @@ import { PADDINGS, type Padding } from '../terminfo/padding/padder.js';
 
 /** Options for `openTerminal`. Unknown options are ignored. */
 export interface TerminalOptions extends LoadOptions {
-  /** The stream that receives the output. The default is `process.stdout`. */
+  /**
+   * The stream that receives the output. The default is `process.stdout`. A connection that can also be read, such as a
+   * socket or a serial port, is a client: the process's own variables, size and input do not apply to it.
+   */
   readonly stream?: TerminalStream | undefined;
   /** The line speed in bits per second, for padding, or 0 for none. The default is the speed of the stream or tty. */
   readonly baudRate?: number | undefined;

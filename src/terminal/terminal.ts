@@ -37,7 +37,7 @@ const DETACHED = 'this method needs its terminal: call it as term.method(), or t
 
 /** A terminal: a terminfo entry together with the stream that its output is written to. */
 export class Terminal {
-  /** The terminfo entry. Its `lines` and `cols` are the stored values, not the size of the screen. */
+  /** The terminfo entry, with what a probe has found. Its `lines` and `cols` are not the size of the screen. */
   readonly entry: Entry;
   /** The terminal name that was requested. */
   readonly name: string;
@@ -63,12 +63,18 @@ export class Terminal {
     this.emulator = setup.emulator;
   }
 
-  /** The current height of the screen: from `LINES`, else the stream, else the entry, else 24. */
+  /**
+   * The current height of the screen: from `LINES`, else the stream, else the entry, else 24. Except with `setupterm`,
+   * `LINES` is ignored if it matched the window when the terminal was opened.
+   */
   get lines(): number {
     return this.#parts.size.lines;
   }
 
-  /** The current width of the screen: from `COLUMNS`, else the stream, else the entry, else 80. */
+  /**
+   * The current width of the screen: from `COLUMNS`, else the stream, else the entry, else 80. Except with `setupterm`,
+   * `COLUMNS` is ignored if it matched the window when the terminal was opened.
+   */
   get columns(): number {
     return this.#parts.size.columns;
   }
@@ -140,7 +146,10 @@ export class Terminal {
     return prepared.string.run(prepared, p1, p2, p3, p4, p5, p6, p7, p8, p9);
   }
 
-  /** Writes text. Control characters other than `\t`, `\n` and `\r` are made visible, as `^[`. */
+  /**
+   * Writes text. Control characters other than `\t`, `\n` and `\r` are made visible, as `^[`. On a client, such as a
+   * socket, a bare `\n` becomes `\r\n`.
+   */
   text(text: Text): this {
     const parts = partsOf(this);
     parts.text.write(typeof text === 'string' ? text : toText(text));
@@ -226,8 +235,8 @@ export class Terminal {
   }
 
   /**
-   * Returns the text with the escape sequences for a style, for example for `console.log`. Calls can be nested. Nothing
-   * is written.
+   * Returns the text with the escape sequences for a style, for example for `console.log`. Calls can be nested. A link
+   * in the text becomes its label, unless `keepLinks` is set. Nothing is written.
    */
   styleText(style: Style, text: Text, options?: StyleTextOptions): string {
     const { styledText } = partsOf(this);
@@ -281,7 +290,7 @@ export class Terminal {
     return this.#commit();
   }
 
-  /** Sets the shape of the cursor, if the terminal has the capability `Ss`. */
+  /** Sets the shape of the cursor, if the terminal supports that. */
   cursorShape(shape: CursorShape, options: CursorOptions = {}): this {
     requireObject('options', options);
     partsOf(this).window.setCursorShape(shape, options.blink ?? false);

@@ -2,7 +2,10 @@ import type { Environment } from '../../base/environment.js';
 
 /** Options that control the search for an entry. Unknown options are ignored. */
 export interface LoadOptions {
-  /** The environment variables that the search reads, including `HOME`. The default is `process.env`. */
+  /**
+   * The environment variables to use, including `HOME`. The default is `process.env`. A terminal on a client's stream,
+   * such as a socket or a serial port, has none by default, and the search for its entry always uses `process.env`.
+   */
   readonly env?: Environment | undefined;
   /** Whether the search ends with the built-in entries. The default is `true`. */
   readonly builtin?: boolean | undefined;
