@@ -89,12 +89,12 @@ it.each([
   expect(rowsOf(session).slice(-1 - printed.length)).toEqual(['40', ...printed]);
 });
 
-it('nextEvent gives up after its time, and gives a key that comes in time', async () => {
-  const main = 'console.log(await nextEvent(term, 10)); console.log((await nextEvent(term, 60_000)).name)';
-  const session = start(program('nextEvent', main));
-  await session.shows('undefined');
-  await until(() => expect(session.state.keypad).toBe(true));
+it('waitForKey ticks until a key comes', async () => {
+  const main =
+    "let ticks = 0; console.log((await waitForKey(term, () => ++ticks === 2 && console.log('ticked'))).name)";
+  const session = start(program('waitForKey', main));
+  await session.shows('ticked');
   session.child.write('k');
   expect(await session.ended).toBe(0);
-  expect(rowsOf(session)).toEqual(['undefined', 'k']);
+  expect(rowsOf(session)).toEqual(['ticked', 'k']);
 });
