@@ -33,7 +33,7 @@ export interface Readable {
   resume(): unknown;
   readonly readable?: boolean;
   readonly readableLength?: number;
-  readonly readableEncoding?: BufferEncoding | null;
+  readonly readableEncoding?: string | null;
   readonly readableFlowing?: boolean | null;
   readonly readableObjectMode?: boolean;
   readonly writableFinished?: boolean;

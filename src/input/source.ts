@@ -113,7 +113,7 @@ export class StreamSource implements Source {
     if (bytes + this.#half === '') return;
     const input = this.#input;
     const [buffer, encoding] = [NodeBuffer!.from(bytes, 'latin1'), input.readableEncoding ?? undefined];
-    input.unshift(encoding ? buffer.toString(encoding) + this.#half : buffer, encoding);
+    input.unshift(encoding ? buffer.toString(encoding as BufferEncoding) + this.#half : buffer, encoding);
     this.#half = '';
   }
 
@@ -152,7 +152,7 @@ export class StreamSource implements Source {
     const text = this.#half + chunk;
     this.#half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
     const encoding = this.#input.readableEncoding ?? (this.#receiver.isUtf8 ? 'utf8' : 'latin1');
-    return fromBytes(NodeBuffer!.from(text.slice(0, text.length - this.#half.length), encoding));
+    return fromBytes(NodeBuffer!.from(text.slice(0, text.length - this.#half.length), encoding as BufferEncoding));
   }
 }
 

@@ -18,7 +18,10 @@ const LEFT_TO_KERNEL = ['SIGTSTP', 'SIGWINCH'];
  */
 const [SIGNAL_WAIT, SECOND_SIGNAL_WAIT] = [30, 100];
 
-export async function suspend<Result>(streams: readonly object[], steps: SuspendSteps<Result>): Promise<Result> {
+export async function suspendForChild<Result>(
+  streams: readonly object[],
+  steps: SuspendSteps<Result>,
+): Promise<Result> {
   const { job, clients } = manager();
   const inputs = inputsOf(streams);
   const readAgain = inputs.map(stopReading);

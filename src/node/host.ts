@@ -1,5 +1,5 @@
 import type { Host } from '../base/host.js';
-import { suspend } from './child.js';
+import { suspendForChild } from './child.js';
 import { deviceOf, emitResize, isInherited, ownTtyOf } from './device.js';
 import { atExit, cancelAtExit } from './exit.js';
 import { closeTty, hasSignalKey, openTty, raise, standardInputFor } from './keyboard.js';
@@ -25,7 +25,7 @@ export const NODE_HOST: Host = {
   claim: (stream, fullScreen) => manager().job.claim(stream, fullScreen),
   track: (client) => manager().track(client),
   untrack: (client, written) => manager().untrack(client, written),
-  suspend,
+  suspend: suspendForChild,
   createAsyncStorage: () => new (process.getBuiltinModule('async_hooks').AsyncLocalStorage)<true>(),
   recordStandardError,
   onResize(listener) {
