@@ -70,7 +70,8 @@ it('follows a window whose size LINES and COLUMNS only repeated, except through 
 });
 
 it('reports a resize to a loop although the shell has exported the size', async () => {
-  const script = `setImmediate(() => ${SHOW}); for await (const _ of (await import('tinfo/input')).readInput(term)) break; ${SHOW}`;
+  const script = `const { readInput } = await import('tinfo/input');
+    setImmediate(() => ${SHOW}); for await (const _ of readInput(term)) break; ${SHOW}`;
   const session = run(
     `Object.assign(process.env, { LINES: 40, COLUMNS: 100 }); { const term = (await import('tinfo')).openTerminal(); ${script} }`,
     '',
