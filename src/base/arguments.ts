@@ -55,3 +55,8 @@ export function requireOneOf(name: string, value: unknown, choices: readonly str
   const Kind = typeof value === 'string' ? RangeError : TypeError;
   throw new Kind(`${name} must be one of ${choices.map(show).join(', ')}, not ${show(value)}`);
 }
+
+/** A time for a timer, which may have a fraction. */
+export function requireMilliseconds(name: string, value: unknown): void {
+  requireInteger(name, typeof value === 'number' ? Math.ceil(value) : value, 0);
+}

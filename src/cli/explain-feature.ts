@@ -1,9 +1,11 @@
 // Says how a feature was detected. Only `doctor` needs this, so it is kept apart from the decision itself.
-import type { AnyFeature, Detector } from '../drawing/supports.js';
+
+import type { AnyFeature } from '../drawing/supports.js';
 import { additionsFor, type Feature } from '../emulator/features.js';
 import { withAdditions } from '../terminal/additions.js';
 import { backfilled } from '../terminal/backfill.js';
 import { partsOf, type Terminal } from '../terminal/terminal.js';
+import type { Detector } from '../terminfo/entry/detector.js';
 
 export function explainFeature(term: Terminal, detect: Detector, asked?: AnyFeature): string {
   const { features, setup } = partsOf(term);

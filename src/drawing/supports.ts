@@ -1,16 +1,9 @@
 // The features that the drawing methods depend on, and how capabilities show each one.
+
 import { type KnownMode, MODE_NAMES, type ModeName, modeNamed } from '../screen/modes.js';
-import type { CapabilityView } from '../terminfo/entry/entry.js';
+import { type Detector, having } from '../terminfo/entry/detector.js';
 import { canScroll } from './motion/scroller.js';
 import { underlineColorCapability } from './style/color-capabilities.js';
-
-/** Returns the capability that shows a feature, if there is one. */
-export type Detector = (entry: CapabilityView) => string | undefined;
-
-export const having =
-  (...capabilities: string[]): Detector =>
-  (entry) =>
-    capabilities.find((name) => entry.string(name));
 
 /** The capability that starts a title. A `tsl` that opens no control string writes to a real status line instead. */
 export const titleStart: Detector = (entry) =>

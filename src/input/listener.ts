@@ -154,7 +154,7 @@ class StreamListener implements Listener {
   /** A connection with unread bytes never closes, so they are dropped once the program has ended its own side. */
   #drainOnEnd(): void {
     const input = this.#input as Readable & TerminalStream;
-    if (input.fd === 0 || typeof input.write !== 'function' || !isClient(input)) return;
+    if (typeof input.write !== 'function' || !isClient(input)) return;
     for (const change of ['off', 'on'] as const) input[change]('finish', this.#onFinish);
     if (input.writableFinished) this.#onFinish();
   }

@@ -1,9 +1,9 @@
 // The iterator that `readInput` returns. It is not a generator, whose `return` would have to wait for a key.
-import { requireInteger } from '../base/arguments.js';
+import { requireMilliseconds } from '../base/arguments.js';
+import { Queue } from '../base/queue.js';
 import { afterInput, clearTimeout, setTimeoutAfterInput } from '../base/timers.js';
 import type { Events, Loop } from './client.js';
 import type { InputEvent } from './events.js';
-import { Queue } from './queue.js';
 import type { Reader } from './reader.js';
 
 /** The events of a terminal, for use with `for await`. */
@@ -79,7 +79,7 @@ export class InputLoop implements InputEvents {
   }
 
   poll(timeout: number): Promise<boolean> {
-    if (timeout !== Infinity) requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
+    if (timeout !== Infinity) requireMilliseconds('timeout', timeout);
     return new Promise((resolve) => {
       this.#start();
       this.#polls ??= new Set();

@@ -42,7 +42,7 @@ export class Reader implements Receiver, SieveOutput, Holder {
   ended: { readonly error?: unknown } | undefined;
   readonly signals = new PendingSignals();
   lastMoveAt = -Infinity;
-  readonly #given: TerminalInput | 'tty';
+  readonly isOpenedOnDemand: boolean;
   input!: TerminalInput;
   source!: Source;
   sieve: Sieve | undefined;
@@ -61,12 +61,8 @@ export class Reader implements Receiver, SieveOutput, Holder {
   escapeDelay = 0;
 
   constructor(input: TerminalInput | 'tty') {
-    this.#given = input;
+    this.isOpenedOnDemand = input === 'tty';
     if (input !== 'tty') this.#use(input);
-  }
-
-  get isOpenedOnDemand(): boolean {
-    return this.#given === 'tty';
   }
 
   get hasLoops(): boolean {
@@ -92,7 +88,7 @@ export class Reader implements Receiver, SieveOutput, Holder {
 
   attach(client: Client): void {
     const isFirst = this.#clients.length === 0;
-    if (isFirst && this.#given === 'tty') this.#use(this.host!.openTty());
+    if (isFirst && this.isOpenedOnDemand) this.#use(this.host!.openTty());
     const input = this.input;
     if (isFirst) {
       this.ended = hasEnded(input) ? {} : undefined;
@@ -128,7 +124,7 @@ export class Reader implements Receiver, SieveOutput, Holder {
     }
     const released = this.#raw?.release();
     this.#raw = undefined;
-    if (this.#given === 'tty') this.host!.closeTty(this.input);
+    if (this.isOpenedOnDemand) this.host!.closeTty(this.input);
     return this.signals.isEmpty ? released : released?.then(() => this.signals.raise(this.host!, this.hasLoops));
   }
 
@@ -225,10 +221,10 @@ export class Reader implements Receiver, SieveOutput, Holder {
     this.escapeDelay = (clients.findLast(({ loop }) => loop) ?? clients[0] ?? this).escapeDelay;
     if (hadLoops && !this.hasLoops) this.consumer!.endLoops();
     // Nobody else reads a tty that this reader has opened.
-    const consumes = this.hasLoops || (this.#given === 'tty' && clients.length > 0);
+    const consumes = this.hasLoops || (this.isOpenedOnDemand && clients.length > 0);
     if (consumes) this.#consume();
     else if (this.#mode === 'consume') this.#stopConsuming();
-    if (!consumes && this.#given !== 'tty' && this.#mode === 'off' && this.#isAsking)
+    if (!consumes && !this.isOpenedOnDemand && this.#mode === 'off' && this.#isAsking)
       this.#setMode('intercept', () => this.source.intercept());
     if (this.#mode === 'intercept') this.#passTyped();
   }

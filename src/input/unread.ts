@@ -1,5 +1,5 @@
+import { Queue } from '../base/queue.js';
 import type { ResizeEvent } from './events.js';
-import { Queue } from './queue.js';
 
 /** Bytes that arrived without a pause between them. */
 export interface Segment {

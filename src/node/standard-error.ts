@@ -1,4 +1,5 @@
 // Keeps what is written to standard error while the alternate screen is showing, since it disappears with that screen.
+import { decodeUtf8, encodeUtf8 } from '../base/byte-string.js';
 import { replaceMethod } from '../base/shared.js';
 import { deviceOf, isTty } from './device.js';
 
@@ -24,10 +25,10 @@ export function recordStandardError(stream: object, isOwn: () => boolean): (() =
   };
   const restore = replaceMethod(stderr, 'write', recording);
   return () => {
-    const text = Buffer.from(recorded!.slice(-MAX_BYTES), 'latin1').toString();
+    const text = decodeUtf8(recorded!.slice(-MAX_BYTES));
     recorded = undefined;
     if (stderr.write === recording) restore();
-    return Buffer.from(asPlainLines(text)).toString('latin1');
+    return encodeUtf8(asPlainLines(text));
   };
 }
 

@@ -1,13 +1,13 @@
 import { readWindowSize } from '../base/node-internals.js';
 import { type NodeStream, positive, type WindowSize } from '../base/stream.js';
+import { isTty } from './device.js';
 
 /** As in ncurses, redirected standard output uses standard error's window, which is where `program | less` appears. */
 export function windowOf(stream: NodeStream): WindowSize {
   if (stream.isTTY && stream.fd !== 1 && stream.fd !== 2) return liveWindow(stream);
   if (stream.fd !== 1 || stream.isTTY || positive(stream.rows ?? stream.columns)) return stream;
   // Node opens `process.stderr` when it is first read, and from then on follows its resizes.
-  const { isatty } = process.getBuiltinModule('node:tty');
-  return isatty(1) ? process.stdout : isatty(2) ? process.stderr : stream;
+  return isTty(1) ? process.stdout : isTty(2) ? process.stderr : stream;
 }
 
 /** Reads the tty's size on each access. For a tty such as `/dev/tty`, Node reads the size only when it is opened. */

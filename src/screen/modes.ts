@@ -1,4 +1,5 @@
 // The modes that tinfo tracks. A mode is a terminal setting that lasts until it is turned off.
+import { type Detector, having } from '../terminfo/entry/detector.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
 
 export interface ModeInfo {
@@ -17,7 +18,7 @@ export interface ModeInfo {
   /** A better mode for the same purpose. If the terminal has it, its sequences are sent instead. */
   readonly prefers?: 'kittyKeyboard';
   /** Returns the capability by which an entry shows that the terminal has the mode. */
-  readonly detect?: (entry: CapabilityView) => string | undefined;
+  readonly detect?: Detector;
   /** If the entry lacks this flag, the terminal starts in the mode, and so `set` and `reset` change places. */
   readonly needsFlag?: string;
   /** The only values of the parameter, if a pattern for the format would match too much. */
@@ -31,11 +32,6 @@ export interface ModeInfo {
   /** The terminal sends a stream of reports while the pointer moves. */
   readonly reportsMoves?: true;
 }
-
-const having =
-  (capability: string) =>
-  (entry: CapabilityView): string | undefined =>
-    entry.string(capability) ? capability : undefined;
 
 const mouse = (entry: CapabilityView): string | undefined =>
   having('XM')(entry) ?? (/^\x1b\[[M<]$/.test(entry.string('kmous') ?? '') ? 'kmous' : undefined);

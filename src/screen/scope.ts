@@ -28,14 +28,14 @@ export interface OpenScope {
 
 /** `fail` receives any error that a callback throws. */
 export function beginScope(
-  { output, driver, alternateScreen }: ScopeParts,
+  parts: ScopeParts,
   fullScreen: boolean,
   { onRestore, onResume }: ScopeOptions,
   fail: (error: unknown) => void,
 ): OpenScope {
   if (onRestore !== undefined) requireFunction('onRestore', onRestore);
   if (onResume !== undefined) requireFunction('onResume', onResume);
-  const { stream, screen, writer } = output;
+  const { stream, screen, writer } = parts.output;
   const end: OpenScope['end'] = (immediately) => {
     stopWatching();
     return screen.scopes.close(level, immediately);
@@ -43,7 +43,10 @@ export function beginScope(
   // End the scope if its stream fails, since its function may never return once a remote client has disconnected.
   // Standard output and error are exempt: after a broken pipe, the scope still has to look after the tty's raw mode.
   const stopWatching = stream.fd === 1 || stream.fd === 2 ? () => {} : writer.onceFailed(() => end(false));
-  const level = screen.scopes.open({ driver, onRestore, onResume, fail }, fullScreen ? alternateScreen : undefined);
+  const level = screen.scopes.open(
+    { driver: parts.driver, onRestore, onResume, fail },
+    fullScreen ? parts.alternateScreen : undefined,
+  );
   return { level, end };
 }
 

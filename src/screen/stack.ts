@@ -119,7 +119,7 @@ export class ScopeStack implements Scopes, Client {
     level.isEnded = true;
     this.#openCount--;
     this.#act(driver, () => this.#removeEnded(level));
-    const drains = immediately && (!driver.isClient || this.#screen.queue.isEmpty);
+    const drains = immediately && (!driver.writer.isClient || this.#screen.queue.isEmpty);
     if (drains) this.drain();
     if (this.isOpen) {
       host?.track(this);

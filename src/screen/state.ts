@@ -9,7 +9,6 @@ import type { Rendition } from './rendition.js';
 export interface Driver {
   readonly stream: NodeStream;
   readonly writer: StreamWriter;
-  readonly isClient: boolean;
   readonly lines: number;
   has(capability: string): boolean;
   put(capability: string, first?: number, second?: number): void;

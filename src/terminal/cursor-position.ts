@@ -1,4 +1,4 @@
-import { requireInteger, requireObject, wrongType } from '../base/arguments.js';
+import { requireMilliseconds, requireObject, wrongType } from '../base/arguments.js';
 import type { TerminalInput } from '../base/readable.js';
 import { afterInput } from '../base/timers.js';
 import { consumerOf } from '../input/consumer.js';
@@ -25,7 +25,7 @@ export async function cursorPosition(
   requireObject('options', options);
   const { input: given, timeout = 1000 } = options;
   if (given !== undefined) requireInput(given, hostFor(partsOf(term).setup));
-  requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
+  requireMilliseconds('timeout', timeout);
   const position = await askPosition(term, given, timeout);
   // A program that asks until it gets an answer must not keep the event loop from running.
   if (!position) await new Promise<void>(afterInput);
@@ -37,14 +37,14 @@ async function askPosition(
   given: CursorPositionOptions['input'],
   timeout: number,
 ): Promise<Position | undefined> {
-  const { setup, output, driver } = partsOf(term);
+  const { setup, output } = partsOf(term);
   const host = hostFor(setup);
   const client = clientFor(setup);
   const report = term.entry.string('u7') && cursorReportOf(term.entry.string('u6') ?? '', client.dialect().isEcma48);
   if (!report || timeout === 0 || isStandardButNoTty(setup.stream)) return undefined;
   const last = inputsByScreen().get(output.screen)?.reader;
   const defaultInput = (): TerminalInput | undefined =>
-    driver.isClient ? (setup.stream as unknown as TerminalInput) : host?.standardInputFor(setup.stream);
+    setup.isClient ? (setup.stream as unknown as TerminalInput) : host?.standardInputFor(setup.stream);
   const input = given ?? (last?.hasLoops ? undefined : defaultInput());
   const reader = input ? readerFor(input, host) : last?.hasLoops && last;
   if (!reader || (!reader.isOpenedOnDemand && isStandardButNoTty(reader.input))) return undefined;

@@ -24,13 +24,11 @@ interface DriverParts {
 export class TerminalDriver implements Driver {
   readonly stream: NodeStream;
   readonly writer: StreamWriter;
-  readonly isClient: boolean;
   readonly #parts: DriverParts;
 
   constructor(parts: DriverParts) {
     this.stream = parts.output.stream;
     this.writer = parts.output.writer;
-    this.isClient = parts.output.writer.isClient;
     this.#parts = parts;
   }
 

@@ -1,17 +1,12 @@
 // Decides which features a terminal has. `supports`, the drawing methods and `doctor` all read the result.
-import {
-  type AnyFeature,
-  type Decision,
-  type Detector,
-  detectorOf,
-  type FeatureRecord,
-  pushesTitle,
-} from '../drawing/supports.js';
+
+import { type AnyFeature, type Decision, detectorOf, type FeatureRecord, pushesTitle } from '../drawing/supports.js';
 import { type DetectedEmulator, featuresByEnvironment } from '../emulator/environment.js';
 import { additionsFor, type Feature } from '../emulator/features.js';
 import { predates } from '../emulator/table.js';
 import { colorOverrides, linkOverrides } from '../emulator/user-overrides.js';
 import { type KnownMode, modeNamed } from '../screen/modes.js';
+import type { Detector } from '../terminfo/entry/detector.js';
 import type { CapabilityView } from '../terminfo/entry/entry.js';
 import { guessedLevel, numberedParameters, withAdditions } from './additions.js';
 import { backfilled, builtInString } from './backfill.js';

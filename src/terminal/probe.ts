@@ -1,4 +1,4 @@
-import { requireInteger } from '../base/arguments.js';
+import { requireMilliseconds } from '../base/arguments.js';
 import type { TerminalInput } from '../base/readable.js';
 import { conversationOf } from '../emulator/conversation.js';
 import { additionsFor, type Feature } from '../emulator/features.js';
@@ -31,7 +31,7 @@ export async function probe(
 ): Promise<Terminal> {
   const { host } = setup;
   if (given !== undefined || !host) requireInput(given, host);
-  requireInteger('timeout', typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 0);
+  requireMilliseconds('timeout', timeout);
   const unprobed = new Terminal(setup);
   if (timeout === 0 || !canProbe(setup)) return unprobed;
   const input = given ?? (process.env.TINFO_PROBE === '0' ? undefined : host!.standardInputFor(setup.stream));

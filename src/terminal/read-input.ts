@@ -1,4 +1,4 @@
-import { requireBoolean, requireInteger, requireObject, wrongType } from '../base/arguments.js';
+import { requireBoolean, requireMilliseconds, requireObject, wrongType } from '../base/arguments.js';
 import type { Host } from '../base/host.js';
 import type { Readable, TerminalInput } from '../base/readable.js';
 import { afterThisTask } from '../base/timers.js';
@@ -44,12 +44,12 @@ export const hostFor = ({ host }: Setup): Host | undefined =>
 export function readInput(term: Terminal, options: ReadInputOptions = {}): InputEvents {
   if (!(term instanceof Terminal)) throw wrongType('term', 'a Terminal', term);
   requireObject('options', options);
-  const { setup, driver } = partsOf(term);
+  const { setup } = partsOf(term);
   const host = hostFor(setup);
   const { escapeDelay = escapeDelayOf(setup), signals = true, signal } = options;
-  const { input = driver.isClient ? setup.stream : globalThis.process?.stdin } = options;
+  const { input = setup.isClient ? setup.stream : globalThis.process?.stdin } = options;
   requireInput(input, host);
-  requireInteger('escapeDelay', typeof escapeDelay === 'number' ? Math.ceil(escapeDelay) : escapeDelay, 0);
+  requireMilliseconds('escapeDelay', escapeDelay);
   requireBoolean('signals', signals);
   if (signal !== undefined && typeof signal?.addEventListener !== 'function')
     throw wrongType('signal', 'an AbortSignal', signal);

@@ -1,3 +1,4 @@
+import { Queue } from '../../base/queue.js';
 import { isClient } from '../../base/stream.js';
 import { clearTimeout, setTimeout } from '../../base/timers.js';
 import { type CloseState, closeStateOf, WriteErrors } from './failure.js';
@@ -46,9 +47,7 @@ export class StreamWriter {
   #drained = 0;
   #draining: object | undefined;
   /** Pending flushes, each with the number of the last write before it. */
-  readonly #flushes: { readonly write: number; readonly flush: Flush }[] = [];
-  /** How many of them, from the start, have been settled. */
-  #settled = 0;
+  readonly #flushes = new Queue<{ readonly write: number; readonly flush: Flush }>();
   readonly #failureCallbacks = new Set<() => void>();
   #watchTimer: ReturnType<typeof setTimeout> | undefined;
   #references = 0;
@@ -186,17 +185,13 @@ export class StreamWriter {
 
   #settleFlushes(interruption: Error | undefined): void {
     const flushes = this.#flushes;
-    for (let next = flushes[this.#settled]; next; next = flushes[this.#settled]) {
+    for (let next = flushes.first; next; next = flushes.first) {
       if (!interruption && !this.#isComplete(next.write)) break;
-      this.#settled++;
+      flushes.shift();
       if (interruption) next.flush.reject(interruption);
       else next.flush.resolve();
       this.unref();
     }
-    // Trimming the array only occasionally keeps the total time linear.
-    if (2 * this.#settled < flushes.length) return;
-    flushes.splice(0, this.#settled);
-    this.#settled = 0;
   }
 
   #newFailure(): Error | undefined {

@@ -12,6 +12,10 @@ export class Queue<Item> {
     return this.#first === undefined;
   }
 
+  get first(): Item | undefined {
+    return this.#first?.item;
+  }
+
   get last(): Item | undefined {
     return this.#last?.item;
   }
