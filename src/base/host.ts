@@ -1,5 +1,6 @@
 // What portable code needs from Node. `tinfo` supplies it, and `tinfo/core` leaves it out.
 import type { RawTty, TerminalInput } from './readable.js';
+import { sharedBetweenCopies } from './shared.js';
 import type { TerminalStream, WindowSize } from './stream.js';
 
 /** A user of a terminal that needs signals handled: the scopes on one screen, or a reader, which only needs raw mode. */
@@ -10,14 +11,17 @@ export interface Client {
 
 /** The scopes on one screen. Each method does nothing if there is nothing to do. */
 export interface Scopes {
+  readonly isOpen: boolean;
   /** Whether `suspend` has given the terminal to other code. */
   readonly isSuspended: boolean;
   /** Whether the program uses the alternate screen. */
   readonly isFullScreen: boolean;
   /** Whether `redraw` has a callback to call. */
   readonly canRedraw: boolean;
-  /** Calls the `onRestore` callbacks, and turns off all that tinfo has turned on. */
-  restore(): void;
+  /** Calls the `onRestore` callbacks, and turns off all that tinfo has turned on. Returns what the callbacks threw. */
+  restore(): unknown[];
+  /** `restore` and `drain`, for a screen that has no scope. */
+  restoreUnscoped(): void;
   /** Undoes `restore`. Returns whether the program needs to redraw. */
   resume(): boolean;
   /** Calls the `onResume` callbacks. */
@@ -25,6 +29,10 @@ export interface Scopes {
   /** Writes all queued output now. */
   drain(): void;
 }
+
+/** The screens that a child process inherits. Those without a scope are restored together with the others. */
+export const inheritedScreens = <Screen extends { readonly scopes: Scopes }>(): Set<Screen> =>
+  sharedBetweenCopies('inherited', () => new Set());
 
 /** The steps of a `suspend`, between which the host prepares the tty for a child process. */
 export interface SuspendSteps<Result> {
@@ -56,7 +64,8 @@ export interface Host {
   isInherited(stream: object): boolean;
   /** The window that displays a stream, which may be the stream itself. */
   windowOf(stream: TerminalStream): WindowSize;
-  lineSettingsOf(stream: object): LineSettings | undefined;
+  /** Returns a getter for a tty's settings. Each new getter reads them afresh. */
+  lineSettingsOf(stream: object): () => LineSettings | undefined;
   /** Whether the stream is a Windows console that has 24-bit colour. */
   isRgbConsole(stream: TerminalStream): boolean;
   /** The modes whose reports Node discards on their way from the stream's terminal. */
@@ -78,10 +87,10 @@ export interface Host {
   suspend<Result>(streams: readonly object[], steps: SuspendSteps<Result>): Promise<Result>;
   createAsyncStorage(): AsyncStorage;
   /**
-   * If standard error is another stream to the same tty, records what is written to it except while `isOwn` is true.
-   * The returned function stops that, and returns the text as a byte string.
+   * If standard error is another stream to the same tty, records what is written to it. The returned function stops
+   * that, and returns the text as a byte string.
    */
-  recordStandardError(stream: object, isOwn: () => boolean): (() => string) | undefined;
+  recordStandardError(stream: object): (() => string) | undefined;
 
   /** Calls `listener` when the window of the process may have changed. Returns a function that ends this. */
   onResize(listener: () => void): () => void;

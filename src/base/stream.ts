@@ -22,6 +22,8 @@ export interface TerminalStream {
 export interface NodeStream extends TerminalStream {
   readonly isTTY?: boolean;
   readonly fd?: number;
+  /** Set for a descriptor, which its program may close after any call. A pause therefore blocks. */
+  readonly isSynchronous?: boolean;
   on?(event: string, listener: (error?: unknown) => void): unknown;
   off?(event: string, listener: (error?: unknown) => void): unknown;
 }

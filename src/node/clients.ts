@@ -1,4 +1,4 @@
-import type { Client } from '../base/host.js';
+import { type Client, inheritedScreens } from '../base/host.js';
 import { emitResize, isInherited, ownTtyOf } from './device.js';
 
 /** In `background`, the process runs, but another job may have its tty. */
@@ -94,13 +94,20 @@ export class Clients {
   setPhase(phase: Phase): void {
     this.#phase = phase;
     const all = [...this.#all];
+    const errors: unknown[] = [];
+    const idle = [...inheritedScreens()].map(({ scopes }) => scopes).filter(({ isOpen }) => !isOpen);
     // No timer will fire in a process that does not run, so its output is written now.
-    for (const { scopes } of this.#isRunning ? [] : all.toReversed()) {
-      scopes?.restore();
-      scopes?.drain();
+    const restored = this.#isRunning ? [] : all.flatMap(({ scopes }) => scopes ?? []).reverse();
+    for (const scopes of restored) {
+      errors.push(...scopes.restore());
+      scopes.drain();
     }
+    if (restored.length > 0) for (const scopes of idle) scopes.restoreUnscoped();
+    // The scope's promise will never be seen to reject.
+    if (phase === 'exiting') for (const error of errors) console.error(error);
     if (this.#isRunning) this.#updateListeners();
     else this.dropLeaving();
+    if (phase === 'foreground') for (const scopes of idle) scopes.resume();
     this.resume(all.filter(({ stream }) => this.hasTerminal(stream)));
   }
 

@@ -75,6 +75,7 @@ export function writeAll(fd: number, bytes: Uint8Array): void {
 class DescriptorStream implements NodeStream {
   readonly fd: number;
   readonly isTTY: boolean;
+  readonly isSynchronous = true;
   #readSize: ReadSize | undefined;
 
   constructor(fd: number) {

@@ -11,7 +11,6 @@ interface SttyReport extends LineSettings {
 
 /** Counts the times that tinfo may have changed a tty's settings, or let another program change them. */
 let generation = 0;
-const known = new WeakMap<object, { readonly version: number; readonly settings: LineSettings | undefined }>();
 
 export function forgetLineSettings(): void {
   generation++;
@@ -27,10 +26,13 @@ export function readLineSettings(stream: { readonly isTTY?: boolean }): SttyRepo
   return { speed, hasFlowControl: flags.includes('ixon') || flags.includes('crtscts'), flags };
 }
 
-/** Like `readLineSettings`, but runs `stty` again only after a change of raw mode, which any code may have made. */
-export function lineSettingsOf(stream: object): LineSettings | undefined {
-  let version = 2 * generation;
-  for (const each of openStreams()) if ((each as { isRaw?: boolean }).isRaw) version |= 1;
-  if (known.get(stream)?.version !== version) known.set(stream, { version, settings: readLineSettings(stream) });
-  return known.get(stream)!.settings;
+/** Returns a `readLineSettings` that runs `stty` again only after a change of raw mode, which any code may have made. */
+export function lineSettingsOf(stream: object): () => LineSettings | undefined {
+  let known: { readonly version: number; readonly settings: LineSettings | undefined } | undefined;
+  return () => {
+    let version = 2 * generation;
+    for (const each of openStreams()) if ((each as { isRaw?: boolean }).isRaw) version |= 1;
+    if (known?.version !== version) known = { version, settings: readLineSettings(stream) };
+    return known.settings;
+  };
 }

@@ -5,10 +5,10 @@ import { deviceOf, isTty } from './device.js';
 
 const MAX_BYTES = 16 * 1024;
 
-/** A return to the first column, with which a progress display starts to overwrite its line. */
-const LINE_RESTART = /\r(?!$)|\x1b\[[01]?G/;
+/** A return to the first column or an erasure, with which a progress display starts to overwrite its line. */
+const LINE_RESTART = /\r|\x1b\[[01]?G|(?=\x1b\[2K)/;
 
-export function recordStandardError(stream: object, isOwn: () => boolean): (() => string) | undefined {
+export function recordStandardError(stream: object): (() => string) | undefined {
   const device = deviceOf(stream);
   if (device === undefined || !isTty(2) || stream === process.stderr || deviceOf(process.stderr) !== device)
     return undefined;
@@ -17,7 +17,7 @@ export function recordStandardError(stream: object, isOwn: () => boolean): (() =
   let recorded: string | undefined = '';
   const recording = (...parameters: unknown[]): boolean => {
     const result = Reflect.apply(write, stderr, parameters);
-    if (recorded === undefined || isOwn()) return result;
+    if (recorded === undefined) return result;
     const [chunk, encoding] = parameters as [string, BufferEncoding | (() => void)];
     recorded += Buffer.from(chunk, typeof encoding === 'string' ? encoding : undefined).toString('latin1');
     if (recorded.length > 2 * MAX_BYTES) recorded = recorded.slice(-MAX_BYTES);
@@ -35,7 +35,9 @@ export function recordStandardError(stream: object, isOwn: () => boolean): (() =
 /** Escape sequences are removed, since they were meant for another screen and could set its modes again. */
 function asPlainLines(text: string): string {
   const { stripVTControlCharacters } = process.getBuiltinModule('util');
-  const lines = text.split('\n').map((line) => stripVTControlCharacters(line.split(LINE_RESTART).at(-1)!));
+  const lines = text
+    .split('\n')
+    .map((line) => stripVTControlCharacters(line.split(LINE_RESTART).findLast(Boolean) ?? ''));
   const plain = lines
     .join('\r\n')
     .replace(/[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]/g, '')

@@ -16,8 +16,8 @@ export enum Effect {
 
 /** SGR, or a full or soft reset. SGR 10 to 12 only choose a font, which is how the PC's consoles draw lines. */
 const RESTYLES = /(?:\x1b\[|\x9b)(?:(?!1[012]m)[\d;:]*m|!p)|\x1bc/;
-/** Shift-out, or a choice of character set other than ASCII. */
-const SHIFTS = /\x0e|\x1b\([^B]/;
+/** Shift-out, or a choice of character set other than ASCII, in the syntax of ISO 2022. */
+const SHIFTS = /\x0e|\x1b\(["%&0-AC-~]/;
 
 /** The effects of arbitrary bytes. Those in `known` are not looked for. */
 export function effectsOf(bytes: string, known: Effect = Effect.None): Effect {

@@ -1,5 +1,5 @@
 // A screen is a tty, or a stream that is not a tty. All `Terminal`s on it share its state, as do copies of tinfo.
-import type { Host } from '../base/host.js';
+import { type Host, inheritedScreens } from '../base/host.js';
 import { sharedBetweenCopies } from '../base/shared.js';
 import type { NodeStream } from '../base/stream.js';
 import { Effect } from './effects.js';
@@ -27,12 +27,12 @@ export class Screen {
   }
 }
 
-const screens = (): { byStream: WeakMap<object, Screen>; byDevice: Map<number, Screen>; inherited: Set<Screen> } =>
-  sharedBetweenCopies('screens', () => ({ byStream: new WeakMap(), byDevice: new Map(), inherited: new Set() }));
+const screens = (): { byStream: WeakMap<object, Screen>; byDevice: Map<number, Screen> } =>
+  sharedBetweenCopies('screens', () => ({ byStream: new WeakMap(), byDevice: new Map() }));
 
 /** All streams to the process's own tty share a screen. */
 export function screenOf(stream: NodeStream, host: Host | undefined): Screen {
-  const { byStream, byDevice, inherited } = screens();
+  const { byStream, byDevice } = screens();
   const known = byStream.get(stream);
   if (known && (known.host || !host)) return known;
   const device = host?.ownDeviceOf(stream);
@@ -40,12 +40,12 @@ export function screenOf(stream: NodeStream, host: Host | undefined): Screen {
   screen.host ??= host;
   byStream.set(stream, screen);
   if (device !== undefined && !byDevice.has(device)) byDevice.set(device, screen);
-  if (host?.isInherited(stream)) inherited.add(screen);
+  if (host?.isInherited(stream)) inheritedScreens().add(screen);
   return screen;
 }
 
 /** The screens that a child process inherits, if this is one of them. */
 export function inheritedWith(screen: Screen): Screen[] | undefined {
-  const { inherited } = screens();
+  const inherited = inheritedScreens<Screen>();
   return inherited.has(screen) ? [...inherited] : undefined;
 }

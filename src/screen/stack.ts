@@ -1,5 +1,5 @@
 import type { Client, Host, Scopes } from '../base/host.js';
-import { hasHungUp } from '../base/node-internals.js';
+import { hasHungUp, isExiting } from '../base/node-internals.js';
 import { clearTimeout, setTimeout } from '../base/timers.js';
 import type { OutputBuffer } from './output/buffer.js';
 import type { OutputQueue } from './output/queue.js';
@@ -21,13 +21,16 @@ export interface Scope {
 
 /**
  * A scope, or else a gap: a time in which the scopes below it do not have the terminal. New scopes go above the gap of a
- * `suspend`, and below the gap of a process that is stopped, in the background or exiting.
+ * `suspend`, unless their output is being dropped, and below the gap of a process that is stopped, in the background or
+ * exiting.
  */
 export interface Level {
   readonly scope?: Scope;
   /** The state to show when the level ends. */
   before: State;
   suspension?: Suspension;
+  /** The scope began during this suspension but outside its `run`, whose modes are therefore not the scope's. */
+  readonly beganOutside?: Suspension | undefined;
   /** The scope has given the terminal back, and has not been told to redraw since. */
   isRestored?: boolean;
   isEnded?: boolean;
@@ -39,6 +42,9 @@ interface ScreenParts {
   readonly buffer: OutputBuffer;
   readonly tracker: StateTracker;
 }
+
+/** A full-screen program redraws when it resumes, so what it draws meanwhile would only spoil the child's screen. */
+const dropsOutput = ({ suspension, before }: Level): boolean => isOn(before, ALTERNATE) && !!suspension?.isOutsideRun;
 
 /** The scopes on one screen, outermost first. */
 export class ScopeStack implements Scopes, Client {
@@ -90,23 +96,32 @@ export class ScopeStack implements Scopes, Client {
 
   /** `alternate` is the setting for a full-screen scope. */
   open(scope: Scope, alternate: Setting | undefined): Level {
-    const { host, tracker } = this.#screen;
+    const { host, tracker, buffer } = this.#screen;
     const { driver } = scope;
+    const levels = this.#levels;
     const switches = alternate !== undefined && !tracker.settingOf(ALTERNATE);
     if (!this.isOpen) this.#driver = driver;
     if (host && !host.claim(driver.stream, switches)) this.restore();
-    const gap = this.#isAway ? this.#levels.pop() : undefined;
-    const state = gap ? overlay(gap.before, tracker.state) : tracker.state;
+    const { isMuted } = buffer;
+    const index = isMuted ? levels.findIndex(dropsOutput) : levels.length - Number(this.#isAway);
+    const gap = levels[index];
+    const state = gap ? overlay(gap.before, isMuted ? tracker.takeUnsent() : tracker.state) : tracker.state;
     // The outermost scope ends by resetting the style.
-    const before = this.#levels.at(-1)?.scope ? state : { modes: state.modes };
-    const level: Level = { scope, before, isRestored: gap !== undefined && switches };
+    const before = levels[index - 1]?.scope ? state : { modes: state.modes };
+    const level: Level = {
+      scope,
+      before,
+      beganOutside: gap?.suspension,
+      isRestored: isMuted || (gap !== undefined && switches),
+    };
     const target =
       switches && !isOn(state, ALTERNATE) ? { modes: new Map(state.modes).set(ALTERNATE, alternate) } : state;
-    this.#levels.push(level);
+    levels.splice(index, 0, level);
     this.#openCount++;
     host?.track(this);
-    if (gap) this.#levels.push({ before: target });
+    if (gap) gap.before = target;
     else if (switches) this.#act(driver, () => this.#show(target, driver));
+    else this.noteScreen(driver);
     return level;
   }
 
@@ -133,20 +148,32 @@ export class ScopeStack implements Scopes, Client {
     return written && (untracked ?? written);
   }
 
-  restore(): void {
+  restore(): unknown[] {
     const { tracker } = this.#screen;
+    const errors: unknown[] = [];
     const hadTerminal = this.#levels.at(-1)?.scope !== undefined;
     if (!this.#isAway) this.#levels.push({ before: tracker.state });
     const affected = this.#innermost(this.#levels.length - 1);
     this.#act(this.#driver, () => {
       for (let level = affected.pop(); level; level = affected.pop()) {
-        this.#callOnRestore(level);
+        this.#callOnRestore(level, errors);
         // The scopes below the alternate screen erase themselves on the normal one.
         const leavesAlternate = tracker.settingOf(ALTERNATE) && !isOn(level.before, ALTERNATE);
         if (leavesAlternate && affected.some(({ scope }) => scope!.onRestore)) this.#show(level.before, this.#driver);
       }
       if (hadTerminal || (this.#levels.length > 1 && !tracker.isClean)) this.#showForShell(CLEAN, this.#driver);
     });
+    return errors;
+  }
+
+  restoreUnscoped(): void {
+    const { modes, style } = this.#screen.tracker.state;
+    const driver = ([...modes.values()].find(({ on }) => on) ?? style)?.by;
+    if (!driver) return;
+    this.#driver = driver;
+    this.restore();
+    this.#show(CLEAN, driver);
+    this.drain();
   }
 
   resume(): boolean {
@@ -177,6 +204,19 @@ export class ScopeStack implements Scopes, Client {
       const done = (): void => resolve(clearTimeout(timer));
       this.#screen.buffer.flush(writer).then(done, done);
     });
+  }
+
+  /** Call this when the screen may have changed. Error messages that the alternate screen took with it are shown again. */
+  noteScreen(driver: Driver): void {
+    const { host, tracker, buffer } = this.#screen;
+    const alternate = tracker.settingOf(ALTERNATE);
+    if (alternate && this.isOpen) this.#stopRecordingErrors ??= host?.recordStandardError(alternate.by.stream);
+    else if (this.#stopRecordingErrors && (!alternate || this.#acting <= 1)) {
+      const text = this.#stopRecordingErrors();
+      this.#stopRecordingErrors = undefined;
+      if (!alternate && !hasHungUp(driver.stream)) buffer.write(text);
+      buffer.commit(driver.writer);
+    }
   }
 
   expectSuspension(suspension: Suspension): void {
@@ -218,10 +258,7 @@ export class ScopeStack implements Scopes, Client {
     return top !== undefined && !top.scope && !top.suspension;
   }
 
-  /** A full-screen program redraws when it resumes, so what it draws meanwhile would only spoil the child's screen. */
-  readonly #isOutsideRun = (): boolean =>
-    this.#acting === 0 &&
-    this.#levels.some(({ suspension, before }) => isOn(before, ALTERNATE) && suspension?.isOutsideRun);
+  readonly #isOutsideRun = (): boolean => this.#acting === 0 && !isExiting() && this.#levels.some(dropsOutput);
 
   /** The scopes from the last gap before `end` up to there. */
   #innermost(end: number): Level[] {
@@ -252,21 +289,26 @@ export class ScopeStack implements Scopes, Client {
     if (above) above.before = level.before;
     else if (below?.scope) this.#show(level.before, driver);
     else this.#showForShell(level.before, driver);
-    const isBelowGap = above && !above.scope && above === levels.at(-1);
-    if (isBelowGap && !this.#screen.tracker.isClean) this.#showForShell(CLEAN, driver);
+    // What was set during the gap ends with the scope too.
+    if (above && !above.scope && !(above.suspension && level.beganOutside === above.suspension)) {
+      const next = levels[index + 1];
+      if (next) next.before = CLEAN;
+      else if (!this.#screen.tracker.isClean) this.#showForShell(CLEAN, driver);
+    }
     this.#removeEnded(below);
   }
 
-  #callOnRestore(level: Level): void {
+  #callOnRestore(level: Level, errors?: unknown[]): void {
     if (level.isRestored) return;
     level.isRestored = true;
-    this.#call(level, level.scope!.onRestore);
+    this.#call(level, level.scope!.onRestore, errors);
   }
 
-  #call({ scope }: Level, callback: (() => void) | undefined): void {
+  #call({ scope }: Level, callback: (() => void) | undefined, errors?: unknown[]): void {
     try {
       callback?.();
     } catch (error) {
+      errors?.push(error);
       scope!.fail(error);
     }
   }
@@ -286,21 +328,12 @@ export class ScopeStack implements Scopes, Client {
     this.#show(target, driver);
   }
 
-  /** Runs an action that may change screens. Error messages that the alternate screen took with it are shown again. */
+  /** Runs an action that may change screens. */
   #act(driver: Driver, action: () => void): void {
-    const { host, tracker, buffer, queue } = this.#screen;
     this.#acting++;
     try {
       action();
-      const alternate = tracker.settingOf(ALTERNATE);
-      if (alternate && this.isOpen)
-        this.#stopRecordingErrors ??= host?.recordStandardError(alternate.by.stream, () => queue.isWriting);
-      else if (this.#stopRecordingErrors && (!alternate || this.#acting === 1)) {
-        const text = this.#stopRecordingErrors();
-        this.#stopRecordingErrors = undefined;
-        if (!alternate && !hasHungUp(driver.stream)) buffer.write(text);
-        buffer.commit(driver.writer);
-      }
+      this.noteScreen(driver);
     } finally {
       this.#acting--;
     }

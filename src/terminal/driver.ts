@@ -3,6 +3,7 @@ import { append } from '../drawing/capability/capability.js';
 import type { CapabilityTable } from '../drawing/capability/table.js';
 import type { AttributeCapabilities } from '../drawing/style/attribute-capabilities.js';
 import type { Pen } from '../drawing/style/pen.js';
+import { Effect } from '../screen/effects.js';
 import type { Output } from '../screen/output/output.js';
 import type { ScreenSize } from '../screen/output/size.js';
 import type { StreamWriter } from '../screen/output/writer.js';
@@ -53,6 +54,9 @@ export class TerminalDriver implements Driver {
   }
 
   resetStyle(): void {
-    this.#parts.attributes.setOnly(0, append);
+    const { attributes, output } = this.#parts;
+    if (output.tracker.hasHad(Effect.MayEnterAlternateSet)) attributes.endAlternateSet();
+    attributes.setOnly(0, append);
+    output.tracker.madeGood(Effect.MayEnterAlternateSet);
   }
 }

@@ -17,7 +17,7 @@ import { WindowControls } from '../drawing/window-controls.js';
 import { type DetectedEmulator, longestStringOf } from '../emulator/environment.js';
 import { modeNamed } from '../screen/modes.js';
 import { Output } from '../screen/output/output.js';
-import { flowControlOf, speedOf } from '../screen/output/serial.js';
+import { serialLineOf } from '../screen/output/serial.js';
 import { ScreenSize } from '../screen/output/size.js';
 import type { Driver, Setting } from '../screen/state.js';
 import { Padder } from '../terminfo/padding/padder.js';
@@ -62,9 +62,8 @@ export class Parts {
     const { entry, stream, env, options, host, isClient, plain } = setup;
     checkTerminalOptions(stream, options);
     const { padding = 'auto', encoding = 'utf8' } = options;
-    const baudRate = speedOf(stream, options.baudRate, host);
+    const { baudRate, hasFlowControl } = serialLineOf(stream, options.baudRate, host);
     this.setup = setup;
-    const hasFlowControl = flowControlOf(stream, host);
     this.padder = new Padder(entry, {
       padding,
       noPadding: env.NCURSES_NO_PADDING !== undefined,

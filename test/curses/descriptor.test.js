@@ -47,6 +47,15 @@ it('writes to another descriptor at once, and leaves it open', async () => {
   expect(contents()).toBe('\x1bHab');
 });
 
+it('waits for a pause before it returns, since the program may close the descriptor next', () => {
+  const { fd, contents } = openFile();
+  setupterm(null, fd);
+  const start = performance.now();
+  putp('a$<1100/>b');
+  expect(contents()).toBe('ab');
+  expect(performance.now() - start).toBeGreaterThanOrEqual(1099);
+});
+
 it('keeps the order of two terminals on one descriptor', () => {
   const { fd, contents } = openFile();
   const [first, second] = [setupterm(null, fd), setupterm(null, fd)];
@@ -127,4 +136,14 @@ it.each(['slave', 'master'])("reads the size from a pty's %s side, and keeps no 
   expect(copies()).toEqual(before);
   pty.native.resize(pair.master, 90, 30);
   expect([term.lines, term.columns]).toEqual([30, 90]);
+});
+
+it('reads the speed and the flow control of a tty again for each terminal', async () => {
+  const code = `const { setupterm, restartterm, baudrate, putp } = require("tinfo");
+    setupterm("vt100", 1); putp("<$<10>>" + baudrate());
+    require("child_process").execSync("stty 38400 -ixon", { stdio: "inherit" });
+    restartterm("vt100", 1); putp("<$<10>>" + baudrate())`;
+  const session = new Session(`stty 9600 ixon; $NODE -e '${code}'`);
+  await session.ended;
+  expect(session.bytes).toBe(`<>9600<${'\0'.repeat(42)}>38400`);
 });

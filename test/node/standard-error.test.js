@@ -23,6 +23,9 @@ describe.concurrent('standard error', () => {
         setTimeout(() => { throw new Error("öops") }); await forever()`,
       'process.exit in onRestore': 'console.error("öops"); term.enter({ onRestore: () => process.exit(1) }).leave()',
       'Ctrl-C': 'process.stderr.write(Buffer.from("öops")); process.kill(process.pid, "SIGINT"); await forever()',
+      'a message that tinfo has styled': `(await import("tinfo")).terminalFor(process.stderr).print({ bold: true }, "öops\\n"); process.exit(1)`,
+      'a line that ends with returns': 'process.stderr.write("öops\\r\\r\\x1b[1G\\n")',
+      'a spinner that has been erased': 'process.stderr.write("öops\\n|\\r\\x1b[K/\\x1b[2K\\x1b[G")',
       suspend: 'console.error("öops"); await term.suspend(() => {})',
       'a progress line': 'process.stderr.write("10%\\r\\x1b[?1049h\\x1b[31möops\\r\\n")',
     }),
@@ -50,10 +53,16 @@ describe.concurrent('standard error', () => {
     expect(text.match(/^\d+/gm).map(Number)).toEqual(Array.from({ length: 16 }, (_, index) => 84 + index));
   });
 
-  it('is not shown again if the scope draws on it, nor is what tinfo draws there', async () => {
-    const errors = 'terminalFor(process.stderr)';
-    expect(await shown(script(`await ${errors}.fullscreen(() => console.error("frame"))`))).toBe('');
-    expect(await shown(script(`await terminalFor().fullscreen(() => ${errors}.text("frame"))`))).toBe('');
+  it('is not shown again if the scope draws on it', async () => {
+    expect(await shown(script('await terminalFor(process.stderr).fullscreen(() => console.error("frame"))'))).toBe('');
+  });
+
+  it.each([
+    'await term.scope(() => [term.put("smcup"), console.error("oops"), process.exit(1)])',
+    'await term.put("smcup").scope(() => [console.error("oops"), process.exit(1)])',
+    'await term.scope(() => [term.tputs(term.string("smcup")), console.error("oops"), term.put("rmcup")])',
+  ])('is shown once for a program that switches screens by itself: %s', async (code) => {
+    expect(await shown(script(`const term = terminalFor(); ${code}`))).toBe('oops');
   });
 
   it('stays off the screen if it is a file', async () => {

@@ -4,7 +4,7 @@ import { putp, set_curterm, tputs } from '../../src/index.ts';
 import { parseSource } from '../../src/source.ts';
 import { Screen } from '../support/pty.js';
 import { installedEntries, itWith } from '../support/system.js';
-import { open } from '../support/terminals.js';
+import { fixture, open } from '../support/terminals.js';
 
 /** From terminfo(5) and user_caps(5): the capability that ends a mode, and the calls that set it. */
 const ENDINGS = {
@@ -108,6 +108,17 @@ describe.each(Object.entries(WAYS))('by %s', (_, send) => {
     await term.text('shell').scope(() => [send(term, 'smcup'), term.text('mine')]);
     expect([screen.buffer.type, screen.line(0), screen.cursor]).toEqual(['normal', 'shell', [0, 5]]);
   });
+});
+
+it.each(['\x1b[m', '\x1b[m\x0f'])('leaves the alternate character set if sgr0 is %j', async (sgr0) => {
+  const entry = fixture('xterm-256color').with({ enacs: '\x1b)0', smacs: '\x0e', rmacs: '\x0f', sgr0 });
+  for (const then of [() => {}, (term) => term.style({ bold: true })]) {
+    const screen = new Screen();
+    const { term } = open(entry, { stream: screen.emulator });
+    await term.scope(() => then(term.put('enacs').put('smacs').text('q')));
+    await screen.write('shell');
+    expect(screen.line(0)).toBe('─shell');
+  }
 });
 
 it('sends nothing to a printer that is on but the sequence that turns it off', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { atPrompt, bash } from '../support/jobs.js';
-import { Screen, Session } from '../support/pty.js';
+import { Screen, Session, until } from '../support/pty.js';
 import { runScript } from '../support/system.js';
 import { open } from '../support/terminals.js';
 
@@ -57,6 +57,20 @@ describe('onRestore', () => {
       term.enter({ fullscreen: true, onRestore() { throw new Error('boom') } }).leave();`);
     expect(stdout).toContain('\x1b[?1049l');
     expect(stderr).toContain('Error: boom');
+  });
+
+  it.each([
+    ['process.exit(3)', { status: 3 }],
+    [
+      'process.kill(process.pid, "SIGTERM"); await new Promise(() => setInterval(() => {}, 1000))',
+      { signal: 'SIGTERM' },
+    ],
+  ])('that throws while the process ends is reported: %s', (ending, expected) => {
+    const result = runScript(`const term = (await import('tinfo')).openTerminal('xterm');
+      await term.fullscreen(async () => { ${ending} }, { onRestore() { throw new Error('boom') } });`);
+    expect(result).toMatchObject(expected);
+    expect(result.stdout).toContain('\x1b[?1049l');
+    expect(result.stderr).toContain('Error: boom');
   });
 
   const cases = ['leave', 'suspend'].flatMap((cause) =>
@@ -140,4 +154,21 @@ describe.concurrent('an inline menu, with modes from before its scope,', () => {
     expect(modesOf(session)).toEqual(['vt200', true]);
     session.child.kill();
   });
+});
+
+it('turns off the modes on standard error, although the scope is on a pipe', async () => {
+  const code = `const { terminalFor } = require("tinfo"); terminalFor(process.stderr).mode("mouseClicks").put("civis");
+    terminalFor().scope(() => new Promise(() => setInterval(() => {}, 1000)), { onResume: () => console.log("again", 1) });
+    console.log("started", 1)`;
+  const session = await bash(`$NODE -e '${code.replace('\n', '')}' | cat`);
+  const modes = () => [session.emulator.modes.mouseTrackingMode, session.cursorHidden];
+  await session.shows('started 1');
+  session.child.write('\x1a');
+  await until(() => expect([session.text.includes('Stopped'), modes()]).toEqual([true, ['none', false]]));
+  session.child.write('fg\r');
+  await session.shows('again 1');
+  expect(modes()).toEqual(['vt200', true]);
+  session.child.write('\x03');
+  await until(() => expect(modes()).toEqual(['none', false]));
+  session.child.kill();
 });

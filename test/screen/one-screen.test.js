@@ -107,7 +107,9 @@ class Model {
     const above = this.levels[index];
     if (above) above.before = level.before;
     else this.modes = level.before;
-    if (above?.isSuspension && above === this.levels.at(-1)) this.modes = {};
+    if (!above?.isSuspension) return;
+    if (above === this.levels.at(-1)) this.modes = {};
+    else this.levels[index + 1].before = {};
   }
 
   /** Returns the function that resumes. What is set meanwhile counts as set afterwards. */

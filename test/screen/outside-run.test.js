@@ -41,6 +41,43 @@ describe('from outside run', () => {
     }),
   );
 
+  it.each(['scope', 'fullscreen'])('a %s writes nothing, and its modes end with it', async (kind) => {
+    await suspended(
+      async ({ term, stream, look, outside }) => {
+        outside(() => term.mode('bracketedPaste'));
+        term.put('smkx');
+        await look();
+        await outside(() => term[kind](() => term.put('civis').text('frame')));
+        expect(stream.take()).toBe('');
+      },
+      {
+        after: ({ emulator, state }) =>
+          expect([emulator.modes.bracketedPasteMode, state]).toEqual([
+            true,
+            { alternate: true, cursorHidden: false, keypad: true },
+          ]),
+      },
+    );
+  });
+
+  it('a scope that outlasts the suspension gets its modes, and is told to redraw', async () => {
+    let scope;
+    const screen = await suspended(
+      ({ term, outside }) =>
+        outside(() => {
+          scope = term.enter({ onResume: () => term.text('redrawn') });
+          term.put('civis');
+        }),
+      {
+        after: (screen) => {
+          expect([screen.line(0), screen.cursorHidden]).toEqual(['redrawn', true]);
+          scope.leave();
+        },
+      },
+    );
+    expect(screen.state).toEqual({ alternate: false, cursorHidden: false, keypad: false });
+  });
+
   it('nothing is dropped for an inline scope', () =>
     suspended(({ term, stream, outside }) => expect(outside(() => [term.text('a'), stream.take()][1])).toBe('a'), {
       kind: 'scope',
@@ -93,4 +130,11 @@ it.concurrent.each([
   session.child.write('\r');
   await session.ended;
   expect(session.text).toMatch(/^before\nask\s+heard end\s*$/);
+});
+
+it('an exit listener can write, although the process ends during the suspension', async () => {
+  const code = `process.on("exit", () => term.text("bye")); setTimeout(() => process.exit(), 300); await term.suspend(forever)`;
+  const session = new Session(`$NODE test/programs/fullscreen.js '${code}'`);
+  await session.ended;
+  expect(session.text.trimEnd()).toBe('before\nbye');
 });

@@ -118,6 +118,19 @@ describe('on a stream of its own', () => {
     expect(screen.state.alternate).toBe(false);
   });
 
+  it("ends run's modes with the last scope, even if that was not the innermost", async () => {
+    const screen = new Screen();
+    const { term } = open('xterm-256color', { stream: screen.emulator });
+    const outer = term.enter();
+    await term.suspend(() => {
+      const inner = term.mode('mouseClicks').enter();
+      outer.leave();
+      inner.leave();
+    });
+    await term.flush();
+    expect(screen.emulator.modes.mouseTrackingMode).toBe('none');
+  });
+
   it('outside a scope, flushes and runs', async () => {
     const { screen, term } = onScreen();
     expect(await term.text('first').suspend(() => screen.line(0))).toBe('first');

@@ -1,6 +1,6 @@
 // Tells the screen which modes an entry's capabilities have switched.
 import { MODES, type ModeInfo } from '../../screen/modes.js';
-import { createSetting, type Setting } from '../../screen/state.js';
+import { ALTERNATE, createSetting, type Setting } from '../../screen/state.js';
 import type { CapabilityView } from '../../terminfo/entry/entry.js';
 import type { Delayed } from '../../terminfo/padding/delays.js';
 import type { Pair } from '../../terminfo/padding/pair-finder.js';
@@ -79,7 +79,7 @@ export class CapabilityModes {
   }
 
   #recorderOf(mode: ModeInfo, name: string): Recorder {
-    const { tracker } = this.#terminal.output;
+    const { tracker, screen } = this.#terminal.output;
     let last: Setting | undefined;
     return (bytes, index, unverified) => {
       // Whether a region is the whole screen depends on the screen's size.
@@ -89,6 +89,7 @@ export class CapabilityModes {
       }
       const adds = last.on && mode.addsBy;
       tracker.record(adds ? `${mode.name} ${name} ${adds === 'parameter' ? index : ''}` : mode.name, last);
+      if (mode.name === ALTERNATE) screen.scopes.noteScreen(last.by);
     };
   }
 

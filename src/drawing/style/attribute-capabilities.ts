@@ -102,6 +102,12 @@ export class AttributeCapabilities {
     this.start(rest, send);
   }
 
+  /** Ends the alternate character set if `sgr0` does not, as on `xterm-color`. */
+  endAlternateSet(): void {
+    const rmacs = this.#capabilities.get('rmacs');
+    if (!this.#capabilities.get('sgr0').delayed.bytes.includes(rmacs.delayed.bytes)) rmacs.append();
+  }
+
   /** The SGR parameters that start an attribute, or undefined if it is not SGR. Some attributes are only in `sgr`. */
   startParameters(attribute: Attribute): string | undefined {
     const { on } = ATTRIBUTES.find(({ bit }) => bit === attribute)!;

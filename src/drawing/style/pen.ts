@@ -20,6 +20,7 @@ export class Pen {
   readonly #tracker: StateTracker;
   readonly #driver: Driver;
   readonly #capabilities: CapabilityTable;
+  readonly #attributes: AttributeCapabilities;
   readonly #fitting: Fitting;
   /** Only for a terminal whose attributes and colours are standard SGR. */
   readonly #sgr: SgrWriter | undefined;
@@ -38,6 +39,7 @@ export class Pen {
     this.#tracker = output.tracker;
     this.#driver = driver;
     this.#capabilities = capabilities;
+    this.#attributes = attributes;
     this.#fitting = new Fitting(capabilities, attributes, colors);
     this.#sgr = colors.sgr && attributes.isSgr ? new SgrWriter(output.buffer, colors.sgr) : undefined;
     this.#general = new CapabilityWriter(capabilities, attributes, colors);
@@ -97,7 +99,10 @@ export class Pen {
       const from = reset ? PLAIN : last;
       // SGR 0 does not leave the alternate character set, but `sgr0` does.
       const bySgr0 = reset && tracker.hasHad(Effect.MayEnterAlternateSet);
-      if (bySgr0) this.#capabilities.get('sgr0').append();
+      if (bySgr0) {
+        this.#attributes.endAlternateSet();
+        this.#capabilities.get('sgr0').append();
+      }
       this.#sgr.write(from, to, reset && !bySgr0);
       if (to.underlineColor !== from.underlineColor) this.#general.setUnderlineColor(to.underlineColor);
       if (bySgr0) tracker.madeGood(Effect.MayEnterAlternateSet);

@@ -24,8 +24,6 @@ export interface HostHolder {
 
 /** Delivers one screen's bytes and pauses to its streams, in order and without blocking. */
 export class OutputQueue {
-  /** True during a call of a stream's `write`. */
-  isWriting = false;
   readonly #screen: HostHolder;
   readonly #writers = new WeakMap<AnyStream, StreamWriter>();
   #items: Queued[] = [];
@@ -70,7 +68,7 @@ export class OutputQueue {
       return;
     }
     if (bytes) this.add(writer, bytes);
-    if (isExiting()) this.drainBlocking();
+    if (isExiting() || writer.isSynchronous) this.drainBlocking(Infinity);
     else this.#advance();
   }
 
@@ -84,9 +82,9 @@ export class OutputQueue {
     return writer.abort()?.then(flushed) ?? flushed();
   }
 
-  /** Writes out the queue now, for a caller that cannot wait for a timer. */
-  readonly drainBlocking = (): void => {
-    if (!isExiting()) this.#blockingLeft = MAX_BLOCKING;
+  /** Writes out the queue now, for a caller that cannot wait for a timer. An exit has one limit for all its calls. */
+  readonly drainBlocking = (limit = MAX_BLOCKING): void => {
+    this.#blockingLeft = isExiting() ? Math.min(this.#blockingLeft, MAX_BLOCKING) : limit;
     for (let next = this.#items[this.#head]; next; next = this.#items[this.#head]) {
       if (typeof next.item === 'number' && !next.writer.failure) {
         sleepBlocking(Math.min(next.item, this.#blockingLeft));
@@ -119,10 +117,8 @@ export class OutputQueue {
   }
 
   #write(writer: StreamWriter, bytes: Uint8Array): void {
-    this.isWriting = true;
     if (writer.standardPipe && this.#screen.host) this.#writeToPipe(writer, bytes);
     else writer.write(bytes);
-    this.isWriting = false;
   }
 
   #writeToPipe(writer: StreamWriter, bytes: Uint8Array): void {

@@ -4,27 +4,26 @@ import type { Host } from '../../base/host.js';
 import { positive } from '../../base/stream.js';
 import { type AnyStream, isSerialPort } from './stream-kinds.js';
 
-/**
- * Returns a getter for the line speed: `given`, else the stream's current speed, else the tty's, which is read only
- * once.
- */
-export function speedOf(
-  stream: AnyStream,
-  given: number | undefined,
-  host: Host | undefined,
-): () => number | undefined {
-  let asked: { speed: number | undefined } | undefined;
-  const askTty = (): number | undefined => {
-    asked ??= { speed: stream.isTTY ? host?.lineSettingsOf(stream)?.speed : undefined };
-    return asked.speed;
-  };
-  return () => positive(given ?? positive(stream.baudRate) ?? askTty());
+interface SerialLine {
+  /** The speed that was given, else the stream's current speed, else the tty's, which is read only once. */
+  readonly baudRate: () => number | undefined;
+  /** Tells whether the terminal can stop the output. Undefined if the stream does not say. */
+  readonly hasFlowControl: (() => boolean) | undefined;
 }
 
-/** Returns a function that tells whether the terminal can stop the output, or undefined if the stream does not say. */
-export function flowControlOf(stream: AnyStream, host: Host | undefined): (() => boolean) | undefined {
+export function serialLineOf(stream: AnyStream, speed: number | undefined, host: Host | undefined): SerialLine {
   const { settings } = stream;
-  if (settings && isSerialPort(stream)) return () => Boolean(settings.xon || settings.rtscts);
-  if (!stream.isTTY || !host) return undefined;
-  return () => host.lineSettingsOf(stream)?.hasFlowControl ?? true;
+  const ofTty = stream.isTTY ? host?.lineSettingsOf(stream) : undefined;
+  let asked: { speed: number | undefined } | undefined;
+  const askTty = (): number | undefined => {
+    asked ??= { speed: ofTty?.()?.speed };
+    return asked.speed;
+  };
+  return {
+    baudRate: () => positive(speed ?? positive(stream.baudRate) ?? askTty()),
+    hasFlowControl:
+      settings && isSerialPort(stream)
+        ? () => Boolean(settings.xon || settings.rtscts)
+        : ofTty && (() => ofTty()?.hasFlowControl ?? true),
+  };
 }

@@ -30,6 +30,7 @@ export class StreamWriter {
   /** The first failure. Nothing is written after it. */
   failure: Error | undefined = undefined;
   readonly isClient: boolean;
+  readonly isSynchronous: boolean;
   /** The stream, if it is standard output or error and not a tty. */
   readonly standardPipe: AnyStream | undefined;
   /** Writes are numbered from 1. This is the latest. */
@@ -60,6 +61,7 @@ export class StreamWriter {
   constructor(stream: AnyStream, onChange: (interruption?: Error) => void) {
     this.#stream = stream;
     this.isClient = isClient(stream);
+    this.isSynchronous = stream.isSynchronous === true;
     this.standardPipe = (stream.fd === 1 || stream.fd === 2) && !stream.isTTY ? stream : undefined;
     this.#errors = new WriteErrors(stream, this.isClient, this.#onErrorOrClose);
     this.#closeState = closeStateOf(stream);
