@@ -26,7 +26,7 @@ export interface Loop {
 export interface Events {
   peek(): InputEvent | undefined;
   take(): InputEvent | undefined;
-  /** Returns the bytes that it has been given, and that have not been taken as events. */
+  /** Gives up the bytes that it has been given, and that have not been taken as events. */
   release(): Segment;
 }
 

@@ -1,7 +1,8 @@
 // The part of a reader that takes the input for its loops, and keeps the bytes until they ask for them.
 import { hasPushedEnd } from '../base/node-internals.js';
-import { hasRawMode, type RawTty, type TerminalInput } from '../base/readable.js';
+import { hasEnded, hasRawMode, type RawTty, type TerminalInput } from '../base/readable.js';
 import { isClient, type TerminalStream } from '../base/stream.js';
+import { onPrompt } from '../node/prompts.js';
 import type { Consumption, Events } from './client.js';
 import type { ResizeEvent } from './events.js';
 import { type Listener, listenerOf } from './listener.js';
@@ -61,11 +62,6 @@ export class Consumer implements Consumption {
     return this.#events;
   }
 
-  /** Leaves the input to a `readline` until a loop next waits. */
-  notePrompt(): void {
-    if (!this.#reader.isLoopWaiting) this.#listener.notePrompt();
-  }
-
   addResize(resize: ResizeEvent): void {
     this.unread.addResize(resize);
     this.#reader.changed();
@@ -88,11 +84,17 @@ export class Consumer implements Consumption {
     if (input !== this.#input) this.#listener = listenerOf(input, source, this.#reader);
     this.#input = input;
     this.#pullSize = FIRST_PULL;
-    const stop = this.#listener.consume();
+    let stopWatchingPrompts: (() => void) | undefined;
+    const stop = this.#listener.consume(() => {
+      if (this.#reader.host) stopWatchingPrompts ??= onPrompt(input, () => this.#leaveToPrompt());
+    });
     if (hasRawMode(input) && !this.#putBack.isUntouched(source)) this.#pull(Infinity, !wasRaw);
     // The stream may have buffered older bytes, so these go through it.
     this.#listener.append(typed);
-    return stop;
+    return () => {
+      stopWatchingPrompts?.();
+      stop();
+    };
   }
 
   update(takesSignals: boolean): void {
@@ -103,14 +105,14 @@ export class Consumer implements Consumption {
     // What the stream has buffered is left there, so that a short loop does not have to put it back.
     const { size } = this.unread;
     const reads = isNeeded || (takesSignals ? size < SIGNAL_READ_AHEAD : size < READ_AHEAD && !source.buffered);
-    listener.flow(reads);
+    listener.flow(reads, !isNeeded);
     // Otherwise the bytes that would end a sequence may be waiting in the stream.
-    if (reads) sieve!.startTimer(false);
+    if (reads) sieve!.startTimer(false, this.#putBack.escapeAge);
     else sieve!.stopTimer();
   }
 
   asTyped(chunk: string): string {
-    const rest = this.#putBack.replay(chunk, this.#reader.sieve!);
+    const rest = this.#putBack.replay(chunk, this.#reader.sieve!, this.#reader.escapeDelay);
     if (!this.#pulling) {
       const now = performance.now();
       if (this.isAfterReturn && now - this.#lastChunkAt > LINE_ENDING_WAIT && this.isClient) this.isAfterReturn = false;
@@ -129,6 +131,7 @@ export class Consumer implements Consumption {
 
   giveBack(isAsking: boolean): boolean {
     const { sieve, source, isOpenedOnDemand } = this.#reader;
+    this.#listener.releaseEnd();
     // An answer may be among the bytes that the stream has buffered, and a tty that is closed would lose them.
     if (isAsking || isOpenedOnDemand) this.#pull(Infinity);
     sieve!.stopTimer();
@@ -138,6 +141,19 @@ export class Consumer implements Consumption {
     this.#listener.flow(false);
     this.#putBack.give(source, this.unread.takeAll(), held, hasRawMode(this.#input));
     return true;
+  }
+
+  /** Leaves the input to a `readline` until a loop next waits. A new one also gets what was typed ahead. */
+  #leaveToPrompt(): void {
+    const { isLoopWaiting, sieve, source } = this.#reader;
+    const listener = this.#listener;
+    if (isLoopWaiting) return;
+    if (listener.hasNewcomer && !hasEnded(this.#input)) {
+      const segments = [this.#events!.release(), ...this.unread.takeAll()];
+      listener.flow(false);
+      source.putBack(segments.map(({ bytes }) => bytes).join('') + sieve!.reset());
+    }
+    listener.notePrompt();
   }
 
   /** `isCooked` means that a tty read the buffered bytes while it was not in raw mode. */

@@ -40,10 +40,14 @@ export class ByteDecoder {
     return !this.inPaste && (this.#at < this.#bytes.length || !this.#tokenizer.isBetweenTokens);
   }
 
-  /** The bytes that have not produced an event yet. */
-  get undecoded(): string {
+  /** Returns the bytes that have not produced an event yet, and forgets them. */
+  takeUndecoded(): string {
     const { pasteCsi } = this.#tokenizer;
-    return (pasteCsi && `${pasteCsi}200~${this.#paste}`) + this.#bytes.slice(this.#at);
+    const bytes = (pasteCsi && `${pasteCsi}200~${this.#paste}`) + this.#bytes.slice(this.#at);
+    this.#at = this.#bytes.length;
+    this.#paste = '';
+    this.#tokenizer.reset();
+    return bytes;
   }
 
   /** The bytes that would decode again to the event that `next` has just returned. */

@@ -54,7 +54,9 @@ export class EventQueue implements Events {
     // The rest of a line ending is not left for the stream's next reader.
     if (this.#consumer.isAfterReturn) this.peek();
     const decoder = this.#decoder;
-    return { bytes: (this.#next ? decoder.bytesOf(this.#next) : '') + decoder.undecoded, isFinal: this.#isFinal };
+    const bytes = (this.#next ? decoder.bytesOf(this.#next) : '') + decoder.takeUndecoded();
+    this.#next = undefined;
+    return { bytes, isFinal: this.#isFinal };
   }
 
   /** Each of `\n`, `\r\n` and telnet's `\r\0` is one Return. */

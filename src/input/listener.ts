@@ -1,6 +1,7 @@
 // The two kinds of input, as loops see them: Node's streams and xterm.js.
 import { setBlocking } from '../base/node-internals.js';
 import { blockIfIdle, hasConsumer, type Readable, stopReading, type TerminalInput } from '../base/readable.js';
+import { replaceMethod } from '../base/shared.js';
 import { isClient, type TerminalStream } from '../base/stream.js';
 import { setImmediate } from '../base/timers.js';
 import type { Receiver, Source, StreamSource } from './source.js';
@@ -11,9 +12,14 @@ export interface Listener {
   readonly hasPrompt: boolean;
   /** Whether the program can still have bytes back, and has not seen them already. */
   readonly canPutBack: boolean;
-  /** Returns a function that ends the listening. */
-  consume(): () => void;
-  flow(on: boolean): void;
+  /** Whether another listener has come since `acceptListeners`, and there was none before it. */
+  readonly hasNewcomer: boolean;
+  /** Calls `onOther` if the input has or gets another listener. Returns a function that ends the listening. */
+  consume(onOther: () => void): () => void;
+  /** `isAhead` means that no client is waiting for the bytes. */
+  flow(on: boolean, isAhead?: boolean): void;
+  /** Lets the input end, if it has been read ahead that far. */
+  releaseEnd(): void;
   /** Delivers up to `size` of the buffered bytes now. */
   pull(size: number): void;
   /** Delivers bytes after those that are buffered. */
@@ -29,11 +35,13 @@ export function listenerOf(input: TerminalInput, source: Source, receiver: Recei
   return {
     hasPrompt: false,
     canPutBack: false,
+    hasNewcomer: false,
     consume() {
       source.flow(true);
       return () => source.flow(false);
     },
     flow() {},
+    releaseEnd() {},
     pull() {},
     append: (bytes) => void (bytes && receiver.receive(bytes)),
     acceptListeners() {},
@@ -45,12 +53,15 @@ const SHORT_TEXT = 256;
 const DISCONNECTED: readonly unknown[] = ['ECONNRESET', 'ECONNABORTED', 'EPIPE', 'ETIMEDOUT'];
 
 class StreamListener implements Listener {
+  hasNewcomer = false;
   readonly #input: Readable;
   readonly #source: StreamSource;
   readonly #receiver: Receiver;
   #isConsuming = false;
   #isStopping = false;
   #knownListeners = 0;
+  #onOther!: () => void;
+  #stopHoldingEnd: (() => void) | undefined = undefined;
 
   constructor(input: Readable, source: StreamSource, receiver: Receiver) {
     this.#input = input;
@@ -66,15 +77,18 @@ class StreamListener implements Listener {
     return this.#input.readable !== false && this.#input.listenerCount('data') === Number(this.#isConsuming);
   }
 
-  consume(): () => void {
+  consume(onOther: () => void): () => void {
     const input = this.#input;
+    const hasOthers = input.listenerCount('data') > 0;
     const wasFlowing = input.readableFlowing;
     if (!wasFlowing) input.pause();
     // A prompt that has read its line may have closed before a later listener is called.
-    input[input.listenerCount('data') > 0 ? 'prependListener' : 'on']('data', this.#onData);
+    input[hasOthers ? 'prependListener' : 'on']('data', this.#onData);
     this.#watch('on');
     this.#isConsuming = true;
+    this.#onOther = onOther;
     this.acceptListeners();
+    if (hasOthers) onOther();
     return () => {
       this.#isConsuming = false;
       this.#watch('off');
@@ -87,13 +101,20 @@ class StreamListener implements Listener {
     };
   }
 
-  flow(on: boolean): void {
+  flow(on: boolean, isAhead = false): void {
     const input = this.#input;
+    if (on && isAhead) this.#stopHoldingEnd ??= this.#holdEnd();
+    else if (on) this.releaseEnd();
     if (!on) input.pause();
     else if (!input.readableFlowing) {
       if (input.fd === 0) setBlocking(input, false);
       input.resume();
     }
+  }
+
+  releaseEnd(): void {
+    this.#stopHoldingEnd?.();
+    this.#stopHoldingEnd = undefined;
   }
 
   append(bytes: string): void {
@@ -114,6 +135,7 @@ class StreamListener implements Listener {
 
   acceptListeners(): void {
     this.#knownListeners = this.#countListeners();
+    this.hasNewcomer = false;
   }
 
   notePrompt(): void {
@@ -133,6 +155,23 @@ class StreamListener implements Listener {
     input[change]('end', this.#onEnd);
     input[change]('close', this.#onEnd);
     input[change]('error', this.#onError);
+    input[change]('newListener', this.#onNewListener);
+  }
+
+  /** A pipe or a file that has emitted `end` takes no bytes back, so reading ahead must stop short of that. */
+  #holdEnd(): (() => void) | undefined {
+    const input = this.#input;
+    if (input.isTTY || !this.canPutBack || ('write' in input && isClient(input as TerminalStream))) return undefined;
+    const { push } = input;
+    let isHeld = false;
+    const restore = replaceMethod(input, 'push', (chunk, encoding) => {
+      isHeld ||= chunk === null;
+      return chunk !== null && push.call(input, chunk, encoding);
+    });
+    return () => {
+      restore();
+      if (isHeld) input.push(null);
+    };
   }
 
   /** Reading from a tty or standard input would keep the process alive, and take keys from the next program. */
@@ -158,6 +197,13 @@ class StreamListener implements Listener {
     for (const change of ['off', 'on'] as const) input[change]('finish', this.#onFinish);
     if (input.writableFinished) this.#onFinish();
   }
+
+  readonly #onNewListener = (event: unknown): void => {
+    if (event !== 'data' && event !== 'readable') return;
+    this.hasNewcomer ||= this.canPutBack;
+    this.releaseEnd();
+    this.#onOther();
+  };
 
   readonly #onFinish = (): void => {
     if (!this.#isConsuming && this.#countListeners() === 0) this.#input.resume();

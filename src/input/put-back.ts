@@ -12,14 +12,23 @@ const MAX_REMEMBERED = 1024;
 export class PutBack {
   #segments: readonly Segment[] = [];
   #buffered = 0;
+  /** When an ESC first went back with nothing after it. Loops that are shorter than the escape delay pass it along. */
+  #escapeAt: number | undefined = undefined;
 
   /** `rest` is an incomplete sequence after the segments. */
   give(source: Source, segments: readonly Segment[], rest: string, isTty: boolean): void {
     const bytes = segments.reduce((all, segment) => all + segment.bytes, '');
+    const endsWithEscape = rest === '\x1b' && source.buffered === 0;
     source.putBack(bytes + rest);
-    const matters = bytes.length <= MAX_REMEMBERED && (isTty || segments.some(({ isFinal }) => isFinal));
-    this.#segments = matters ? segments : [];
+    const matters = isTty || endsWithEscape || segments.some(({ isFinal }) => isFinal);
+    this.#escapeAt = endsWithEscape ? (this.#escapeAt ?? performance.now()) : undefined;
+    this.#segments = matters && bytes.length <= MAX_REMEMBERED ? [...segments, { bytes: rest, isFinal: false }] : [];
     this.#buffered = source.buffered;
+  }
+
+  /** The milliseconds for which the last byte, if it is an ESC, has waited for more since it was put back. */
+  get escapeAge(): number {
+    return this.#escapeAt === undefined ? 0 : performance.now() - this.#escapeAt;
   }
 
   /** Whether the source has buffered only what the last loop left there. */
@@ -33,7 +42,7 @@ export class PutBack {
   }
 
   /** If the chunk starts with the remembered bytes, sifts those with their pauses. Returns the rest of the chunk. */
-  replay(chunk: string, sieve: Sieve): string {
+  replay(chunk: string, sieve: Sieve, escapeDelay: number): string {
     let at = 0;
     for (const { bytes, isFinal } of this.#segments) {
       if (!chunk.startsWith(bytes, at)) break;
@@ -42,6 +51,10 @@ export class PutBack {
       at += bytes.length;
     }
     this.#segments = [];
+    if (at === chunk.length) return '';
+    // Nobody saw when these bytes came, so they still complete a sequence if they can.
+    if (this.escapeAge > escapeDelay && chunk[at] !== '[' && chunk[at] !== 'O') sieve.settle();
+    this.#escapeAt = undefined;
     return chunk.slice(at);
   }
 }

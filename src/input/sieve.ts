@@ -93,15 +93,21 @@ export class Sieve {
     return held;
   }
 
-  /** Times the pause after the last chunk, if it is not being timed. With `onlyIfHolding`, no other pause matters. */
-  startTimer(onlyIfHolding: boolean): void {
+  /**
+   * Times the pause after the last chunk, which came `age` milliseconds ago, if it is not being timed. With
+   * `onlyIfHolding`, no other pause matters.
+   */
+  startTimer(onlyIfHolding: boolean, age = 0): void {
     if (this.#timer || this.#isSettled) return;
     if (onlyIfHolding && (this.#held === '' || this.#tokenizer.pasteCsi !== '')) return;
-    const timer = setTimeoutAfterInput(() => {
-      if (timer !== this.#timer || this.#answers.freeForm) return;
-      this.settle();
-      this.#output.changed();
-    }, this.#patience());
+    const timer = setTimeoutAfterInput(
+      () => {
+        if (timer !== this.#timer || this.#answers.freeForm) return;
+        this.settle();
+        this.#output.changed();
+      },
+      Math.max(this.#patience() - age, 0),
+    );
     this.#timer = timer;
   }
 

@@ -46,11 +46,14 @@ export function setRawMode(tty: RawTty, mode: RawMode): void {
 /** Linux keeps at most this many bytes for a tty's reader. */
 const TTY_BUFFER = 4096;
 
-/** The tty turned Return into a newline before raw mode began. Only now can those be told from Ctrl-J. */
+/** Before raw mode began, the tty stored Return as a newline, and Linux stored Ctrl-D as NUL. */
+const AS_TYPED: Partial<Record<number, number>> = { 10: 0x0d, 0: 0x04 };
+
+/** Only now can the bytes that the tty has changed be told from Ctrl-J and Ctrl-Space. */
 function readTypedAhead(tty: RawTty): void {
   const fd = descriptorOf(tty);
   if (fd === undefined || !isTty(fd) || process.platform === 'win32' || !setBlocking(tty, false)) return;
   const bytes = Buffer.allocUnsafe(TTY_BUFFER);
   const count = attempt(() => process.getBuiltinModule('fs').readSync(fd, bytes));
-  if (count) tty.push(bytes.subarray(0, count).map((byte) => (byte === 0x0a ? 0x0d : byte)));
+  if (count) tty.push(bytes.subarray(0, count).map((byte) => AS_TYPED[byte] ?? byte));
 }

@@ -17,8 +17,8 @@ export interface ScopeParts {
   readonly driver: Driver;
   /** The setting that turns the alternate screen on. */
   readonly alternateScreen: Setting;
-  /** Takes the reports that are still on their way out of the input, if the mode that causes them has ended. */
-  dropReports(): Promise<void> | undefined;
+  /** Takes the reports that are still on their way out of the input. `hadMode` means that their mode was on just now. */
+  dropReports(hadMode: boolean): Promise<void> | undefined;
 }
 
 export interface OpenScope {
@@ -67,7 +67,7 @@ export async function runScope<Result>(
     new Promise<Result>((done) => done(run())).then(resolve, fail);
   });
   const { reportsMoves } = parts.output.tracker;
-  await Promise.all([scope?.end(false), reportsMoves && parts.dropReports()]);
+  await Promise.all([scope?.end(false), parts.dropReports(reportsMoves)]);
   if (errors.length > 0) throw errors[0];
   return result as Result;
 }

@@ -17,7 +17,7 @@ const DEFAULT_ESCAPE_DELAY = 50;
 export interface ScreenInput {
   readonly reader: Reader;
   /** See `ScopeParts`. */
-  dropReports(): Promise<void> | undefined;
+  dropReports(hadMode: boolean): Promise<void> | undefined;
 }
 
 /** The input from which a loop last took each screen's keys. */

@@ -12,7 +12,7 @@ const MOVING = 500;
 /** Milliseconds to listen for a pointer that may just have begun to move. */
 const AT_REST = 50;
 
-const isMoving = (reader: Reader): boolean => performance.now() - reader.lastMoveAt < MOVING;
+const isMoving = (reader: Reader): boolean => reader.lastMoveAt > 0 && performance.now() - reader.lastMoveAt < MOVING;
 
 /** A scope often ends right after its loop. If the tty left raw mode in between, it would echo the reports. */
 export function holdForReports(reader: Reader, setup: Setup): void {
@@ -21,10 +21,10 @@ export function holdForReports(reader: Reader, setup: Setup): void {
 }
 
 /** Reports that the terminal sent before a mode ended would reach the shell. The answer to a query comes after them. */
-export function dropReports(reader: Reader, setup: Setup, output: Output): Promise<void> | undefined {
-  if (reader.ended || reader.hasLoops || output.tracker.reportsMoves) return undefined;
-  if (output.screen.host?.claim(output.stream, false) === false) return undefined;
+export function dropReports(reader: Reader, setup: Setup, output: Output, hadMode: boolean): Promise<void> | undefined {
   const asks = isMoving(reader);
+  if (!(asks || hadMode) || reader.ended || reader.hasLoops || output.tracker.reportsMoves) return undefined;
+  if (output.screen.host?.claim(output.stream, false) === false) return undefined;
   const question = { answer: REPORT_OR_ATTRIBUTES, last: PRIMARY_ATTRIBUTES.answer, isOptional: !asks };
   const send = (): Promise<void> => {
     if (asks) output.write(PRIMARY_ATTRIBUTES.query);

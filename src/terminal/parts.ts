@@ -170,8 +170,8 @@ export class Parts {
     return this.#lineDrawing;
   }
 
-  dropReports(): Promise<void> | undefined {
-    return inputsByScreen().get(this.output.screen)?.dropReports();
+  dropReports(hadMode: boolean): Promise<void> | undefined {
+    return inputsByScreen().get(this.output.screen)?.dropReports(hadMode);
   }
 
   get motion(): Motion {

@@ -1,6 +1,6 @@
 import { requireBoolean, requireMilliseconds, requireObject, wrongType } from '../base/arguments.js';
 import type { Host } from '../base/host.js';
-import type { Readable, TerminalInput } from '../base/readable.js';
+import type { TerminalInput } from '../base/readable.js';
 import { afterThisTask } from '../base/timers.js';
 import type { Client, Events, Loop } from '../input/client.js';
 import { consumerOf } from '../input/consumer.js';
@@ -9,7 +9,6 @@ import type { ResizeEvent } from '../input/events.js';
 import { type Abortable, type InputEvents, InputLoop, type Session } from '../input/loop.js';
 import type { Reader } from '../input/reader.js';
 import { NODE_HOST } from '../node/host.js';
-import { onPrompt } from '../node/prompts.js';
 import { beginScope, type OpenScope } from '../screen/scope.js';
 import { byteDecoderFor } from './create-decoder.js';
 import { clientFor, escapeDelayOf, inputsByScreen, readerFor, requireInput, type ScreenInput } from './inputs.js';
@@ -58,7 +57,7 @@ export function readInput(term: Terminal, options: ReadInputOptions = {}): Input
 
 const screenInputOf = (reader: Reader, { setup, output }: Parts): ScreenInput => ({
   reader,
-  dropReports: () => dropReports(reader, setup, output),
+  dropReports: (hadMode) => dropReports(reader, setup, output, hadMode),
 });
 
 /** A running loop: a scope on the terminal's screen, and a client of the reader. */
@@ -73,7 +72,6 @@ class LoopSession implements Session, Loop {
   #lines: number;
   #columns: number;
   #stopWatchingSize: (() => void) | undefined = undefined;
-  #stopWatchingPrompts: (() => void) | undefined = undefined;
 
   constructor(
     term: Terminal,
@@ -101,7 +99,6 @@ class LoopSession implements Session, Loop {
     this.events = consumer.eventsFor(() => new EventQueue(consumer, byteDecoderFor(term), this.#sizeFilter()));
     inputsByScreen().set(parts.output.screen, screenInputOf(reader, parts));
     parts.output.stream.on?.('resize', this.#measure);
-    this.#watchPrompts();
     term.put('smkx');
   }
 
@@ -123,7 +120,6 @@ class LoopSession implements Session, Loop {
     // A signal listener costs more than all the rest of a short loop.
     if (reader.host?.isInherited(stream)) this.#stopWatchingSize ??= reader.host.onResize(this.#measure);
     if (this.isSuspended) screen.scopes.suspension?.ended.then(() => reader.changed());
-    this.#watchPrompts();
     reader.update(true);
     this.#measure();
   }
@@ -132,20 +128,12 @@ class LoopSession implements Session, Loop {
     const parts = partsOf(this.#term);
     const { reportsMoves } = parts.output.tracker;
     this.#stopWatchingSize?.();
-    this.#stopWatchingPrompts?.();
     parts.output.stream.off?.('resize', this.#measure);
-    if (reportsMoves) holdForReports(this.reader, parts.setup);
+    holdForReports(this.reader, parts.setup);
     this.reader.detach(this.#client);
     const written = this.#scope.end(true);
-    const dropped = reportsMoves && parts.dropReports();
+    const dropped = parts.dropReports(reportsMoves);
     return dropped ? Promise.all([written, dropped]) : written;
-  }
-
-  /** Another `data` listener may be that of a `readline`, which then gets the answers to its questions. */
-  #watchPrompts(): void {
-    const { reader } = this;
-    if (reader.host && 'read' in reader.input && (reader.input as Readable).listenerCount('data') > 1)
-      this.#stopWatchingPrompts ??= onPrompt(reader.input, () => consumerOf(reader).notePrompt());
   }
 
   readonly #measure = (): void => {

@@ -1,5 +1,5 @@
 // Programs that read with many loops, or beside other readers.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface, emitKeypressEvents } from 'node:readline';
 import { PassThrough } from 'node:stream';
@@ -99,6 +99,16 @@ describe('the end of a loop', () => {
     expect(await namesIn(read())).toEqual(['a']);
   });
 
+  it.each(['a pipe', 'a file'])('leaves the rest of %s in the stream, although the body has waited', (kind) => {
+    const body = `for await (const { name } of readInput(term)) { await sleep(20); if (name === 'return') break }
+      for await (const chunk of process.stdin) say(chunk)`;
+    const file = openSync(join(directoryWith({ lines: 'a\nrest' }), 'lines'));
+    const options = kind === 'a file' ? { stdio: [file] } : { input: 'a\nrest' };
+    const { stdout } = runScript(PRELUDE + body, { ...options, env: { ...ENV, TERM: 'dumb' } });
+    closeSync(file);
+    expect(stdout).toBe('<rest>');
+  });
+
   it('does not block the server while a client has delays queued', async () => {
     const { client, term } = await connected();
     const wait = vi.spyOn(Atomics, 'wait');
@@ -171,6 +181,28 @@ describe('a pause', () => {
     }
     expect(nameOf(await firstOf(read()))).toBe('escape');
     expect(nameOf(await firstOf(read()))).toBe('j');
+  });
+});
+
+describe.each([PassThrough, FakeTty])('an Escape that is read just before a loop ends (%#)', (Input) => {
+  it('is given by loops that are all shorter than the delay', async () => {
+    const { input, read } = reader(new Input());
+    let event;
+    input.write('\x1b');
+    while (!event) event = await firstOf(read({ signal: AbortSignal.timeout(5), escapeDelay: 200 }));
+    expect(nameOf(event)).toBe('escape');
+  });
+
+  it.each([
+    ['j', ['escape', 'j']],
+    ['[A', ['up']],
+  ])('and %j, much later, are %j', async (rest, names) => {
+    const { input, read } = reader(new Input());
+    input.write('a\x1b');
+    await firstOf(read());
+    await sleep(100);
+    input.end(rest);
+    expect(await namesIn(read())).toEqual(names);
   });
 });
 
@@ -258,6 +290,30 @@ describe('beside other listeners', () => {
     input.end('z');
     expect(await rest).toEqual(['z']);
   });
+
+  it.each([true, false])('a new readline gets an answer that was typed ahead (terminal: %s)', async (terminal) => {
+    const { input, stream, read } = reader(terminal ? new FakeTty() : new PassThrough());
+    const answer = 'a long answer, '.repeat(5);
+    const loop = read();
+    input.write(`p${answer}\r`);
+    expect(await nextName(loop)).toBe('p');
+    await sleep(5);
+    const lines = createInterface({ input, output: stream, terminal });
+    expect(await new Promise((resolve) => lines.question('?', resolve))).toBe(answer);
+    lines.close();
+    input.end('z');
+    expect(await namesIn(loop)).toEqual(['z']);
+  });
+
+  it('a new readline gets its answer from a pipe that has been read to its end', () => {
+    const body = `for await (const { name } of readInput(term)) {
+      await sleep(20);
+      const lines = readline.createInterface(process.stdin);
+      say(name, await lines.question(''));
+      lines.close();
+    }`;
+    expect(piped(body, 'pabc\n').stdout).toBe('<p abc>');
+  });
 });
 
 describe('resizes', () => {
@@ -333,6 +389,15 @@ describe.concurrent('on its own tty', () => {
     expect(await saidBy(session)).toEqual(['now', 'ab', 'cd[enter]']);
   });
 
+  it.runIf(process.platform === 'linux')('Ctrl-D that is typed before the loop is Ctrl-D', async () => {
+    const session = gated(`say('now'); await term.flush(); go(); say(await readLine())`);
+    await session.shows('<now>');
+    session.child.write('\x04ab\r');
+    await session.shows('ab');
+    session.go();
+    expect(await saidBy(session)).toEqual(['now', '[d]ab']);
+  });
+
   it('Enter that is typed during a probe is Return', async () => {
     const session = onPty('await probeTerminal({ timeout: 2e4 }); say(await readLine()); say(await readLine())');
     await until(() => expect(session.bytes).toContain('\x1b[c'));
@@ -401,6 +466,12 @@ describe.concurrent('on its own tty', () => {
     [
       'scope',
       `await term.scope(async () => { term.mode('mouseMotion'); for await (const { name } of readInput(term)) if (name === 'q') break })`,
+    ],
+    [
+      'scope that has turned the mode off, and',
+      `await term.scope(async () => { term.mode('mouseMotion');
+        for await (const { name } of readInput(term)) if (name === 'q') break;
+        term.mode('mouseMotion', false) })`,
     ],
   ])('a %s that ends while the pointer moves leaves no report for the shell', async (_, body) => {
     const session = onPty(body, {
