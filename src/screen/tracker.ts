@@ -241,7 +241,10 @@ export class StateTracker {
 
   /** kitty has a stack of keyboard flags for each screen, so a pop must go to the screen that got the push. */
   #swapHidden(): void {
-    const pushed = [...this.#modes].filter(([, { on, push, mode }]) => on && push !== '' && mode.perScreen);
+    const pushed: [string, Setting][] = [];
+    this.#modes.forEach((setting, key) => {
+      if (setting.on && setting.push !== '' && setting.mode.perScreen) pushed.push([key, setting]);
+    });
     for (const [key] of pushed) this.#modes.delete(key);
     for (const [key, setting] of this.#hidden) this.#modes.set(key, setting);
     this.#hidden = pushed;

@@ -56,15 +56,10 @@ export class CapabilityModes {
   /** Records the modes that a byte string without delays switches. */
   recordIn(bytes: string, unverified: boolean): void {
     this.#matcher ??= this.#createMatcher();
-    const { any, constants, formats } = this.#matcher;
-    for (const match of constants.has(bytes) ? [bytes] : (bytes.match(any) ?? [])) {
-      constants.get(match)?.(match, 0, unverified);
-      for (const [whole, record] of constants.has(match) ? [] : formats) {
-        const found = whole.exec(match);
-        if (found) record(match, found[1], unverified);
-        if (found) break;
-      }
-    }
+    const matcher = this.#matcher;
+    // A string is usually one capability, which is quicker to look up than to search for.
+    if (!recordWhole(matcher, bytes, unverified))
+      for (const match of bytes.match(matcher.any) ?? []) recordWhole(matcher, match, unverified);
   }
 
   /** The setting that results from sending `name` as `bytes`. */
@@ -117,6 +112,19 @@ export class CapabilityModes {
       pairs: patterns.map(({ pair }) => pair),
     };
   }
+}
+
+/** Returns whether the bytes are one capability that switches a mode. */
+function recordWhole({ constants, formats }: Matcher, bytes: string, unverified: boolean): boolean {
+  const record = constants.get(bytes);
+  record?.(bytes, 0, unverified);
+  if (record) return true;
+  for (const [whole, recordFormat] of formats) {
+    const found = whole.exec(bytes);
+    if (found) recordFormat(bytes, found[1], unverified);
+    if (found) return true;
+  }
+  return false;
 }
 
 /** An expansion with the capability's delays. Where those fall is known only if it has no parameters. */
