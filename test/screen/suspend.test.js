@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
@@ -66,10 +67,12 @@ for (const [kind, how] of ['scope', 'fullscreen'].flatMap((kind) => ['spawnSync'
     });
 
     it('Ctrl-Z stops the whole job, and the child reads cooked lines after fg', async () => {
-      const session = await lending(kind, how, 'echo wait$((1+1)); read line; exit $line', `sh -c '"$@"; exit' sh`);
-      await session.shows('wait2');
+      const session = await lending(kind, how, 'echo wait$((1+1)) $$.; read line; exit $line', `sh -c '"$@"; exit' sh`);
+      const pid = await until(() => /wait2 (\d+)\./.exec(session.text)[1]);
       session.child.write('\x1a');
       await session.shows('Stopped');
+      // The shell reports the wrapper. Until the child has stopped too, its `read` could take a byte of the command.
+      await until(() => expect(`${execFileSync('ps', ['-o', 'stat=', '-p', pid])}`).toMatch(/^T/));
       session.child.write('clear; fg\r');
       await until(() => expect(session.text).not.toContain('Stopped'));
       session.child.write('7\r');
