@@ -30,7 +30,7 @@ export interface Scopes {
   drain(): void;
 }
 
-/** The screens that a child process inherits. Those without a scope are restored together with the others. */
+/** The screens that a child process inherits. When the process ends in a scope, those without one are restored too. */
 export const inheritedScreens = <Screen extends { readonly scopes: Scopes }>(): Set<Screen> =>
   sharedBetweenCopies('inherited', () => new Set());
 
@@ -87,10 +87,10 @@ export interface Host {
   suspend<Result>(streams: readonly object[], steps: SuspendSteps<Result>): Promise<Result>;
   createAsyncStorage(): AsyncStorage;
   /**
-   * If standard error is another stream to the same tty, records what is written to it. The returned function stops
-   * that, and returns the text as a byte string.
+   * If standard error is another stream to the same tty, records the messages on it. `isOwn` tells whether tinfo is
+   * the writer. The returned function stops that, and returns the text as a byte string.
    */
-  recordStandardError(stream: object): (() => string) | undefined;
+  recordStandardError(stream: object, isOwn: () => boolean): (() => string) | undefined;
 
   /** Calls `listener` when the window of the process may have changed. Returns a function that ends this. */
   onResize(listener: () => void): () => void;

@@ -60,6 +60,8 @@ export interface Hold {
   readonly setRawMode: RawTty['setRawMode'];
   /** The settings of `stty` that raw mode must leave as they are. */
   readonly keep: readonly string[];
+  /** Set once the reader has ended, if the program does not want raw mode for itself. */
+  isOver?: true;
   /** Whether the reader has room for more bytes. */
   hasRoom(): boolean;
 }
@@ -86,7 +88,12 @@ export function stopReading(input: Readable): () => void {
   // Pausing a stream that is not flowing would prevent a later `on('data')` from starting it.
   if (flowed) input.pause();
   stopHandle(input);
-  return () => void (flowed ? input.resume() : hasReadableListener(input) && input.read(0));
+  const hadListener = input.listenerCount('data') > 0;
+  return () => {
+    // The loop or the prompt that was reading may have ended since.
+    if (flowed && (!hadListener || input.listenerCount('data') > 0)) input.resume();
+    else if (hasReadableListener(input)) input.read(0);
+  };
 }
 
 const hasReadableListener = (input: Readable): boolean => input.listenerCount('readable') > 0;

@@ -27,12 +27,12 @@ function parseArguments(
 
 /** Opens the terminal named by `$TERM` and makes it the current terminal, which `tigetstr`, `putp` and the like use. */
 export function setupterm(options: TerminalOptions): Terminal;
+/** `setupterm` with C's signature. A null name means `$TERM`. `errret` is ignored, since a failure throws. */
+export function setupterm(nameOrEntry: Name | undefined, fd: number, errret?: unknown): Terminal;
 /**
  * Opens a terminal (by default `$TERM`) and makes it the current terminal, which `tigetstr`, `putp` and the like use.
  */
 export function setupterm(nameOrEntry?: Name, options?: TerminalOptions): Terminal;
-/** `setupterm` with C's signature. A null name means `$TERM`. `errret` is ignored, since a failure throws. */
-export function setupterm(nameOrEntry: Name | undefined, fd: number, errret?: unknown): Terminal;
 export function setupterm(first?: Name | TerminalOptions, second?: TerminalOptions | number): Terminal {
   const [nameOrEntry, options] = parseArguments(first, second);
   current = openSized(nameOrEntry, options);
@@ -42,13 +42,13 @@ export function setupterm(first?: Name | TerminalOptions, second?: TerminalOptio
 
 /** Like `setupterm`, for use after the line speed changes. Omitted options keep the current terminal's values. */
 export function restartterm(options: TerminalOptions): Terminal;
+/** `restartterm` with C's signature. A null name means `$TERM`. `errret` is ignored, since a failure throws. */
+export function restartterm(nameOrEntry: Name | undefined, fd: number, errret?: unknown): Terminal;
 /**
  * Like `setupterm`, for use after the terminal type or speed changes. Omitted options keep the current terminal's
  * values.
  */
 export function restartterm(nameOrEntry?: Name, options?: TerminalOptions): Terminal;
-/** `restartterm` with C's signature. A null name means `$TERM`. `errret` is ignored, since a failure throws. */
-export function restartterm(nameOrEntry: Name | undefined, fd: number, errret?: unknown): Terminal;
 export function restartterm(first?: Name | TerminalOptions, second?: TerminalOptions | number): Terminal {
   const [nameOrEntry, options] = parseArguments(first, second);
   requireObject('options', options);

@@ -26,7 +26,7 @@ export interface Loop {
 export interface Events {
   peek(): InputEvent | undefined;
   take(): InputEvent | undefined;
-  /** Gives up the bytes that it has been given, and that have not been taken as events. */
+  /** Returns the bytes that it has been given, and that have not been taken as events. */
   release(): Segment;
 }
 

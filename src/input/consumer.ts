@@ -1,9 +1,10 @@
 // The part of a reader that takes the input for its loops, and keeps the bytes until they ask for them.
 import { hasPushedEnd } from '../base/node-internals.js';
-import { hasEnded, hasRawMode, type RawTty, type TerminalInput } from '../base/readable.js';
+import { hasEnded, hasRawMode, type RawTty, type Readable, type TerminalInput } from '../base/readable.js';
 import { isClient, type TerminalStream } from '../base/stream.js';
 import { onPrompt } from '../node/prompts.js';
 import type { Consumption, Events } from './client.js';
+import type { EventQueue } from './event-queue.js';
 import type { ResizeEvent } from './events.js';
 import { type Listener, listenerOf } from './listener.js';
 import { PutBack } from './put-back.js';
@@ -30,7 +31,8 @@ export class Consumer implements Consumption {
   readonly #putBack = new PutBack();
   #input!: TerminalInput;
   #listener!: Listener;
-  #events: Events | undefined;
+  #events: EventQueue | undefined;
+  #stopWatchingClose: (() => void) | undefined;
   #pullSize = FIRST_PULL;
   /** Set while buffered bytes are being taken from the source, to the mode in which they were typed. */
   #pulling: 'raw' | 'cooked' | undefined;
@@ -57,7 +59,7 @@ export class Consumer implements Consumption {
   }
 
   /** The events of the loops, which share one decoder. */
-  eventsFor(create: () => Events): Events {
+  eventsFor(create: () => EventQueue): Events {
     this.#events ??= create();
     return this.#events;
   }
@@ -86,13 +88,16 @@ export class Consumer implements Consumption {
     this.#pullSize = FIRST_PULL;
     let stopWatchingPrompts: (() => void) | undefined;
     const stop = this.#listener.consume(() => {
-      if (this.#reader.host) stopWatchingPrompts ??= onPrompt(input, () => this.#leaveToPrompt());
+      // The new listener is to get only the line that `#leaveToPrompt` gives it.
+      if (this.#listener.hasNewcomer && !this.#reader.isLoopWaiting) this.#pull(Infinity);
+      if (this.#reader.host) stopWatchingPrompts ??= onPrompt(input, (readline) => this.#leaveToPrompt(readline));
     });
     if (hasRawMode(input) && !this.#putBack.isUntouched(source)) this.#pull(Infinity, !wasRaw);
     // The stream may have buffered older bytes, so these go through it.
     this.#listener.append(typed);
     return () => {
       stopWatchingPrompts?.();
+      this.#stopWatchingClose?.();
       stop();
     };
   }
@@ -105,7 +110,7 @@ export class Consumer implements Consumption {
     // What the stream has buffered is left there, so that a short loop does not have to put it back.
     const { size } = this.unread;
     const reads = isNeeded || (takesSignals ? size < SIGNAL_READ_AHEAD : size < READ_AHEAD && !source.buffered);
-    listener.flow(reads, !isNeeded);
+    listener.flow(reads, isNeeded ? undefined : this.#hasUnread);
     // Otherwise the bytes that would end a sequence may be waiting in the stream.
     if (reads) sieve!.startTimer(false, this.#putBack.escapeAge);
     else sieve!.stopTimer();
@@ -130,7 +135,7 @@ export class Consumer implements Consumption {
   }
 
   giveBack(isAsking: boolean): boolean {
-    const { sieve, source, isOpenedOnDemand } = this.#reader;
+    const { sieve, source, isOpenedOnDemand, escapeDelay } = this.#reader;
     this.#listener.releaseEnd();
     // An answer may be among the bytes that the stream has buffered, and a tty that is closed would lose them.
     if (isAsking || isOpenedOnDemand) this.#pull(Infinity);
@@ -139,20 +144,26 @@ export class Consumer implements Consumption {
     // An incomplete sequence stays in the sieve if it may be the start of an answer.
     const held = isAsking && !hasPushedEnd(this.#input) ? '' : sieve!.reset();
     this.#listener.flow(false);
-    this.#putBack.give(source, this.unread.takeAll(), held, hasRawMode(this.#input));
+    this.#putBack.give(source, this.unread.takeAll(), held, hasRawMode(this.#input), escapeDelay);
     return true;
   }
 
-  /** Leaves the input to a `readline` until a loop next waits. A new one also gets what was typed ahead. */
-  #leaveToPrompt(): void {
-    const { isLoopWaiting, sieve, source } = this.#reader;
+  readonly #hasUnread = (): boolean => this.unread.size > 0 || this.#events?.hasBytes === true;
+
+  /** Leaves the input to a `readline` until it closes or a loop next waits. A new one also gets a line that was typed ahead. */
+  #leaveToPrompt(readline: Pick<Readable, 'on' | 'off'>): void {
+    const { isLoopWaiting, source } = this.#reader;
     const listener = this.#listener;
     if (isLoopWaiting) return;
     if (listener.hasNewcomer && !hasEnded(this.#input)) {
-      const segments = [this.#events!.release(), ...this.unread.takeAll()];
+      const line = this.#events?.takeLine() ?? '';
       listener.flow(false);
-      source.putBack(segments.map(({ bytes }) => bytes).join('') + sieve!.reset());
+      source.putBack(line);
     }
+    const onClose = (): void => listener.acceptListeners();
+    this.#stopWatchingClose?.();
+    readline.on('close', onClose);
+    this.#stopWatchingClose = () => readline.off('close', onClose);
     listener.notePrompt();
   }
 

@@ -40,14 +40,10 @@ export class ByteDecoder {
     return !this.inPaste && (this.#at < this.#bytes.length || !this.#tokenizer.isBetweenTokens);
   }
 
-  /** Returns the bytes that have not produced an event yet, and forgets them. */
-  takeUndecoded(): string {
+  /** The bytes that have not produced an event yet. */
+  get undecoded(): string {
     const { pasteCsi } = this.#tokenizer;
-    const bytes = (pasteCsi && `${pasteCsi}200~${this.#paste}`) + this.#bytes.slice(this.#at);
-    this.#at = this.#bytes.length;
-    this.#paste = '';
-    this.#tokenizer.reset();
-    return bytes;
+    return (pasteCsi && `${pasteCsi}200~${this.#paste}`) + this.#bytes.slice(this.#at);
   }
 
   /** The bytes that would decode again to the event that `next` has just returned. */

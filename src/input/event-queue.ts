@@ -24,6 +24,10 @@ export class EventQueue implements Events {
     this.#hasLines = 'read' in consumer.input && !hasRawMode(consumer.input);
   }
 
+  get hasBytes(): boolean {
+    return this.#next !== undefined || this.#decoder.undecoded !== '';
+  }
+
   peek(): InputEvent | undefined {
     while (!this.#next) {
       let event = this.#decoder.next(this.#isFinal);
@@ -50,13 +54,22 @@ export class EventQueue implements Events {
     return event;
   }
 
+  /** Takes the keys up to the first Return, or up to an event that is no part of a line. Returns their bytes. */
+  takeLine(): string {
+    let bytes = '';
+    for (let key = this.peek(); key?.type === 'key'; key = this.peek()) {
+      if (key.text === '' && key.name !== 'return' && key.name !== 'backspace') break;
+      bytes += this.#decoder.bytesOf(this.take()!);
+      if (key.name === 'return') break;
+    }
+    return bytes;
+  }
+
   release(): Segment {
     // The rest of a line ending is not left for the stream's next reader.
     if (this.#consumer.isAfterReturn) this.peek();
     const decoder = this.#decoder;
-    const bytes = (this.#next ? decoder.bytesOf(this.#next) : '') + decoder.takeUndecoded();
-    this.#next = undefined;
-    return { bytes, isFinal: this.#isFinal };
+    return { bytes: (this.#next ? decoder.bytesOf(this.#next) : '') + decoder.undecoded, isFinal: this.#isFinal };
   }
 
   /** Each of `\n`, `\r\n` and telnet's `\r\0` is one Return. */

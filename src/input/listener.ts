@@ -16,8 +16,8 @@ export interface Listener {
   readonly hasNewcomer: boolean;
   /** Calls `onOther` if the input has or gets another listener. Returns a function that ends the listening. */
   consume(onOther: () => void): () => void;
-  /** `isAhead` means that no client is waiting for the bytes. */
-  flow(on: boolean, isAhead?: boolean): void;
+  /** `hasUnread` is passed if no client is waiting, and tells whether any bytes may have to be put back. */
+  flow(on: boolean, hasUnread?: () => boolean): void;
   /** Lets the input end, if it has been read ahead that far. */
   releaseEnd(): void;
   /** Delivers up to `size` of the buffered bytes now. */
@@ -60,6 +60,7 @@ class StreamListener implements Listener {
   #isConsuming = false;
   #isStopping = false;
   #knownListeners = 0;
+  #isPromptByKeypress = false;
   #onOther!: () => void;
   #stopHoldingEnd: (() => void) | undefined = undefined;
 
@@ -70,6 +71,8 @@ class StreamListener implements Listener {
   }
 
   get hasPrompt(): boolean {
+    // A prompt that reads `keypress` events leaves its `data` listener behind.
+    if (this.#isPromptByKeypress && this.#input.listenerCount('keypress') === 0) return false;
     return this.#countListeners() > this.#knownListeners;
   }
 
@@ -101,9 +104,9 @@ class StreamListener implements Listener {
     };
   }
 
-  flow(on: boolean, isAhead = false): void {
+  flow(on: boolean, hasUnread?: () => boolean): void {
     const input = this.#input;
-    if (on && isAhead) this.#stopHoldingEnd ??= this.#holdEnd();
+    if (on && hasUnread) this.#stopHoldingEnd ??= this.#holdEnd(hasUnread);
     else if (on) this.releaseEnd();
     if (!on) input.pause();
     else if (!input.readableFlowing) {
@@ -136,9 +139,11 @@ class StreamListener implements Listener {
   acceptListeners(): void {
     this.#knownListeners = this.#countListeners();
     this.hasNewcomer = false;
+    this.#isPromptByKeypress = false;
   }
 
   notePrompt(): void {
+    this.acceptListeners();
     this.#knownListeners = -1;
     this.flow(true);
   }
@@ -159,14 +164,14 @@ class StreamListener implements Listener {
   }
 
   /** A pipe or a file that has emitted `end` takes no bytes back, so reading ahead must stop short of that. */
-  #holdEnd(): (() => void) | undefined {
+  #holdEnd(hasUnread: () => boolean): (() => void) | undefined {
     const input = this.#input;
     if (input.isTTY || !this.canPutBack || ('write' in input && isClient(input as TerminalStream))) return undefined;
     const { push } = input;
     let isHeld = false;
     const restore = replaceMethod(input, 'push', (chunk, encoding) => {
-      isHeld ||= chunk === null;
-      return chunk !== null && push.call(input, chunk, encoding);
+      isHeld ||= chunk === null && hasUnread();
+      return !isHeld && push.call(input, chunk, encoding);
     });
     return () => {
       restore();
@@ -199,10 +204,11 @@ class StreamListener implements Listener {
   }
 
   readonly #onNewListener = (event: unknown): void => {
+    this.#isPromptByKeypress ||= event === 'keypress';
     if (event !== 'data' && event !== 'readable') return;
     this.hasNewcomer ||= this.canPutBack;
-    this.releaseEnd();
     this.#onOther();
+    this.releaseEnd();
   };
 
   readonly #onFinish = (): void => {

@@ -16,13 +16,14 @@ export class PutBack {
   #escapeAt: number | undefined = undefined;
 
   /** `rest` is an incomplete sequence after the segments. */
-  give(source: Source, segments: readonly Segment[], rest: string, isTty: boolean): void {
+  give(source: Source, segments: readonly Segment[], rest: string, isTty: boolean, escapeDelay: number): void {
     const bytes = segments.reduce((all, segment) => all + segment.bytes, '');
     const endsWithEscape = rest === '\x1b' && source.buffered === 0;
     source.putBack(bytes + rest);
     const matters = isTty || endsWithEscape || segments.some(({ isFinal }) => isFinal);
     this.#escapeAt = endsWithEscape ? (this.#escapeAt ?? performance.now()) : undefined;
-    this.#segments = matters && bytes.length <= MAX_REMEMBERED ? [...segments, { bytes: rest, isFinal: false }] : [];
+    const last = { bytes: rest, isFinal: this.escapeAge > escapeDelay };
+    this.#segments = matters && bytes.length <= MAX_REMEMBERED ? [...segments, last] : [];
     this.#buffered = source.buffered;
   }
 

@@ -43,7 +43,10 @@ export class RawModeHold {
 
   /** Resolves when the signal listeners are gone. */
   release(): Promise<void> | undefined {
-    if (!this.wanted) this.set(false);
+    if (!this.wanted) {
+      this.set(false);
+      this.#hold.isOver = true;
+    }
     this.#restore();
     return this.#host?.untrack(this.#tracked);
   }

@@ -63,8 +63,8 @@ export async function suspendForChild<Result>(
 
 /** A `readline` that was open before `suspend` does not know that its input has stopped. */
 function resumeOnPrompt(input: RawTty): () => void {
-  return onPrompt(input, (isTerminal) => {
-    if (isTerminal) setRawMode(input, true);
+  return onPrompt(input, ({ terminal }) => {
+    if (terminal) setRawMode(input, true);
     input.resume();
   });
 }

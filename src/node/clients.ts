@@ -102,9 +102,11 @@ export class Clients {
       errors.push(...scopes.restore());
       scopes.drain();
     }
-    if (restored.length > 0) for (const scopes of idle) scopes.restoreUnscoped();
-    // The scope's promise will never be seen to reject.
-    if (phase === 'exiting') for (const error of errors) console.error(error);
+    if (phase === 'exiting' && restored.length > 0) {
+      for (const scopes of idle) scopes.restoreUnscoped();
+      // Nobody will see the scope's promise reject.
+      for (const error of errors) console.error(error);
+    }
     if (this.#isRunning) this.#updateListeners();
     else this.dropLeaving();
     if (phase === 'foreground') for (const scopes of idle) scopes.resume();

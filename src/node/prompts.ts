@@ -3,8 +3,8 @@
 import type { Interface } from 'node:readline';
 import { replaceMethod, sharedBetweenCopies } from '../base/shared.js';
 
-/** `isTerminal` means that the `readline` edits the line itself, and so needs raw mode. */
-type Listener = (isTerminal: boolean) => void;
+/** A `readline` whose `terminal` is true edits the line itself, and so needs raw mode. */
+type Listener = (readline: Interface) => void;
 
 /** Calls `listener` before a `readline` on this input shows its prompt. Returns a function that ends this. */
 export function onPrompt(input: object, listener: Listener): () => void {
@@ -14,7 +14,7 @@ export function onPrompt(input: object, listener: Listener): () => void {
     const base: Interface = Object.getPrototypeOf(process.getBuiltinModule('readline').Interface.prototype);
     const { prompt } = base;
     watch.restore = replaceMethod(base, 'prompt', function (this: Interface & { input?: object }, preserveCursor) {
-      for (const [each, watched] of listeners) if (watched === this.input) each(this.terminal);
+      for (const [each, watched] of listeners) if (watched === this.input) each(this);
       prompt.call(this, preserveCursor);
     });
   }

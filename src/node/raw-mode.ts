@@ -20,20 +20,22 @@ export function inputsOf(streams: readonly object[]): RawTty[] {
   return [...new Set([standardTty() ?? [], (openStreams() as RawTty[]).filter(isOurs)].flat())];
 }
 
-/** Ttys, each with the kind of raw mode that it is in. */
-export type RawTtys = readonly (readonly [tty: RawTty, mode: RawMode])[];
+/** Ttys, each with the kind of raw mode that it is in, and the reader that holds it there. */
+export type RawTtys = readonly (readonly [tty: RawTty, mode: RawMode, hold: Hold | undefined])[];
+
+const holdOf = (tty: RawTty): Hold | undefined => (tty.setRawMode as { [HOLD]?: Hold })[HOLD];
 
 export function rawTtys(streams: readonly object[]): RawTtys {
-  return inputsOf(streams).flatMap((tty) => (tty.isRaw ? [[tty, tty.rawMode ?? true] as const] : []));
+  return inputsOf(streams).flatMap((tty) => (tty.isRaw ? [[tty, tty.rawMode ?? true, holdOf(tty)] as const] : []));
 }
 
 /** Turns raw mode off, or back to what it was. */
 export function setRawModes(ttys: RawTtys, on: boolean): void {
-  for (const [tty, mode] of ttys) setRawMode(tty, on && mode);
+  for (const [tty, mode, hold] of ttys) if (!hold?.isOver) setRawMode(tty, on && mode);
 }
 
 export function setRawMode(tty: RawTty, mode: RawMode): void {
-  const hold = (tty.setRawMode as { [HOLD]?: Hold })[HOLD];
+  const hold = holdOf(tty);
   const isStart = hold !== undefined && mode && !tty.isRaw;
   const flags = isStart && hold.keep.length > 0 ? readLineSettings(tty)?.flags : undefined;
   const kept = flags?.filter((flag) => hold!.keep.includes(flag));

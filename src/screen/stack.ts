@@ -180,7 +180,8 @@ export class ScopeStack implements Scopes, Client {
     if (!this.#isAway) return false;
     const target = overlay(this.#levels.pop()!.before, this.#screen.tracker.state);
     const hasScope = this.#levels.at(-1)?.scope !== undefined;
-    if (hasScope || target.modes.size > 0) this.#act(this.#driver, () => this.#show(target, this.#driver));
+    if (hasScope || target.modes.size > 0 || target.style)
+      this.#act(this.#driver, () => this.#show(target, this.#driver));
     return hasScope && !hasHungUp(this.stream);
   }
 
@@ -208,9 +209,10 @@ export class ScopeStack implements Scopes, Client {
 
   /** Call this when the screen may have changed. Error messages that the alternate screen took with it are shown again. */
   noteScreen(driver: Driver): void {
-    const { host, tracker, buffer } = this.#screen;
+    const { host, tracker, buffer, queue } = this.#screen;
     const alternate = tracker.settingOf(ALTERNATE);
-    if (alternate && this.isOpen) this.#stopRecordingErrors ??= host?.recordStandardError(alternate.by.stream);
+    if (alternate && this.isOpen)
+      this.#stopRecordingErrors ??= host?.recordStandardError(alternate.by.stream, () => queue.isWriting);
     else if (this.#stopRecordingErrors && (!alternate || this.#acting <= 1)) {
       const text = this.#stopRecordingErrors();
       this.#stopRecordingErrors = undefined;

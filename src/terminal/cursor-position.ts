@@ -42,6 +42,8 @@ async function askPosition(
   const client = clientFor(setup);
   const report = term.entry.string('u7') && cursorReportOf(term.entry.string('u6') ?? '', client.dialect().isEcma48);
   if (!report || timeout === 0 || isStandardButNoTty(setup.stream)) return undefined;
+  // The question would be dropped, and the reading would take keys from the child of `suspend`.
+  if (output.buffer.isMuted) return undefined;
   const last = inputsByScreen().get(output.screen)?.reader;
   const defaultInput = (): TerminalInput | undefined =>
     setup.isClient ? (setup.stream as unknown as TerminalInput) : host?.standardInputFor(setup.stream);

@@ -119,7 +119,12 @@ class LoopSession implements Session, Loop {
     const { stream, screen } = partsOf(this.#term).output;
     // A signal listener costs more than all the rest of a short loop.
     if (reader.host?.isInherited(stream)) this.#stopWatchingSize ??= reader.host.onResize(this.#measure);
-    if (this.isSuspended) screen.scopes.suspension?.ended.then(() => reader.changed());
+    if (this.isSuspended)
+      screen.scopes.suspension?.ended.then(() => {
+        // A loop that began during the suspension has not had raw mode yet.
+        reader.update(true);
+        reader.changed();
+      });
     reader.update(true);
     this.#measure();
   }

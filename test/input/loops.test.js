@@ -1,4 +1,5 @@
 // Programs that read with many loops, or beside other readers.
+import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface, emitKeypressEvents } from 'node:readline';
@@ -193,6 +194,17 @@ describe.each([PassThrough, FakeTty])('an Escape that is read just before a loop
     expect(nameOf(event)).toBe('escape');
   });
 
+  it('is given by loops that only poll', async () => {
+    const { input, read } = reader(new Input());
+    let event;
+    for (input.write('\x1b'); !event; await sleep(10)) {
+      const loop = read();
+      if (await loop.poll(0)) event = await nextName(loop);
+      await loop.return();
+    }
+    expect(event).toBe('escape');
+  });
+
   it.each([
     ['j', ['escape', 'j']],
     ['[A', ['up']],
@@ -303,6 +315,33 @@ describe('beside other listeners', () => {
     lines.close();
     input.end('z');
     expect(await namesIn(loop)).toEqual(['z']);
+  });
+
+  it.each([
+    ['yes\rjq', '', ['j', 'q']],
+    ['\x1b[<35;5;5M', 'yes\r', ['mouse']],
+    ['\x1b', 'yes\r', ['escape']],
+  ])('a new readline gets only its line of %j and %j', async (ahead, later, rest) => {
+    const { input, stream, read } = reader(new FakeTty());
+    const loop = read({ escapeDelay: 1 });
+    input.write(`p${ahead}`);
+    await loop.next();
+    await loop.poll(20_000);
+    const lines = createInterface({ input, output: stream, terminal: true });
+    setImmediate(() => input.write(later));
+    expect(await new Promise((resolve) => lines.question('?', resolve))).toBe('yes');
+    lines.close();
+    await sleep(5);
+    input.end();
+    expect(await namesIn(loop)).toEqual(rest);
+  });
+
+  it("the program's own listener hears the end of the input while the body waits", async () => {
+    const { input, read } = reader();
+    const ended = once(input, 'end');
+    input.write('a');
+    for await (const _ of read()) await sleep(5).then(() => input.end() && ended);
+    expect(input.readableEnded).toBe(true);
   });
 
   it('a new readline gets its answer from a pipe that has been read to its end', () => {
@@ -437,6 +476,63 @@ describe.concurrent('on its own tty', () => {
     await keypadOn(session);
     session.child.write('q');
     expect(await saidBy(session)).toEqual(['xyz', 'back']);
+  });
+
+  describe.each([
+    ['a question', `const lines = ${OPEN}; await lines.question('name? '); lines.close()`],
+    ['a line', `const lines = ${OPEN}; term.text('name? '); for await (const _ of lines) break; lines.close()`],
+  ])('after %s of a readline in suspend', (_, prompt) => {
+    async function answered(rest) {
+      const session = gated(`for await (const { name } of readInput(term)) {
+        if (name !== 'f1') { say(name); break }
+        await term.suspend(async () => { ${prompt} });
+        say('back'); ${rest}
+      }`);
+      await keypadOn(session);
+      session.child.write('\x1bOP');
+      await session.shows('name? ');
+      session.child.write('xyz\r');
+      await session.shows('<back>');
+      return session;
+    }
+
+    it('the process ends with the loop', async () => {
+      expect(await saidBy(await answered('break'))).toEqual(['back']);
+    });
+
+    it('the loop gets a key that comes while its body is busy', async () => {
+      const session = await answered('while (!fs.existsSync(process.env.GO)) await sleep(5); await sleep(50)');
+      session.child.write('j');
+      session.go();
+      expect(await saidBy(session)).toEqual(['back', 'j']);
+    });
+  });
+
+  it('a loop that is aborted during suspend leaves the tty as it was, and lets the process end', async () => {
+    const session = onPty(`const controller = new AbortController();
+      await term.fullscreen(async () => {
+        for await (const _ of readInput(term, { signal: controller.signal })) await term.suspend(() => controller.abort());
+      });
+      say(process.stdin.isRaw)`);
+    await keypadOn(session);
+    session.child.write('e');
+    expect(await saidBy(session)).toEqual(['false']);
+  });
+
+  it("a timer's loop and query leave the tty alone until suspend has ended", async () => {
+    const session = onPty(`let key;
+      const outside = (await import('node:async_hooks')).AsyncResource.bind((action) => action());
+      say(await term.fullscreen(async () => {
+        const isRaw = await term.suspend(async () => {
+          outside(() => [cursorPosition(term), (key = readLine())]);
+          return sleep(50).then(() => process.stdin.isRaw);
+        });
+        return isRaw + ' ' + (await key);
+      }))`);
+    await keypadOn(session);
+    await sleep(100);
+    session.child.write('a\x7f\r');
+    expect(await saidBy(session)).toEqual(['false a[backspace]']);
   });
 
   const moves = (count) => Array.from({ length: count }, (_, index) => `\x1b[<35;${(index % 70) + 1};10M`).join('');

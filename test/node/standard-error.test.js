@@ -58,6 +58,15 @@ describe.concurrent('standard error', () => {
   });
 
   it.each([
+    'text("frame")',
+    'put("cup", 5, 0).text("status\\n")',
+    'put("cr").put("el").text("name: secret").text("\\n")',
+    'cursorShape("bar").raw("\\x1b[>5u\\x1b[4:3m\\x1bP+q52\\x1b\\\\\\n")',
+  ])('does not show what tinfo draws on it: %s', async (calls) => {
+    expect(await shown(script(`await terminalFor().fullscreen(() => terminalFor(process.stderr).${calls})`))).toBe('');
+  });
+
+  it.each([
     'await term.scope(() => [term.put("smcup"), console.error("oops"), process.exit(1)])',
     'await term.put("smcup").scope(() => [console.error("oops"), process.exit(1)])',
     'await term.scope(() => [term.tputs(term.string("smcup")), console.error("oops"), term.put("rmcup")])',

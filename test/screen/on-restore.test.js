@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { atPrompt, bash } from '../support/jobs.js';
-import { Screen, Session, until } from '../support/pty.js';
+import { Screen, Session } from '../support/pty.js';
 import { runScript } from '../support/system.js';
 import { open } from '../support/terminals.js';
 
@@ -156,19 +156,14 @@ describe.concurrent('an inline menu, with modes from before its scope,', () => {
   });
 });
 
-it('turns off the modes on standard error, although the scope is on a pipe', async () => {
-  const code = `const { terminalFor } = require("tinfo"); terminalFor(process.stderr).mode("mouseClicks").put("civis");
-    terminalFor().scope(() => new Promise(() => setInterval(() => {}, 1000)), { onResume: () => console.log("again", 1) });
-    console.log("started", 1)`;
-  const session = await bash(`$NODE -e '${code.replace('\n', '')}' | cat`);
+it('Ctrl-C turns off the modes on standard error, although the scope is on a pipe', async () => {
+  const code = `const { terminalFor } = require("tinfo"); const errors = terminalFor(process.stderr);
+    terminalFor().scope(() => new Promise(() => setInterval(() => {}, 1000)));
+    errors.mode("mouseClicks").put("civis").text("started")`;
+  const session = new Session(`trap : INT; $NODE -e '${code}' > /dev/null`);
   const modes = () => [session.emulator.modes.mouseTrackingMode, session.cursorHidden];
-  await session.shows('started 1');
-  session.child.write('\x1a');
-  await until(() => expect([session.text.includes('Stopped'), modes()]).toEqual([true, ['none', false]]));
-  session.child.write('fg\r');
-  await session.shows('again 1');
+  await session.shows('started');
   expect(modes()).toEqual(['vt200', true]);
   session.child.write('\x03');
-  await until(() => expect(modes()).toEqual(['none', false]));
-  session.child.kill();
+  expect([await session.ended, modes()]).toEqual([130, ['none', false]]);
 });

@@ -59,3 +59,6 @@ term.writer('setaf')('red');
 term.expand('Mine', 'one', 1);
 // @ts-expect-error cols is a number
 loadEntry('xterm').with({ cols: '80' });
+
+// The last overload is the one that `Parameters` sees.
+export const setuptermArguments: Parameters<typeof setupterm> = ['xterm', { env: {} }];

@@ -24,6 +24,8 @@ export interface HostHolder {
 
 /** Delivers one screen's bytes and pauses to its streams, in order and without blocking. */
 export class OutputQueue {
+  /** True during a call of a stream's `write`. */
+  isWriting = false;
   readonly #screen: HostHolder;
   readonly #writers = new WeakMap<AnyStream, StreamWriter>();
   #items: Queued[] = [];
@@ -117,8 +119,10 @@ export class OutputQueue {
   }
 
   #write(writer: StreamWriter, bytes: Uint8Array): void {
+    this.isWriting = true;
     if (writer.standardPipe && this.#screen.host) this.#writeToPipe(writer, bytes);
     else writer.write(bytes);
+    this.isWriting = false;
   }
 
   #writeToPipe(writer: StreamWriter, bytes: Uint8Array): void {
