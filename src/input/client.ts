@@ -24,8 +24,12 @@ export interface Loop {
 
 /** Decodes the unread bytes for the loops. Only `tinfo/input` has the code for that. */
 export interface Events {
+  /** Whether `release` would return any bytes. */
+  readonly hasBytes: boolean;
   peek(): InputEvent | undefined;
   take(): InputEvent | undefined;
+  /** Takes the keys up to the first Return, or up to an event that is no part of a line. Returns their bytes. */
+  takeLine(): string;
   /** Returns the bytes that it has been given, and that have not been taken as events. */
   release(): Segment;
 }

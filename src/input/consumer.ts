@@ -4,7 +4,6 @@ import { hasEnded, hasRawMode, type RawTty, type Readable, type TerminalInput } 
 import { isClient, type TerminalStream } from '../base/stream.js';
 import { onPrompt } from '../node/prompts.js';
 import type { Consumption, Events } from './client.js';
-import type { EventQueue } from './event-queue.js';
 import type { ResizeEvent } from './events.js';
 import { type Listener, listenerOf } from './listener.js';
 import { PutBack } from './put-back.js';
@@ -31,7 +30,7 @@ export class Consumer implements Consumption {
   readonly #putBack = new PutBack();
   #input!: TerminalInput;
   #listener!: Listener;
-  #events: EventQueue | undefined;
+  #events: Events | undefined;
   #stopWatchingClose: (() => void) | undefined;
   #pullSize = FIRST_PULL;
   /** Set while buffered bytes are being taken from the source, to the mode in which they were typed. */
@@ -59,7 +58,7 @@ export class Consumer implements Consumption {
   }
 
   /** The events of the loops, which share one decoder. */
-  eventsFor(create: () => EventQueue): Events {
+  eventsFor(create: () => Events): Events {
     this.#events ??= create();
     return this.#events;
   }

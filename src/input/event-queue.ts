@@ -54,7 +54,6 @@ export class EventQueue implements Events {
     return event;
   }
 
-  /** Takes the keys up to the first Return, or up to an event that is no part of a line. Returns their bytes. */
   takeLine(): string {
     let bytes = '';
     for (let key = this.peek(); key?.type === 'key'; key = this.peek()) {
