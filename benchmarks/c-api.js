@@ -8,7 +8,7 @@ import { libtinfoLoops, ncursesMotion } from './peers.js';
 import { randomIntegers } from './random.js';
 import { nullDevice, record, rewind } from './results.js';
 
-const TURNS = 9;
+const TURNS = 25;
 const MOTION = 'mvcur, half near and half far, checked by where the cursor goes';
 
 async function compare({ title, target }, count, work, timeInC) {
