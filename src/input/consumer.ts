@@ -1,11 +1,10 @@
 // The part of a reader that takes the input for its loops, and keeps the bytes until they ask for them.
 import { hasPushedEnd } from '../base/node-internals.js';
 import { hasEnded, hasRawMode, type RawTty, type Readable, type TerminalInput } from '../base/readable.js';
-import { isClient, type TerminalStream } from '../base/stream.js';
 import { onPrompt } from '../node/prompts.js';
 import type { Consumption, Events } from './client.js';
 import type { ResizeEvent } from './events.js';
-import { type Listener, listenerOf } from './listener.js';
+import { isClientInput, type Listener, listenerOf } from './listener.js';
 import { PutBack } from './put-back.js';
 import type { Reader } from './reader.js';
 import { type Segment, UnreadBytes } from './unread.js';
@@ -46,7 +45,7 @@ export class Consumer implements Consumption {
   }
 
   get isClient(): boolean {
-    return 'write' in this.#input && isClient(this.#input as TerminalStream);
+    return isClientInput(this.#input);
   }
 
   get isPulling(): boolean {
@@ -97,6 +96,7 @@ export class Consumer implements Consumption {
     return () => {
       stopWatchingPrompts?.();
       this.#stopWatchingClose?.();
+      this.#stopWatchingClose = undefined;
       stop();
     };
   }

@@ -30,6 +30,9 @@ export interface Listener {
   notePrompt(): void;
 }
 
+export const isClientInput = (input: object): boolean =>
+  typeof (input as TerminalStream).write === 'function' && isClient(input as TerminalStream);
+
 export function listenerOf(input: TerminalInput, source: Source, receiver: Receiver): Listener {
   if ('read' in input) return new StreamListener(input as unknown as Readable, source as StreamSource, receiver);
   return {
@@ -166,7 +169,7 @@ class StreamListener implements Listener {
   /** A pipe or a file that has emitted `end` takes no bytes back, so reading ahead must stop short of that. */
   #holdEnd(hasUnread: () => boolean): (() => void) | undefined {
     const input = this.#input;
-    if (input.isTTY || !this.canPutBack || ('write' in input && isClient(input as TerminalStream))) return undefined;
+    if (input.isTTY || !this.canPutBack || isClientInput(input)) return undefined;
     const { push } = input;
     let isHeld = false;
     const restore = replaceMethod(input, 'push', (chunk, encoding) => {
@@ -197,8 +200,8 @@ class StreamListener implements Listener {
 
   /** A connection with unread bytes never closes, so they are dropped once the program has ended its own side. */
   #drainOnEnd(): void {
-    const input = this.#input as Readable & TerminalStream;
-    if (typeof input.write !== 'function' || !isClient(input)) return;
+    const input = this.#input;
+    if (!isClientInput(input)) return;
     for (const change of ['off', 'on'] as const) input[change]('finish', this.#onFinish);
     if (input.writableFinished) this.#onFinish();
   }

@@ -12,7 +12,7 @@ const MOVING = 500;
 /** Milliseconds to listen for a pointer that may just have begun to move. */
 const AT_REST = 50;
 
-const isMoving = (reader: Reader): boolean => reader.lastMoveAt > 0 && performance.now() - reader.lastMoveAt < MOVING;
+const isMoving = (reader: Reader): boolean => performance.now() - reader.lastMoveAt < MOVING;
 
 /** A scope often ends right after its loop. If the tty left raw mode in between, it would echo the reports. */
 export function holdForReports(reader: Reader, setup: Setup): void {

@@ -117,12 +117,15 @@ export class CapabilityModes {
 /** Returns whether the bytes are one capability that switches a mode. */
 function recordWhole({ constants, formats }: Matcher, bytes: string, unverified: boolean): boolean {
   const record = constants.get(bytes);
-  record?.(bytes, 0, unverified);
-  if (record) return true;
+  if (record) {
+    record(bytes, 0, unverified);
+    return true;
+  }
   for (const [whole, recordFormat] of formats) {
     const found = whole.exec(bytes);
-    if (found) recordFormat(bytes, found[1], unverified);
-    if (found) return true;
+    if (!found) continue;
+    recordFormat(bytes, found[1], unverified);
+    return true;
   }
   return false;
 }
